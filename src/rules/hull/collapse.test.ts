@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { CannotCompute } from '../../calc';
 import { curvatureRange } from '../../hull/ultimate/momentCurvature';
 import { ultimate as bulk } from '../csr-b/section/ultimate';
-import { ultimate as tanker } from '../csr-t/ultimate/ultimate';
+import { ultimate as tanker } from '../csr-t/section/ultimate';
 import worked from '../fixtures/worked-cases.json';
 import { run } from '../testing/run';
 import { capacityOf } from './collapse';

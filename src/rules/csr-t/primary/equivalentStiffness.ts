@@ -21,7 +21,7 @@ import {
 import { metres, pressure, spanInMetres } from '../../common/quantities';
 import { INTERPRETATIONS } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-import { CI_T5 } from './clauses';
+import { CI_T5 } from '../interpretationClauses';
 import { deepestPoint, deflectionCurve } from './deflection';
 import { notionalInputs, notionalLimit, notionalSketch, notionalSteps } from './notionalMember';
 import { designPressure, INERTIA, inertiaInput, memberSpacing } from './primaryMember';

@@ -14,8 +14,6 @@ import {
 import { millimetres, spanInMetres, stress, thickness, yieldStress } from '../../common/quantities';
 import { INTERPRETATIONS, KR_TANKER } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-import { CI_T1 } from './clauses';
-import { columnFigure, unitSketch } from './corrugationFigures';
 import {
   compressiveStress,
   corrugationLimit,
@@ -25,7 +23,9 @@ import {
   signConvention,
   signIsKnown,
   stressExtremes,
-} from './feInputs';
+} from '../feInputs';
+import { CI_T1 } from '../interpretationClauses';
+import { columnFigure, unitSketch } from './corrugationFigures';
 
 const UR_S35 = sisterRule('IACS UR S35');
 const vertical = 'orientation == "vertical"';

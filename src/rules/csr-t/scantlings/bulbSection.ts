@@ -21,7 +21,7 @@ import { NOTICE_2, NOTICE_AND_PRINT } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { bulbSketch, netBulbFigure } from './bulbFigures';
 import { chosenBulb, correctionsOf } from './bulbTables';
-import { plateCorrosion, plateCorrosionStep, steelRemains } from './corrosion';
+import { plateCorrosion, plateCorrosionStep, steelRemains } from './corrosionInputs';
 
 const amendment = t(
   'The correction tables for HP and JIS bulbs (4/2.4.1.3 to 2.4.1.5) are void. Net properties come from the outline with 0.5 t_corr taken off every face.',

@@ -8,8 +8,8 @@ import {
   leastOf,
   type Steps,
   t,
-} from '../../../calc';
-import { INTERPRETATIONS, KR_TANKER } from '../../common/sources';
+} from '../../calc';
+import { INTERPRETATIONS, KR_TANKER } from '../common/sources';
 
 export const loadCombination = choice(t('Load combination', '荷重の組合せ'), {
   'S+D': t('S+D: static and dynamic', 'S+D（静的＋動的）'),

@@ -22,7 +22,7 @@ import {
 import { density, metres } from '../../common/quantities';
 import { INTERPRETATIONS } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-import { CI_T2 } from './clauses';
+import { CI_T2 } from '../interpretationClauses';
 
 const tank = {
   h_tk: metres(t('Tank height', 'タンク高さ'), { typical: [2, 40] }),

@@ -14,7 +14,7 @@ import {
 import { contractDate, particular } from '../../common/particulars';
 import { INTERPRETATIONS } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-import { CI_T7 } from './clauses';
+import { CI_T7 } from '../interpretationClauses';
 
 const EXCLUDED_TYPES = {
   'ore-oil': t('Ore/oil carrier', '鉱石／油兼用船'),

@@ -4,7 +4,7 @@ import { withinWeb } from '../../common/limits';
 import { corrosion, millimetres, offeredThickness, thickness } from '../../common/quantities';
 import { NOTICE_2, NOTICE_AND_PRINT } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-import { plateCorrosion, plateCorrosionStep, steelRemains } from './corrosion';
+import { plateCorrosion, plateCorrosionStep, steelRemains } from '../scantlings/corrosionInputs';
 import { psmSketch } from './psmSketch';
 
 const amendment = t(

@@ -3,8 +3,6 @@ import { longitudinalBuckling, referenceStress } from '../../common/plateBucklin
 import { millimetres, stress, thickness, yieldStress } from '../../common/quantities';
 import { INTERPRETATIONS, KR_TANKER } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-import { CI_T1 } from './clauses';
-import { flangeFigure, flangeSketch } from './corrugationFigures';
 import {
   compressiveStress,
   corrugationLimit,
@@ -14,7 +12,9 @@ import {
   signConvention,
   signIsKnown,
   stressExtremes,
-} from './feInputs';
+} from '../feInputs';
+import { CI_T1 } from '../interpretationClauses';
+import { flangeFigure, flangeSketch } from './corrugationFigures';
 import { endGap, levelsOf, stressAtHalfBreadth, thicknessRows } from './flangeStresses';
 
 const flangeThickness = thickness(t('Net thickness', 'ネット板厚'), {

@@ -18,8 +18,8 @@ import { millimetres, offeredThickness, spanInMetres, yieldStress } from '../../
 import { guideLine, heavyLine, plating } from '../../common/sketching';
 import { INTERPRETATIONS } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-import { CI_T4 } from './clauses';
-import { loadCombination } from './feInputs';
+import { loadCombination } from '../feInputs';
+import { CI_T4 } from '../interpretationClauses';
 import { coefficientInput, coefficientStep, designPressure, memberSpacing, shearYield } from './primaryMember';
 
 const fromPressure = 'source == "pressure"';

@@ -11,7 +11,7 @@ import { exceeds } from '../../common/limits';
 import { PROFILE_TYPES } from '../../common/profiles';
 import { corrosion, millimetres, spanInMetres, thickness, yieldStress } from '../../common/quantities';
 import { KR_TANKER, UR_S11A } from '../../common/sources';
-import { plateCorrosion, plateCorrosionStep, steelRemains } from './corrosion';
+import { plateCorrosion, plateCorrosionStep, steelRemains } from '../scantlings/corrosionInputs';
 
 export const STIFFENER = 'element == "stiffener"';
 export const PLATE = 'element == "plate"';

@@ -1,6 +1,6 @@
-import { t } from '../../../calc';
-import { csrT } from '../../common/clauses';
-import { DOCUMENTS } from '../../common/sources';
+import { t } from '../../calc';
+import { csrT } from '../common/clauses';
+import { DOCUMENTS } from '../common/sources';
 
 const from2008 = {
   source: DOCUMENTS.interpretations,

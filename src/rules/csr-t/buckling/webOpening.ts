@@ -2,7 +2,7 @@ import { defineCheck, flag, holds, num, sisterRule, sweep, t, UNVERIFIED } from 
 import { millimetres, stress, thickness } from '../../common/quantities';
 import { INTERPRETATIONS, KR_TANKER } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-import { CI_T3 } from './clauses';
+import { CI_T3 } from '../interpretationClauses';
 import { modellingFigure, openingSketch } from './webOpeningFigures';
 import { panelInputs, panelLimits, panelSteps } from './webOpeningPanels';
 

@@ -21,7 +21,7 @@ import {
 } from '../../common/plateBuckling';
 import { millimetres, stress, thickness, yieldStress } from '../../common/quantities';
 import { INTERPRETATIONS, KR_TANKER } from '../../common/sources';
-import { loadCombination } from './feInputs';
+import { loadCombination } from '../feInputs';
 
 const unlessJudged = 'not has(rows)';
 const aroundOpening = 'not stiffened and has(rows)';

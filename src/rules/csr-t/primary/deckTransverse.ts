@@ -13,8 +13,9 @@ import {
 import { spanInMetres, yieldStress } from '../../common/quantities';
 import { INTERPRETATIONS } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
+import { loadCombination } from '../feInputs';
+import { CI_T6 } from '../interpretationClauses';
 import { UNDER_150_M } from '../scope';
-import { CI_T6 } from './clauses';
 import { deckTransverseSketch, spanFigure } from './deckTransverseFigures';
 import {
   proportionAdvisories,
@@ -22,7 +23,6 @@ import {
   proportionInputs,
   proportionSteps,
 } from './deckTransverseProportions';
-import { loadCombination } from './feInputs';
 import {
   areaInput,
   coefficientInput,

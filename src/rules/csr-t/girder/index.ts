@@ -1,0 +1,4 @@
+import { loadShortening } from './loadShortening';
+import { partialBallast } from './partialBallast';
+
+export const checks = [partialBallast, loadShortening];

@@ -1,0 +1,3 @@
+import { highDensityCargo } from './highDensityCargo';
+
+export const checks = [highDensityCargo];
