@@ -7,10 +7,12 @@ import './styles/result.css';
 import './styles/figure.css';
 import './styles/table.css';
 import { createRoot } from 'react-dom/client';
+import { guardInputMethodKeys } from './inputMethodGuard';
 import { App } from './shell/App';
 import { startPersistence } from './state/persistence';
 import { watchForUpdates } from './state/updates';
 
+guardInputMethodKeys();
 startPersistence();
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);

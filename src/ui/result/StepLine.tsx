@@ -30,7 +30,7 @@ function OverrideForm({ step, onDone, onCancel }: FormProps) {
     <form
       className="row override"
       data-draft
-      onKeyDown={({ key, nativeEvent }) => key === 'Escape' && !nativeEvent.isComposing && onCancel()}
+      onKeyDown={({ key }) => key === 'Escape' && onCancel()}
       onSubmit={(event) => {
         event.preventDefault();
         onDone(storedOf(text.trim(), kind));

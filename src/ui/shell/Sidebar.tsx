@@ -84,9 +84,8 @@ function ProjectLinks() {
   );
 }
 
-function openFirstHit({ key, nativeEvent, currentTarget }: KeyboardEvent): void {
-  if (key === 'Enter' && !nativeEvent.isComposing)
-    currentTarget.closest('nav')?.querySelector<HTMLElement>('.hit')?.click();
+function openFirstHit({ key, currentTarget }: KeyboardEvent): void {
+  if (key === 'Enter') currentTarget.closest('nav')?.querySelector<HTMLElement>('.hit')?.click();
 }
 
 export function Sidebar() {

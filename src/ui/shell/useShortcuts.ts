@@ -4,7 +4,7 @@ import { redo, undo } from '../state/workspace';
 export const SEARCH_ID = 'search';
 
 function onKey(event: KeyboardEvent): void {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return;
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
   const key = event.key.toLowerCase();
   // Text that is no part of the project keeps the browser's own undo.
   const isOwnText = event.target instanceof Element && event.target.closest('dialog, [type=search], [data-draft]');

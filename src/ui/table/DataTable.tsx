@@ -103,11 +103,11 @@ export function DataTable({ label, columns, count, filter, selected = -1, onSele
   }, [order, selected, virtualizer]);
 
   const onKeyDown = (event: KeyboardEvent) => {
-    const { key, target, shiftKey, nativeEvent } = event;
+    const { key, target, shiftKey } = event;
     const isInput = target instanceof HTMLInputElement;
     const step =
       key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : key === 'Enter' && isInput ? (shiftKey ? -1 : 1) : 0;
-    if (step === 0 || nativeEvent.isComposing || target instanceof HTMLSelectElement) return;
+    if (step === 0 || target instanceof HTMLSelectElement) return;
     const cell = (target as Element).closest('td');
     const row = step > 0 ? cell?.parentElement?.nextElementSibling : cell?.parentElement?.previousElementSibling;
     const next = row?.children[cell?.cellIndex ?? 0]?.querySelector<HTMLElement>('input, button');
