@@ -8,7 +8,7 @@ import { strakeOf } from './midship';
 
 // A crude oil tanker of about 107,000 dwt with six pairs of cargo tanks.
 const PRINCIPAL = { L: 234, B: 42, D: 21, T_SC: 14.9 };
-const ship = { ...PRINCIPAL, L_LL: 235.6, C_B: 0.83, V: 15, contract_date: '2010-06-15' };
+const ship = { ...PRINCIPAL, L_LL: 235.6, C_B: 0.83, V: 15, ship_type: 'oil-tanker', contract_date: '2010-06-15' };
 
 const section = sectionFrom(tanker, PRINCIPAL);
 const deck = strakeOf(section, 'Deck');

@@ -4,7 +4,17 @@ import type { Project } from '../project';
 import { link, linked, type SampleItem, sampleProject } from './compose';
 
 // A tween-decker of about 13,000 dwt with two holds. Frames are 700 mm apart, with floors and webs at every third.
-const ship = { L: 115, L_LL: 116.2, B: 19.6, D: 14, T_SC: 9.4, C_B: 0.77, V: 13.5, contract_date: '2026-03-16' };
+const ship = {
+  L: 115,
+  L_LL: 116.2,
+  B: 19.6,
+  D: 14,
+  T_SC: 9.4,
+  C_B: 0.77,
+  V: 13.5,
+  ship_type: 'general-cargo',
+  contract_date: '2026-03-16',
+};
 
 const GIRDER = { z_n: '0.4 * D', f_D: 0.9, f_B: 0.65, z_n_real: 5.6, I_y: 29, I_z: 62, M_V: 570_000, M_H: 230_000 };
 

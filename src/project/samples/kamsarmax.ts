@@ -9,7 +9,7 @@ import { type Strake, strakeOf } from './midship';
 
 // A BC-A ship of about 82,000 dwt with seven holds, of which the odd ones take ore.
 const PRINCIPAL = { L: 222, B: 32.26, D: 20, T_SC: 14.4 };
-const ship = { ...PRINCIPAL, L_LL: 223.4, C_B: 0.87, V: 14.5, contract_date: '2012-09-14' };
+const ship = { ...PRINCIPAL, L_LL: 223.4, C_B: 0.87, V: 14.5, ship_type: 'bulk-carrier', contract_date: '2012-09-14' };
 
 const [h_DB, hopperBreadth, hopperHeight] = [1.8, 4.65, 6.3];
 const STOOLS = 400;

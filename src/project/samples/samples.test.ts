@@ -70,7 +70,10 @@ describe.each(SAMPLES)('the $id sample', ({ id, title, load }) => {
       const strays = items.flatMap(({ check, inputs, members = [] }) =>
         [inputs, ...members]
           .flatMap((fields) => Object.keys(fields))
-          .filter((key) => key !== 'name' && (key in PARTICULARS || !catalogue.get(check)?.inputs[key])),
+          .filter((key) => {
+            const input = catalogue.get(check)?.inputs[key];
+            return key !== 'name' && (!input || input.particular);
+          }),
       );
       expect(strays).toEqual([]);
     });

@@ -1,4 +1,4 @@
-import { date, type NumberInput, type NumberOptions, num, t } from '../../calc';
+import { choice, date, type NumberInput, type NumberOptions, num, t } from '../../calc';
 
 /** Entered once for the ship. An item may give its own under the same key. */
 export const PARTICULARS = {
@@ -9,10 +9,17 @@ export const PARTICULARS = {
   T_SC: num('m', t('Scantling draught', '構造用喫水'), { typical: [1, 30] }),
   C_B: num('-', t('Block coefficient', '方形係数'), { max: 1, typical: [0.45, 0.95] }),
   V: num('kn', t('Service speed', '船の速力'), { typical: [6, 35] }),
+  ship_type: choice(t('Type of ship', '船舶の種類'), {
+    'bulk-carrier': t('Bulk carrier', 'ばら積貨物船'),
+    'oil-tanker': t('Oil tanker', '油タンカー'),
+    'container-ship': t('Container ship', 'コンテナ運搬船'),
+    'general-cargo': t('General cargo ship', '一般貨物船'),
+    other: t('Other', 'その他'),
+  }),
   contract_date: date(t('Date of contract for construction', '建造契約日')),
 } as const;
 
-type NumberKey = Exclude<keyof typeof PARTICULARS, 'contract_date'>;
+type NumberKey = Exclude<keyof typeof PARTICULARS, 'ship_type' | 'contract_date'>;
 
 export const particular = (key: NumberKey, options: NumberOptions = {}): NumberInput => ({
   ...PARTICULARS[key],
@@ -21,3 +28,6 @@ export const particular = (key: NumberKey, options: NumberOptions = {}): NumberI
 });
 
 export const contractDate = { ...PARTICULARS.contract_date, particular: true } as const;
+
+/** Some checks have a finer `ship_type` of their own, which is no particular and never reads this one. */
+export const shipType = { ...PARTICULARS.ship_type, particular: true, optional: true } as const;
