@@ -1,14 +1,4 @@
-import {
-  type Advisory,
-  choice,
-  type Formula,
-  type FormulaStep,
-  greatestOf,
-  type Limit,
-  leastOf,
-  type Steps,
-  t,
-} from '../../calc';
+import { type Advisory, choice, type FormulaStep, greatestOf, type Limit, leastOf, type Steps, t } from '../../calc';
 import { INTERPRETATIONS, KR_TANKER } from '../common/sources';
 
 export const loadCombination = choice(t('Load combination', '荷重の組合せ'), {
@@ -82,27 +72,28 @@ export const compressiveStress: FormulaStep = {
 
 /** `eta_perm` of a corrugation, from the input `load` and a condition for having a lower stool. */
 export function corrugationLimit(hasStool: string): Steps {
-  const step = (en: string, ja: string, expr: Formula) => ({
-    label: t(en, ja),
-    unit: '-',
-    basis: INTERPRETATIONS,
-    expr,
-  });
   return {
-    eta_0: step('Utilisation of Table 9.2.2', '表 9.2.2 の使用係数', [
-      { when: 'load == "S+D"', expr: '0.9' },
-      { expr: '0.72' },
-    ]),
-    eta_perm: step('Permissible utilisation', '許容使用係数', [
-      { when: hasStool, expr: 'eta_0' },
-      {
-        expr: '0.9 * eta_0',
-        basis: KR_TANKER,
-        note: t(
-          '10 % lower with no lower stool (9/2.2.5.5). This is in the print of about 2014 but not in CI-T1, so it may be a later change.',
-          '下部スツールがない場合は 10 % 減じます（9/2.2.5.5）。2014 年頃の版にある規定で CI-T1 にはなく、後の改正の可能性があります。',
-        ),
-      },
-    ]),
+    eta_0: {
+      label: t('Utilisation of Table 9.2.2', '表 9.2.2 の使用係数'),
+      unit: '-',
+      basis: INTERPRETATIONS,
+      expr: [{ when: 'load == "S+D"', expr: '0.9' }, { expr: '0.72' }],
+    },
+    eta_perm: {
+      label: t('Permissible utilisation', '許容使用係数'),
+      unit: '-',
+      basis: INTERPRETATIONS,
+      expr: [
+        { when: hasStool, expr: 'eta_0' },
+        {
+          expr: '0.9 * eta_0',
+          basis: KR_TANKER,
+          note: t(
+            '10 % lower with no lower stool (9/2.2.5.5). This is in the print of about 2014 but not in CI-T1, so it may be a later change.',
+            '下部スツールがない場合は 10 % 減じます（9/2.2.5.5）。2014 年頃の版にある規定で CI-T1 にはなく、後の改正の可能性があります。',
+          ),
+        },
+      ],
+    },
   };
 }

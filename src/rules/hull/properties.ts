@@ -89,7 +89,7 @@ const netSteps = (...keys: (keyof typeof ROWS)[]): Steps =>
 
 const AT_DECK = t('Section modulus at deck', '甲板の断面係数');
 const AT_BOTTOM = t('Section modulus at bottom', '船底の断面係数');
-const modulus = (label: Text, expr: string) => ({ label, unit: 'm³', basis: MECHANICS, expr });
+
 const headline = { headline: true } as const;
 
 function drawSection(scope: Scope): Drawing {
@@ -127,15 +127,20 @@ export const properties = defineCheck({
     z_n: { ...propertyStep('z_n'), ...headline },
     I_y: { ...propertyStep('I_y'), ...headline },
     ...netSteps('I_z', 'z_deck', 'z_bottom'),
-    Z_deck: { ...modulus(AT_DECK, 'I_y / (z_deck - z_n)'), ...headline },
-    Z_bottom: { ...modulus(AT_BOTTOM, 'I_y / (z_n - z_bottom)'), ...headline },
+    Z_deck: { label: AT_DECK, unit: 'm³', basis: MECHANICS, expr: 'I_y / (z_deck - z_n)', ...headline },
+    Z_bottom: { label: AT_BOTTOM, unit: 'm³', basis: MECHANICS, expr: 'I_y / (z_n - z_bottom)', ...headline },
     ...netSteps('R_eH_deck', 'R_eH_bottom', 'S', 'M_p'),
     A_gross: { ...grossStep('A'), clause: grossClause },
     z_n_gross: grossStep('z_n'),
     I_y_gross: grossStep('I_y'),
     I_z_gross: grossStep('I_z'),
-    Z_deck_gross: modulus(gross(AT_DECK), 'I_y_gross / (z_deck - z_n_gross)'),
-    Z_bottom_gross: modulus(gross(AT_BOTTOM), 'I_y_gross / (z_n_gross - z_bottom)'),
+    Z_deck_gross: { label: gross(AT_DECK), unit: 'm³', basis: MECHANICS, expr: 'I_y_gross / (z_deck - z_n_gross)' },
+    Z_bottom_gross: {
+      label: gross(AT_BOTTOM),
+      unit: 'm³',
+      basis: MECHANICS,
+      expr: 'I_y_gross / (z_n_gross - z_bottom)',
+    },
     S_gross: grossStep('S'),
     M_p_gross: grossStep('M_p'),
     mass: { ...propertyStep('mass', 'gross'), ...headline },

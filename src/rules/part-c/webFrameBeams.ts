@@ -1,7 +1,6 @@
 import {
   type Check,
   choice,
-  type FormulaStep,
   greatestOf,
   MECHANICS,
   num,
@@ -58,21 +57,37 @@ export const beamInputs: Check['inputs'] = {
   ),
 };
 
-const force = (label: Text, unit: string, expr: FormulaStep['expr']): FormulaStep => ({
-  label,
-  unit,
-  expr,
-  basis: MECHANICS,
-  signed: true,
-});
-
 const byLoad = (sea: string, cantilever: string) => [{ when: SEA, expr: sea }, { expr: cantilever }];
 
 const endForces: Steps = {
-  F_1: force(t('Shear force, lower end', '下端のせん断力'), 'kN', 'l * (2 * q_1 + q_2) / 6 + (M_2 - M_1) / l'),
-  F_2: force(t('Shear force, upper end', '上端のせん断力'), 'kN', 'F_1 - l * (q_1 + q_2) / 2'),
-  M_end: force(t('Greater end moment', '端部モーメントの大きい方'), 'kNm', 'max(abs(M_1), abs(M_2))'),
-  F_end: force(t('Greater end shear force', '端部せん断力の大きい方'), 'kN', 'max(abs(F_1), abs(F_2))'),
+  F_1: {
+    label: t('Shear force, lower end', '下端のせん断力'),
+    unit: 'kN',
+    expr: 'l * (2 * q_1 + q_2) / 6 + (M_2 - M_1) / l',
+    basis: MECHANICS,
+    signed: true,
+  },
+  F_2: {
+    label: t('Shear force, upper end', '上端のせん断力'),
+    unit: 'kN',
+    expr: 'F_1 - l * (q_1 + q_2) / 2',
+    basis: MECHANICS,
+    signed: true,
+  },
+  M_end: {
+    label: t('Greater end moment', '端部モーメントの大きい方'),
+    unit: 'kNm',
+    expr: 'max(abs(M_1), abs(M_2))',
+    basis: MECHANICS,
+    signed: true,
+  },
+  F_end: {
+    label: t('Greater end shear force', '端部せん断力の大きい方'),
+    unit: 'kN',
+    expr: 'max(abs(F_1), abs(F_2))',
+    basis: MECHANICS,
+    signed: true,
+  },
 };
 
 function continuousRows(scope: Scope) {
@@ -116,10 +131,22 @@ export const beamSteps: Steps = {
       '梁理論による値で、規則の算式ではありません。外圧に対しては両端固定、片持梁に対しては下端固定・上端支持とします。モーメントは面材側の引張を正とします。',
     ),
     steps: {
-      q_1: force(LABELS.q_1, 'kN/m', byLoad('P_1 * S', '0')),
-      q_2: force(LABELS.q_2, 'kN/m', byLoad('P_2 * S', '0')),
-      M_1: force(LABELS.M_1, 'kNm', byLoad('-(3 * q_1 + 2 * q_2) * l^2 / 60', 'M_c / 2')),
-      M_2: force(LABELS.M_2, 'kNm', byLoad('-(2 * q_1 + 3 * q_2) * l^2 / 60', '-M_c')),
+      q_1: { label: LABELS.q_1, unit: 'kN/m', expr: byLoad('P_1 * S', '0'), basis: MECHANICS, signed: true },
+      q_2: { label: LABELS.q_2, unit: 'kN/m', expr: byLoad('P_2 * S', '0'), basis: MECHANICS, signed: true },
+      M_1: {
+        label: LABELS.M_1,
+        unit: 'kNm',
+        expr: byLoad('-(3 * q_1 + 2 * q_2) * l^2 / 60', 'M_c / 2'),
+        basis: MECHANICS,
+        signed: true,
+      },
+      M_2: {
+        label: LABELS.M_2,
+        unit: 'kNm',
+        expr: byLoad('-(2 * q_1 + 3 * q_2) * l^2 / 60', '-M_c'),
+        basis: MECHANICS,
+        signed: true,
+      },
       ...endForces,
     },
   },

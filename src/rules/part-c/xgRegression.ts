@@ -20,33 +20,68 @@ function covariance(scope: Scope, i: 0 | 1, j: 0 | 1): number {
   return mean(a.map((value, n) => value * (b[n] ?? 0)));
 }
 
-const statistic = (label: Text, method: Text, compute: (scope: Scope) => number, symbol?: string): Step => ({
+const MEAN = t('The mean over your ships', '実績船の平均値');
+const PRODUCT = t('The mean product of the deviations from the mean', '平均値からの偏差の積の平均');
+
+const rmsError = (edition: Edition, label: Text): Step => ({
   label,
-  method,
-  compute,
-  symbol,
+  method: t('Root mean square of the error in x_G/L', 'x_G/L の誤差の二乗平均平方根'),
+  compute: (scope) =>
+    Math.sqrt(mean(shipsOf(scope).map(([C_B, ratio]) => (byFormula(scope, C_B, edition) - ratio) ** 2))),
   unit: '-',
   basis: MECHANICS,
   signed: true,
   when: 'has(ships)',
 });
 
-const MEAN = t('The mean over your ships', '実績船の平均値');
-const PRODUCT = t('The mean product of the deviations from the mean', '平均値からの偏差の積の平均');
-
-const rmsError = (edition: Edition, label: Text) =>
-  statistic(label, t('Root mean square of the error in x_G/L', 'x_G/L の誤差の二乗平均平方根'), (scope) =>
-    Math.sqrt(mean(shipsOf(scope).map(([C_B, ratio]) => (byFormula(scope, C_B, edition) - ratio) ** 2))),
-  );
-
 const fitted = { unit: '-', basis: MECHANICS, signed: true, when: 'has(ships) and s_CC > 0' } as const;
 
 export const regressionSteps: Steps = {
-  C_B_mean: statistic(t('Mean block coefficient', '方形係数の平均'), MEAN, (s) => mean(shipsOf(s).map(([x]) => x))),
-  xi_mean: statistic(t('Mean x_G/L', 'x_G/L の平均'), MEAN, (s) => mean(shipsOf(s).map(([, y]) => y))),
-  s_CC: statistic(t('Variance of C_B', 'C_B の分散'), PRODUCT, (s) => covariance(s, 0, 0)),
-  s_xx: statistic(t('Variance of x_G/L', 'x_G/L の分散'), PRODUCT, (s) => covariance(s, 1, 1)),
-  s_Cx: statistic(t('Covariance', '共分散'), PRODUCT, (s) => covariance(s, 0, 1)),
+  C_B_mean: {
+    label: t('Mean block coefficient', '方形係数の平均'),
+    method: MEAN,
+    compute: (s) => mean(shipsOf(s).map(([x]) => x)),
+    unit: '-',
+    basis: MECHANICS,
+    signed: true,
+    when: 'has(ships)',
+  },
+  xi_mean: {
+    label: t('Mean x_G/L', 'x_G/L の平均'),
+    method: MEAN,
+    compute: (s) => mean(shipsOf(s).map(([, y]) => y)),
+    unit: '-',
+    basis: MECHANICS,
+    signed: true,
+    when: 'has(ships)',
+  },
+  s_CC: {
+    label: t('Variance of C_B', 'C_B の分散'),
+    method: PRODUCT,
+    compute: (s) => covariance(s, 0, 0),
+    unit: '-',
+    basis: MECHANICS,
+    signed: true,
+    when: 'has(ships)',
+  },
+  s_xx: {
+    label: t('Variance of x_G/L', 'x_G/L の分散'),
+    method: PRODUCT,
+    compute: (s) => covariance(s, 1, 1),
+    unit: '-',
+    basis: MECHANICS,
+    signed: true,
+    when: 'has(ships)',
+  },
+  s_Cx: {
+    label: t('Covariance', '共分散'),
+    method: PRODUCT,
+    compute: (s) => covariance(s, 0, 1),
+    unit: '-',
+    basis: MECHANICS,
+    signed: true,
+    when: 'has(ships)',
+  },
   slope: { ...fitted, label: t('Slope of the fitted line', '回帰直線の傾き'), symbol: 'a_1', expr: 's_Cx / s_CC' },
   intercept: {
     ...fitted,

@@ -2,7 +2,7 @@ import { flag, type Limit, MECHANICS, num, type Steps, type Text, t, UNVERIFIED 
 import { csrB } from '../../common/clauses';
 import { only } from '../../common/conditions';
 import { BULK_COMMENTARY, DOCUMENTS, KR_BULK } from '../../common/sources';
-import { factor, girderStress, length } from '../loads/formulaSteps';
+
 import { stillWaterMoment, stillWaterSteps, waveMomentSteps } from '../loads/girderSteps';
 import { alongShip, withinLength } from '../loads/inputs';
 import { PROBABILITY, waveCoefficient } from '../loads/waves';
@@ -54,23 +54,24 @@ export const floodingInputs = {
 
 /** The intact moments at the section. */
 export const momentSteps: Steps = {
-  x: length(STATION, MECHANICS, '0.5 * L'),
+  x: { label: STATION, unit: 'm', basis: MECHANICS, expr: '0.5 * L' },
   C: waveCoefficient,
-  f_p: factor(PROBABILITY, KR_BULK, '1'),
+  f_p: { label: PROBABILITY, unit: '-', basis: KR_BULK, expr: '1' },
   ...waveMomentSteps,
   ...stillWaterSteps,
 };
 
-export const mildSteelAllowable = girderStress(
-  t('Permissible stress of mild steel', '軟鋼の許容応力'),
-  BULK_COMMENTARY,
-  [
+export const mildSteelAllowable = {
+  label: t('Permissible stress of mild steel', '軟鋼の許容応力'),
+  unit: 'N/mm²',
+  basis: BULK_COMMENTARY,
+  expr: [
     { when: 'x <= 0.1 * L or x >= 0.9 * L', expr: '130' },
     { when: 'x < 0.3 * L', expr: '190 - 1500 * (x / L - 0.3)^2', basis: UNVERIFIED },
     { when: 'x <= 0.7 * L', expr: '190' },
     { expr: '190 - 1500 * (x / L - 0.7)^2', basis: UNVERIFIED },
   ],
-);
+};
 
 export const EXAMPLE = {
   L: 222,

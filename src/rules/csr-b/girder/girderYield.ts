@@ -20,7 +20,7 @@ import { yieldStress } from '../../common/quantities';
 import { BULK_COMMENTARY, DOCUMENTS, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { alongLength } from '../loads/figures';
-import { girderStress, modulus, moment } from '../loads/formulaSteps';
+
 import { CONDITIONS, conditionFactor, stillWaterInputs, stillWaterMoment, UR_S11 } from '../loads/girderSteps';
 import { particulars } from '../loads/inputs';
 import { stationSketch } from '../loads/sketches';
@@ -138,13 +138,24 @@ export const girderYield = defineCheck({
     },
     k_B: { ...materialFactor('R_eH_bottom'), label: t('Material factor at bottom', '船底の材料係数') },
     sigma_0: girder.mildSteelAllowable,
-    sigma_ALL_D: girderStress(t('Permissible stress at deck', '甲板の許容応力'), BULK_COMMENTARY, 'sigma_0 / k_D'),
-    sigma_ALL_B: girderStress(t('Permissible stress at bottom', '船底の許容応力'), BULK_COMMENTARY, 'sigma_0 / k_B'),
-    M_ALL: moment(
-      t('Moment at the permissible stress', '許容応力に達する曲げモーメント'),
-      MECHANICS,
-      '1000 * min(sigma_ALL_D * Z_deck, sigma_ALL_B * Z_bottom)',
-    ),
+    sigma_ALL_D: {
+      label: t('Permissible stress at deck', '甲板の許容応力'),
+      unit: 'N/mm²',
+      basis: BULK_COMMENTARY,
+      expr: 'sigma_0 / k_D',
+    },
+    sigma_ALL_B: {
+      label: t('Permissible stress at bottom', '船底の許容応力'),
+      unit: 'N/mm²',
+      basis: BULK_COMMENTARY,
+      expr: 'sigma_0 / k_B',
+    },
+    M_ALL: {
+      label: t('Moment at the permissible stress', '許容応力に達する曲げモーメント'),
+      unit: 'kNm',
+      basis: MECHANICS,
+      expr: '1000 * min(sigma_ALL_D * Z_deck, sigma_ALL_B * Z_bottom)',
+    },
     bending: {
       label: t('Bending', '曲げ'),
       from: {
@@ -160,27 +171,44 @@ export const girderYield = defineCheck({
       publish: { rows: CASES.map(({ name }) => name), keys: ['M_perm'] },
       steps: {
         f_C: conditionFactor,
-        M_SW: moment(
-          t('Still water moment', '静水中縦曲げモーメント'),
-          MECHANICS,
-          CASES.map(({ name, condition, sense }) => ({
+        M_SW: {
+          label: t('Still water moment', '静水中縦曲げモーメント'),
+          unit: 'kNm',
+          basis: MECHANICS,
+          expr: CASES.map(({ name, condition, sense }) => ({
             when: `condition == "${condition}" and sense == "${sense}"`,
             expr: `M_SW_${name}`,
           })),
-        ),
-        M_WV: moment(t('Wave moment', '波浪中縦曲げモーメント'), BULK_COMMENTARY, [
-          { when: 'sense == "hog"', expr: 'f_C * M_WV_hog' },
-          { expr: 'f_C * M_WV_sag' },
-        ]),
-        sigma_D: girderStress(t('Stress at deck', '甲板の応力'), UR_S11, '(M_SW + M_WV) / (1000 * Z_deck)'),
-        sigma_B: girderStress(t('Stress at bottom', '船底の応力'), UR_S11, '(M_SW + M_WV) / (1000 * Z_bottom)'),
-        M_perm: moment(t('Permissible still water moment', '許容静水中縦曲げモーメント'), MECHANICS, 'M_ALL - M_WV', {
+        },
+        M_WV: {
+          label: t('Wave moment', '波浪中縦曲げモーメント'),
+          unit: 'kNm',
+          basis: BULK_COMMENTARY,
+          expr: [{ when: 'sense == "hog"', expr: 'f_C * M_WV_hog' }, { expr: 'f_C * M_WV_sag' }],
+        },
+        sigma_D: {
+          label: t('Stress at deck', '甲板の応力'),
+          unit: 'N/mm²',
+          basis: UR_S11,
+          expr: '(M_SW + M_WV) / (1000 * Z_deck)',
+        },
+        sigma_B: {
+          label: t('Stress at bottom', '船底の応力'),
+          unit: 'N/mm²',
+          basis: UR_S11,
+          expr: '(M_SW + M_WV) / (1000 * Z_bottom)',
+        },
+        M_perm: {
+          label: t('Permissible still water moment', '許容静水中縦曲げモーメント'),
+          unit: 'kNm',
+          basis: MECHANICS,
+          expr: 'M_ALL - M_WV',
           signed: true,
           note: t(
             'By yielding alone. Buckling, ultimate strength and local scantlings may allow less.',
             '降伏強度のみによる値です。座屈、最終強度、局部強度によりさらに制限されることがあります。',
           ),
-        }),
+        },
       },
       criteria: [
         atMost('sigma_D', 'sigma_ALL_D', { label: t('Stress at deck', '甲板の応力'), basis: KR_BULK }),
@@ -190,16 +218,20 @@ export const girderYield = defineCheck({
     sigma_D: greatest('sigma_D', t('Greatest stress at deck', '甲板の最大応力')),
     sigma_B: greatest('sigma_B', t('Greatest stress at bottom', '船底の最大応力')),
     ...only(AMIDSHIPS, {
-      Z_0: modulus(
-        t('Least modulus in mild steel', '軟鋼の場合の最小断面係数'),
-        UR_S7,
-        '0.9 * C * L^2 * B * (C_B1 + 0.7) / 10^6',
-        {
-          clause: minimumClause,
-        },
-      ),
-      Z_min_D: modulus(t('Least modulus at deck', '甲板の最小断面係数'), UR_S7, 'k_D * Z_0'),
-      Z_min_B: modulus(t('Least modulus at bottom', '船底の最小断面係数'), UR_S7, 'k_B * Z_0'),
+      Z_0: {
+        label: t('Least modulus in mild steel', '軟鋼の場合の最小断面係数'),
+        unit: 'm³',
+        basis: UR_S7,
+        expr: '0.9 * C * L^2 * B * (C_B1 + 0.7) / 10^6',
+        clause: minimumClause,
+      },
+      Z_min_D: { label: t('Least modulus at deck', '甲板の最小断面係数'), unit: 'm³', basis: UR_S7, expr: 'k_D * Z_0' },
+      Z_min_B: {
+        label: t('Least modulus at bottom', '船底の最小断面係数'),
+        unit: 'm³',
+        basis: UR_S7,
+        expr: 'k_B * Z_0',
+      },
       I_min: {
         label: t('Least moment of inertia', '最小断面二次モーメント'),
         unit: 'm⁴',

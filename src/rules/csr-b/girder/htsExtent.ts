@@ -21,7 +21,7 @@ import { metres } from '../../common/quantities';
 import { measure } from '../../common/sketching';
 import { BULK_COMMENTARY, CORRIGENDA_5, DOCUMENTS, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-import { girderStress, HEADLINE, length, moment } from '../loads/formulaSteps';
+
 import { stillWaterInputs, UR_S11 } from '../loads/girderSteps';
 import { particulars } from '../loads/inputs';
 import { OUT_OF_SCOPE } from '../scope';
@@ -138,39 +138,60 @@ export const htsExtent = defineCheck({
   ],
   steps: {
     ...girder.momentSteps,
-    M_I: moment(
-      t('Total moment, intact', '非損傷状態の縦曲げモーメント'),
-      KR_BULK,
-      'max(M_SW_hog + M_WV_hog, M_SW_sag + M_WV_sag)',
-      { clause: girder.stressClause },
-    ),
-    M_F: moment(
-      t('Total moment, flooded', '浸水状態の縦曲げモーメント'),
-      BULK_COMMENTARY,
-      'max(M_SW_hog_F + 0.8 * M_WV_hog, M_SW_sag_F + 0.8 * M_WV_sag)',
-      { when: 'has(M_SW_hog_F)' },
-    ),
-    M: moment(t('Greatest total moment', '縦曲げモーメントの最大値'), CORRIGENDA_5, 'max(M_I, opt(M_F))', {
+    M_I: {
+      label: t('Total moment, intact', '非損傷状態の縦曲げモーメント'),
+      unit: 'kNm',
+      basis: KR_BULK,
+      expr: 'max(M_SW_hog + M_WV_hog, M_SW_sag + M_WV_sag)',
+      clause: girder.stressClause,
+    },
+    M_F: {
+      label: t('Total moment, flooded', '浸水状態の縦曲げモーメント'),
+      unit: 'kNm',
+      basis: BULK_COMMENTARY,
+      expr: 'max(M_SW_hog_F + 0.8 * M_WV_hog, M_SW_sag_F + 0.8 * M_WV_sag)',
+      when: 'has(M_SW_hog_F)',
+    },
+    M: {
+      label: t('Greatest total moment', '縦曲げモーメントの最大値'),
+      unit: 'kNm',
+      basis: CORRIGENDA_5,
+      expr: 'max(M_I, opt(M_F))',
       clause,
       before: 'M_I',
-    }),
-    sigma_B: girderStress(t('Stress at bottom', '船底の応力'), UR_S11, 'M / (1000 * Z_bottom)'),
-    sigma_D: girderStress(t('Stress at deck', '甲板の応力'), UR_S11, 'M / (1000 * Z_deck)'),
+    },
+    sigma_B: {
+      label: t('Stress at bottom', '船底の応力'),
+      unit: 'N/mm²',
+      basis: UR_S11,
+      expr: 'M / (1000 * Z_bottom)',
+    },
+    sigma_D: { label: t('Stress at deck', '甲板の応力'), unit: 'N/mm²', basis: UR_S11, expr: 'M / (1000 * Z_deck)' },
     sigma_0: { ...girder.mildSteelAllowable, note: t('This is k σ_ALL.', 'k σ_ALL に当たる値です。') },
-    z_D: length(DECK_HEIGHT, MECHANICS, 'D'),
-    V_D: length(t('From the neutral axis to the deck line', '中性軸から甲板の線までの距離'), MECHANICS, 'I_y / Z_deck'),
-    V_HB: length(
-      t('Extent above the baseline', '基線から上方の範囲'),
-      CORRIGENDA_5,
-      [{ when: 'sigma_B <= sigma_0', expr: '0' }, { expr: '(sigma_B - sigma_0) / (sigma_B + sigma_D) * z_D' }],
-      HEADLINE,
-    ),
-    V_HD: length(
-      t('Extent below the deck line', '甲板の線から下方の範囲'),
-      CORRIGENDA_5,
-      [{ when: 'sigma_D <= sigma_0', expr: '0' }, { expr: '(sigma_D - sigma_0) / (sigma_B + sigma_D) * (z_n + V_D)' }],
-      HEADLINE,
-    ),
+    z_D: { label: DECK_HEIGHT, unit: 'm', basis: MECHANICS, expr: 'D' },
+    V_D: {
+      label: t('From the neutral axis to the deck line', '中性軸から甲板の線までの距離'),
+      unit: 'm',
+      basis: MECHANICS,
+      expr: 'I_y / Z_deck',
+    },
+    V_HB: {
+      label: t('Extent above the baseline', '基線から上方の範囲'),
+      unit: 'm',
+      basis: CORRIGENDA_5,
+      expr: [{ when: 'sigma_B <= sigma_0', expr: '0' }, { expr: '(sigma_B - sigma_0) / (sigma_B + sigma_D) * z_D' }],
+      headline: true,
+    },
+    V_HD: {
+      label: t('Extent below the deck line', '甲板の線から下方の範囲'),
+      unit: 'm',
+      basis: CORRIGENDA_5,
+      expr: [
+        { when: 'sigma_D <= sigma_0', expr: '0' },
+        { expr: '(sigma_D - sigma_0) / (sigma_B + sigma_D) * (z_n + V_D)' },
+      ],
+      headline: true,
+    },
   },
   criteria: [
     atLeast('h_B', 'V_HB', { label: t('Extent at bottom', '船底側の範囲'), basis: CORRIGENDA_5 }),

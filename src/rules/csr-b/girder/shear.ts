@@ -4,7 +4,7 @@ import { only } from '../../common/conditions';
 import { hullSteel, materialFactor } from '../../common/material';
 import { thickness, yieldStress } from '../../common/quantities';
 import { BULK_COMMENTARY, DOCUMENTS, KR_BULK } from '../../common/sources';
-import { factor, force, girderStress } from '../loads/formulaSteps';
+
 import { CONDITIONS, conditionFactor, waveShearSteps } from '../loads/girderSteps';
 
 const clause = csrB('5/1/2.2, 3.2', {
@@ -99,14 +99,25 @@ export const shearSteps: Steps = {
   ...only(GIVEN, waveShearSteps),
   ...only('has(S)', {
     k_S: { ...materialFactor('R_eH_side'), label: t('Material factor of the sides', '船側部の材料係数'), clause },
-    tau_ALL: girderStress(t('Permissible shear stress', '許容せん断応力'), KR_BULK, '120 / k_S'),
-    phi: factor(t('Share of the inner side', '内殻の分担率'), KR_BULK, '0.275 + 0.25 * t_ISM / t_SM', {
+    tau_ALL: {
+      label: t('Permissible shear stress', '許容せん断応力'),
+      unit: 'N/mm²',
+      basis: KR_BULK,
+      expr: '120 / k_S',
+    },
+    phi: {
+      label: t('Share of the inner side', '内殻の分担率'),
+      unit: '-',
+      basis: KR_BULK,
+      expr: '0.275 + 0.25 * t_ISM / t_SM',
       when: DOUBLE,
-    }),
-    delta: factor(t('Share of one side shell', '片舷の船側外板の分布係数'), KR_BULK, [
-      { when: DOUBLE, expr: '0.5 * (1 - phi)' },
-      { expr: '0.5' },
-    ]),
+    },
+    delta: {
+      label: t('Share of one side shell', '片舷の船側外板の分布係数'),
+      unit: '-',
+      basis: KR_BULK,
+      expr: [{ when: DOUBLE, expr: '0.5 * (1 - phi)' }, { expr: '0.5' }],
+    },
   }),
   shear: {
     label: t('Shear', 'せん断'),
@@ -123,24 +134,43 @@ export const shearSteps: Steps = {
     show: ['condition', 'Q_S', 'Q_W', 'dQ', 'tau_S', 'tau_IS'],
     steps: {
       f_C: conditionFactor,
-      Q_S: force(t('Still water shear force', '静水中せん断力'), MECHANICS, byCondition('Q_SW'), { signed: true }),
-      Q_W: force(t('Wave shear force of the same sign', '同符号の波浪せん断力'), KR_BULK, [
-        { when: 'Q_S > 0', expr: 'f_C * Q_WV_pos' },
-        { when: 'Q_S < 0', expr: 'f_C * Q_WV_neg' },
-        { expr: 'f_C * max(Q_WV_pos, Q_WV_neg)' },
-      ]),
-      dQ: force(t('Shear force correction', 'せん断力の修正量'), MECHANICS, byCondition('dQ_C'), { symbol: 'ΔQ' }),
-      tau_S: girderStress(
-        t('Shear stress in the side shell', '船側外板のせん断応力'),
-        BULK_COMMENTARY,
-        '(abs(Q_S) + Q_W - dQ) * S * delta / (I_y * t_S)',
-      ),
-      tau_IS: girderStress(
-        t('Shear stress in the inner side', '内殻のせん断応力'),
-        BULK_COMMENTARY,
-        '(abs(Q_S) + Q_W - dQ) * S * 0.5 * phi / (I_y * t_IS)',
-        { when: DOUBLE },
-      ),
+      Q_S: {
+        label: t('Still water shear force', '静水中せん断力'),
+        unit: 'kN',
+        basis: MECHANICS,
+        expr: byCondition('Q_SW'),
+        signed: true,
+      },
+      Q_W: {
+        label: t('Wave shear force of the same sign', '同符号の波浪せん断力'),
+        unit: 'kN',
+        basis: KR_BULK,
+        expr: [
+          { when: 'Q_S > 0', expr: 'f_C * Q_WV_pos' },
+          { when: 'Q_S < 0', expr: 'f_C * Q_WV_neg' },
+          { expr: 'f_C * max(Q_WV_pos, Q_WV_neg)' },
+        ],
+      },
+      dQ: {
+        label: t('Shear force correction', 'せん断力の修正量'),
+        unit: 'kN',
+        basis: MECHANICS,
+        expr: byCondition('dQ_C'),
+        symbol: 'ΔQ',
+      },
+      tau_S: {
+        label: t('Shear stress in the side shell', '船側外板のせん断応力'),
+        unit: 'N/mm²',
+        basis: BULK_COMMENTARY,
+        expr: '(abs(Q_S) + Q_W - dQ) * S * delta / (I_y * t_S)',
+      },
+      tau_IS: {
+        label: t('Shear stress in the inner side', '内殻のせん断応力'),
+        unit: 'N/mm²',
+        basis: BULK_COMMENTARY,
+        expr: '(abs(Q_S) + Q_W - dQ) * S * 0.5 * phi / (I_y * t_IS)',
+        when: DOUBLE,
+      },
     },
     criteria: [
       atMost('tau_S', 'tau_ALL', { label: t('Shear in the side shell', '船側外板のせん断応力'), basis: KR_BULK }),

@@ -20,7 +20,7 @@ import { dot } from '../../common/sketching';
 import { CORRIGENDA_5, DOCUMENTS } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
-import { factor, HEADLINE, load } from './formulaSteps';
+
 import { aboveBase, alongShip, LOAD_POINT, particulars } from './inputs';
 import { waveCoefficient } from './waves';
 
@@ -106,16 +106,25 @@ export const bowFlare = defineCheck({
   limits: [notForwardOfShip('x')],
   steps: {
     C: waveCoefficient,
-    c_FL: factor(t('Flare coefficient', 'フレアの係数'), CORRIGENDA_5, [
-      { when: 'alpha < 40', expr: '0.8' },
-      { expr: '0.4 / (1.2 - 1.09 * sin(alpha))' },
-    ]),
-    K: factor(
-      t('Impact factor', '衝撃係数'),
-      CORRIGENDA_5,
-      'max(c_FL * (0.2 * V + 0.6 * sqrt(L))^2 * (10 + z - T_B) / (42 * C * (C_B + 0.7) * (1 + 20 / C_B * (x / L - 0.7)^2)), 1)',
-    ),
-    p_FB: load(t('Bow flare pressure', '船首フレア部の圧力'), CORRIGENDA_5, 'K * (p_S + p_W)', HEADLINE),
+    c_FL: {
+      label: t('Flare coefficient', 'フレアの係数'),
+      unit: '-',
+      basis: CORRIGENDA_5,
+      expr: [{ when: 'alpha < 40', expr: '0.8' }, { expr: '0.4 / (1.2 - 1.09 * sin(alpha))' }],
+    },
+    K: {
+      label: t('Impact factor', '衝撃係数'),
+      unit: '-',
+      basis: CORRIGENDA_5,
+      expr: 'max(c_FL * (0.2 * V + 0.6 * sqrt(L))^2 * (10 + z - T_B) / (42 * C * (C_B + 0.7) * (1 + 20 / C_B * (x / L - 0.7)^2)), 1)',
+    },
+    p_FB: {
+      label: t('Bow flare pressure', '船首フレア部の圧力'),
+      unit: 'kN/m²',
+      basis: CORRIGENDA_5,
+      expr: 'K * (p_S + p_W)',
+      headline: true,
+    },
   },
   governing: ['p_W'],
   figures: [

@@ -2,7 +2,7 @@ import { choice, flag, type Limit, MECHANICS, num, type Steps, t, UNVERIFIED } f
 import { density, metres } from '../../common/quantities';
 import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
 import { cargoClause } from './clauses';
-import { factor, length, load, SIGNED } from './formulaSteps';
+
 import type { Inputs } from './inputs';
 import { ORE_CARRIERS } from './motions';
 
@@ -77,30 +77,46 @@ export const CENTRE_Z = t('Centre of gravity above the baseline', '重心の基�
 
 /** The cargo's surface and centre of gravity, and its pressure in still water. */
 export const cargoSteps: Steps = {
-  h_0: length(
-    t('Height of the cargo if level', '均した場合の貨物の高さ'),
-    MECHANICS,
-    '(M / rho_C + V_TS) / (B_H * l_H) + (B_H - b_IB) * h_HPL / (2 * B_H)',
-    {
-      clause: cargoClause,
-      note: t(
-        'From the volume, in a hold of constant section. If the cargo does not cover the hopper, this is a little high.',
-        '断面一定の貨物倉として体積から求めます。貨物がビルジホッパを覆わない場合は、やや高め（安全側）になります。',
-      ),
-    },
-  ),
-  h_C: length(t('Height of the cargo at the point', '荷重計算点での貨物の高さ'), MECHANICS, [
-    { when: 'filling == "level"', expr: 'h_0' },
-    { expr: 'h_0 + (clamp(B_H / 2 - abs(y), 0, B_H / 4) - 3 * B_H / 16) * tan(psi / 2)' },
-  ]),
-  h: length(t('Depth below the cargo surface', '貨物上面からの深さ'), BULK_COMMENTARY, 'max(h_C + h_DB - z, 0)'),
-  K_C: factor(t('Earth pressure coefficient', '見かけの静止土圧係数'), BULK_COMMENTARY, [
-    { when: 'topside', expr: '0', basis: UNVERIFIED },
-    { expr: 'cos(alpha)^2 + (1 - sin(psi)) * sin(alpha)^2' },
-  ]),
-  p_CS: load(t('Cargo pressure in still water', '静水中の貨物圧力'), ORE_CARRIERS, 'rho_C * g * K_C * h'),
-  y_G: length(CENTRE_Y, MECHANICS, '0', SIGNED),
-  z_G: length(CENTRE_Z, MECHANICS, 'h_DB + h_0 / 2'),
+  h_0: {
+    label: t('Height of the cargo if level', '均した場合の貨物の高さ'),
+    unit: 'm',
+    basis: MECHANICS,
+    expr: '(M / rho_C + V_TS) / (B_H * l_H) + (B_H - b_IB) * h_HPL / (2 * B_H)',
+    clause: cargoClause,
+    note: t(
+      'From the volume, in a hold of constant section. If the cargo does not cover the hopper, this is a little high.',
+      '断面一定の貨物倉として体積から求めます。貨物がビルジホッパを覆わない場合は、やや高め（安全側）になります。',
+    ),
+  },
+  h_C: {
+    label: t('Height of the cargo at the point', '荷重計算点での貨物の高さ'),
+    unit: 'm',
+    basis: MECHANICS,
+    expr: [
+      { when: 'filling == "level"', expr: 'h_0' },
+      { expr: 'h_0 + (clamp(B_H / 2 - abs(y), 0, B_H / 4) - 3 * B_H / 16) * tan(psi / 2)' },
+    ],
+  },
+  h: {
+    label: t('Depth below the cargo surface', '貨物上面からの深さ'),
+    unit: 'm',
+    basis: BULK_COMMENTARY,
+    expr: 'max(h_C + h_DB - z, 0)',
+  },
+  K_C: {
+    label: t('Earth pressure coefficient', '見かけの静止土圧係数'),
+    unit: '-',
+    basis: BULK_COMMENTARY,
+    expr: [{ when: 'topside', expr: '0', basis: UNVERIFIED }, { expr: 'cos(alpha)^2 + (1 - sin(psi)) * sin(alpha)^2' }],
+  },
+  p_CS: {
+    label: t('Cargo pressure in still water', '静水中の貨物圧力'),
+    unit: 'kN/m²',
+    basis: ORE_CARRIERS,
+    expr: 'rho_C * g * K_C * h',
+  },
+  y_G: { label: CENTRE_Y, unit: 'm', basis: MECHANICS, expr: '0', signed: true },
+  z_G: { label: CENTRE_Z, unit: 'm', basis: MECHANICS, expr: 'h_DB + h_0 / 2' },
 };
 
 const note = t(
@@ -110,16 +126,20 @@ const note = t(
 
 /** For a row of the load case table, after `caseAccelerations`. */
 export const caseCargoSteps: Steps = {
-  dx_C: length(
-    t('Forward of the centre of gravity', '重心から前方への距離'),
-    KR_BULK,
-    [{ when: 'assessment == "direct"', expr: 'x - x_G' }, { expr: 's_LC * 0.25 * l_H' }],
-    { ...SIGNED, symbol: 'Δx', when: 'wave == "H"' },
-  ),
-  p_CW: load(
-    t('Inertial pressure of the cargo', '貨物による慣性圧力'),
-    UNVERIFIED,
-    [
+  dx_C: {
+    label: t('Forward of the centre of gravity', '重心から前方への距離'),
+    unit: 'm',
+    basis: KR_BULK,
+    expr: [{ when: 'assessment == "direct"', expr: 'x - x_G' }, { expr: 's_LC * 0.25 * l_H' }],
+    signed: true,
+    symbol: 'Δx',
+    when: 'wave == "H"',
+  },
+  p_CW: {
+    label: t('Inertial pressure of the cargo', '貨物による慣性圧力'),
+    unit: 'kN/m²',
+    basis: UNVERIFIED,
+    expr: [
       {
         when: 'filling == "heap" and z > h_C + h_DB',
         expr: '0',
@@ -130,7 +150,7 @@ export const caseCargoSteps: Steps = {
       { when: 'wave == "H"', expr: 'rho_C * (0.25 * a_X * dx_C + K_C * a_Z * h)', note },
       { expr: 'rho_C * (0.25 * a_Y * (y - y_G) + K_C * a_Z * h)', note },
     ],
-    SIGNED,
-  ),
-  p_C: load(t('Cargo pressure', '貨物による圧力'), KR_BULK, 'max(p_CS + p_CW, 0)'),
+    signed: true,
+  },
+  p_C: { label: t('Cargo pressure', '貨物による圧力'), unit: 'kN/m²', basis: KR_BULK, expr: 'max(p_CS + p_CW, 0)' },
 };

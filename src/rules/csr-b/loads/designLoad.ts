@@ -18,7 +18,7 @@ import { OUT_OF_SCOPE } from '../scope';
 import { CENTRE_Y, CENTRE_Z, cargoInputs, cargoLimits, cargoSteps, caseCargoSteps } from './cargoSteps';
 import { combinationClause, motionClause } from './clauses';
 import { caseBars } from './figures';
-import { girderStress, length, load, SIGNED } from './formulaSteps';
+
 import { caseMoment, horizontalMoment, stillWaterInputs, stillWaterSteps, waveMomentSteps } from './girderSteps';
 import * as inputs from './inputs';
 import { CASE_TABLE, HEAD_OR_FOLLOWING } from './loadCases';
@@ -171,7 +171,7 @@ export const designLoad = defineCheck({
     ...only(TANK, tankSteps),
     ...rollSteps,
     ...only(MOVING, {
-      x_G: length(CENTRE_X, MECHANICS, 'x'),
+      x_G: { label: CENTRE_X, unit: 'm', basis: MECHANICS, expr: 'x' },
       ...verticalSteps('x_G', 'y_G'),
       ...horizontalSteps('z_G'),
     }),
@@ -186,36 +186,46 @@ export const designLoad = defineCheck({
         ...only(MOVING, caseAccelerations),
         ...only(CARGO, caseCargoSteps),
         ...only(TANK, caseTankSteps),
-        p: load(PRESSURE, BULK_COMMENTARY, [
-          { when: `${SHELL} and ${TANK}`, expr: 'max(p_sea, p_B - p_sea)' },
-          { expr: 'max(opt(p_sea), opt(p_D), opt(p_B), opt(p_C), 0)' },
-        ]),
+        p: {
+          label: PRESSURE,
+          unit: 'kN/m²',
+          basis: BULK_COMMENTARY,
+          expr: [
+            { when: `${SHELL} and ${TANK}`, expr: 'max(p_sea, p_B - p_sea)' },
+            { expr: 'max(opt(p_sea), opt(p_D), opt(p_B), opt(p_C), 0)' },
+          ],
+        },
         ...only('longitudinal', {
           M_V: caseMoment,
-          sigma_hog: girderStress(
-            t('Stress with the hogging still water moment', '静水中ホギングと組み合わせた応力'),
-            UNVERIFIED,
-            bending('M_SW_hog'),
-            { ...SIGNED, when: `s_LC < 0 or not ${HEAD_OR_FOLLOWING}` },
-          ),
-          sigma_sag: girderStress(
-            t('Stress with the sagging still water moment', '静水中サギングと組み合わせた応力'),
-            UNVERIFIED,
-            bending('-M_SW_sag'),
-            { ...SIGNED, when: `s_LC > 0 or not ${HEAD_OR_FOLLOWING}` },
-          ),
+          sigma_hog: {
+            label: t('Stress with the hogging still water moment', '静水中ホギングと組み合わせた応力'),
+            unit: 'N/mm²',
+            basis: UNVERIFIED,
+            expr: bending('M_SW_hog'),
+            signed: true,
+            when: `s_LC < 0 or not ${HEAD_OR_FOLLOWING}`,
+          },
+          sigma_sag: {
+            label: t('Stress with the sagging still water moment', '静水中サギングと組み合わせた応力'),
+            unit: 'N/mm²',
+            basis: UNVERIFIED,
+            expr: bending('-M_SW_sag'),
+            signed: true,
+            when: `s_LC > 0 or not ${HEAD_OR_FOLLOWING}`,
+          },
         }),
-        sigma_X: girderStress(
-          STRESS,
-          KR_BULK,
-          [
+        sigma_X: {
+          label: STRESS,
+          unit: 'N/mm²',
+          basis: KR_BULK,
+          expr: [
             { when: 'not longitudinal', expr: '0' },
             { when: 'not has(sigma_sag)', expr: 'sigma_hog' },
             { when: 'has(sigma_hog) and abs(sigma_hog) > abs(sigma_sag)', expr: 'sigma_hog' },
             { expr: 'sigma_sag' },
           ],
-          SIGNED,
-        ),
+          signed: true,
+        },
       },
     },
     p: { label: PRESSURE, unit: 'kN/m²', basis: MECHANICS, headline: true, ...greatestOf('cases', 'p') },

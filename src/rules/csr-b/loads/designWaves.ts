@@ -6,7 +6,7 @@ import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { combinationClause, designWaveClause } from './clauses';
 import { toneOf } from './figures';
-import { angle, factor, length, period } from './formulaSteps';
+
 import { draughtLimit, loadingInputs, particulars, stabilityInputs } from './inputs';
 import { EIGHT_CASE_TABLE, FACTOR_KEYS } from './loadCases';
 import { ROLL_PERIOD, rollPeriodSteps } from './motions';
@@ -75,26 +75,45 @@ export const designWaves = defineCheck({
       publish: { rows: WAVE_KEYS, keys: ['lambda', 'T_m', 'H'] },
       limits: [waveLengthLimit('lambda')],
       steps: {
-        chi: angle(t('Heading', '出会角'), BULK_COMMENTARY, byWave({ H: 180, F: 0, R: 90, P: 90 })),
-        lambda: length(t('Wave length', '波長'), BULK_COMMENTARY, byWave(WAVE_LENGTHS)),
-        T_m: period(t('Mean wave period', '平均波周期'), BULK_COMMENTARY, '0.85 * sqrt(2 * pi * lambda / g)'),
-        H_W: length(
-          t('Significant wave height', '有義波高'),
-          BULK_COMMENTARY,
-          '1.1 * C * sqrt((L + lambda - 125) / L)',
-        ),
-        H_max: length(t('Greatest wave height', '最大波高'), BULK_COMMENTARY, '1.9 * H_W'),
-        C_4: factor(
-          t('Regular wave factor', '規則波高への修正係数'),
-          BULK_COMMENTARY,
-          byWave({ H: 0.65, F: 0.65, R: 0.42, P: 0.7 }),
-        ),
-        C_5: factor(
-          t('Non-linear and three-dimensional factor', '非線形影響及び 3 次元影響の修正係数'),
-          BULK_COMMENTARY,
-          byWave({ H: 0.9, F: 0.9, R: 0.8, P: 0.65 }),
-        ),
-        H: length(t('Design wave height', '規則波高'), BULK_COMMENTARY, 'C_4 * C_5 * H_max', { headline: true }),
+        chi: {
+          label: t('Heading', '出会角'),
+          unit: '°',
+          basis: BULK_COMMENTARY,
+          expr: byWave({ H: 180, F: 0, R: 90, P: 90 }),
+        },
+        lambda: { label: t('Wave length', '波長'), unit: 'm', basis: BULK_COMMENTARY, expr: byWave(WAVE_LENGTHS) },
+        T_m: {
+          label: t('Mean wave period', '平均波周期'),
+          unit: 's',
+          basis: BULK_COMMENTARY,
+          expr: '0.85 * sqrt(2 * pi * lambda / g)',
+        },
+        H_W: {
+          label: t('Significant wave height', '有義波高'),
+          unit: 'm',
+          basis: BULK_COMMENTARY,
+          expr: '1.1 * C * sqrt((L + lambda - 125) / L)',
+        },
+        H_max: { label: t('Greatest wave height', '最大波高'), unit: 'm', basis: BULK_COMMENTARY, expr: '1.9 * H_W' },
+        C_4: {
+          label: t('Regular wave factor', '規則波高への修正係数'),
+          unit: '-',
+          basis: BULK_COMMENTARY,
+          expr: byWave({ H: 0.65, F: 0.65, R: 0.42, P: 0.7 }),
+        },
+        C_5: {
+          label: t('Non-linear and three-dimensional factor', '非線形影響及び 3 次元影響の修正係数'),
+          unit: '-',
+          basis: BULK_COMMENTARY,
+          expr: byWave({ H: 0.9, F: 0.9, R: 0.8, P: 0.65 }),
+        },
+        H: {
+          label: t('Design wave height', '規則波高'),
+          unit: 'm',
+          basis: BULK_COMMENTARY,
+          expr: 'C_4 * C_5 * H_max',
+          headline: true,
+        },
       },
     },
     H: {

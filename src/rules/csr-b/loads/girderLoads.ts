@@ -5,7 +5,7 @@ import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { combinationClause, waveLoadClause } from './clauses';
 import { alongLength } from './figures';
-import { factor, force, HEADLINE, moment, SIGNED } from './formulaSteps';
+
 import {
   CONDITIONS,
   caseMoment,
@@ -46,9 +46,9 @@ export const girderLoads = defineCheck({
     C: waveCoefficient,
     f_p: probabilityFactor,
     ...waveMomentSteps,
-    M_WV_hog: { ...waveMomentSteps.M_WV_hog, ...HEADLINE },
-    M_WV_sag: { ...waveMomentSteps.M_WV_sag, ...HEADLINE },
-    M_WH: { ...horizontalMoment, ...HEADLINE },
+    M_WV_hog: { ...waveMomentSteps.M_WV_hog, headline: true },
+    M_WV_sag: { ...waveMomentSteps.M_WV_sag, headline: true },
+    M_WH: { ...horizontalMoment, headline: true },
     ...waveShearSteps,
     conditions: {
       label: t('Flooded (F) and harbour (P)', '浸水状態（F）及び港内状態（P）'),
@@ -65,10 +65,20 @@ export const girderLoads = defineCheck({
       publish: { rows: ['F', 'P'], keys: ['M_hog', 'M_sag', 'Q_pos', 'Q_neg'] },
       steps: {
         f_C: conditionFactor,
-        M_hog: moment(waveMomentSteps.M_WV_hog.label, BULK_COMMENTARY, 'f_C * M_WV_hog'),
-        M_sag: moment(waveMomentSteps.M_WV_sag.label, BULK_COMMENTARY, 'f_C * M_WV_sag'),
-        Q_pos: force(t('Wave shear force, positive', '波浪せん断力（正）'), BULK_COMMENTARY, 'f_C * Q_WV_pos'),
-        Q_neg: force(t('Wave shear force, negative', '波浪せん断力（負）'), BULK_COMMENTARY, 'f_C * Q_WV_neg'),
+        M_hog: { label: waveMomentSteps.M_WV_hog.label, unit: 'kNm', basis: BULK_COMMENTARY, expr: 'f_C * M_WV_hog' },
+        M_sag: { label: waveMomentSteps.M_WV_sag.label, unit: 'kNm', basis: BULK_COMMENTARY, expr: 'f_C * M_WV_sag' },
+        Q_pos: {
+          label: t('Wave shear force, positive', '波浪せん断力（正）'),
+          unit: 'kN',
+          basis: BULK_COMMENTARY,
+          expr: 'f_C * Q_WV_pos',
+        },
+        Q_neg: {
+          label: t('Wave shear force, negative', '波浪せん断力（負）'),
+          unit: 'kN',
+          basis: BULK_COMMENTARY,
+          expr: 'f_C * Q_WV_neg',
+        },
       },
     },
     ...stillWaterSteps,
@@ -79,24 +89,27 @@ export const girderLoads = defineCheck({
       publish: { rows: EIGHT_CASES, keys: ['M_V', 'Q_V', 'M_H'] },
       steps: {
         M_V: caseMoment,
-        C_QW: factor(
-          t('Factor for shear', 'せん断力の組合せ係数'),
-          BULK_COMMENTARY,
-          [{ when: 'x <= 0.5 * L', expr: 'C_WV' }, { expr: '-C_WV' }],
-          SIGNED,
-        ),
-        Q_V: force(
-          t('Wave shear force', '波浪せん断力'),
-          BULK_COMMENTARY,
-          [{ when: 'C_QW >= 0', expr: 'C_QW * Q_WV_pos' }, { expr: 'C_QW * Q_WV_neg' }],
-          SIGNED,
-        ),
-        M_H: moment(
-          t('Horizontal moment, starboard in tension', '水平曲げモーメント（右舷引張が正）'),
-          BULK_COMMENTARY,
-          'C_WH * M_WH',
-          SIGNED,
-        ),
+        C_QW: {
+          label: t('Factor for shear', 'せん断力の組合せ係数'),
+          unit: '-',
+          basis: BULK_COMMENTARY,
+          expr: [{ when: 'x <= 0.5 * L', expr: 'C_WV' }, { expr: '-C_WV' }],
+          signed: true,
+        },
+        Q_V: {
+          label: t('Wave shear force', '波浪せん断力'),
+          unit: 'kN',
+          basis: BULK_COMMENTARY,
+          expr: [{ when: 'C_QW >= 0', expr: 'C_QW * Q_WV_pos' }, { expr: 'C_QW * Q_WV_neg' }],
+          signed: true,
+        },
+        M_H: {
+          label: t('Horizontal moment, starboard in tension', '水平曲げモーメント（右舷引張が正）'),
+          unit: 'kNm',
+          basis: BULK_COMMENTARY,
+          expr: 'C_WH * M_WH',
+          signed: true,
+        },
       },
     },
   },

@@ -1,7 +1,6 @@
-import { type FormulaStep, num, type Steps, sisterRule, t, UNVERIFIED } from '../../../calc';
+import { type FormulaStep, num, type Step, type Steps, sisterRule, t, UNVERIFIED } from '../../../calc';
 import { BULK_COMMENTARY } from '../../common/sources';
 import { stillWaterClause, waveLoadClause } from './clauses';
-import { factor, force, moment, SIGNED } from './formulaSteps';
 
 export const UR_S11 = sisterRule('IACS UR S11');
 
@@ -10,23 +9,43 @@ const sagging = (factors: string) => `110 * ${factors}C * L^2 * B * (C_B1 + 0.7)
 
 /** Reads `L`, `B`, `C_B`, `x`, `C` and `f_p`. Both moments are magnitudes. */
 export const waveMomentSteps = {
-  C_B1: factor(t('Block coefficient, at least 0.6', '方形係数（0.6 以上とする）'), UR_S11, 'max(C_B, 0.6)', {
+  C_B1: {
+    label: t('Block coefficient, at least 0.6', '方形係数（0.6 以上とする）'),
+    unit: '-',
+    basis: UR_S11,
+    expr: 'max(C_B, 0.6)',
     clause: waveLoadClause,
-  }),
-  F_M: factor(t('Distribution factor for bending', '曲げモーメントの分布係数'), UR_S11, [
-    { when: 'x < 0.4 * L', expr: 'x / (0.4 * L)' },
-    { when: 'x <= 0.65 * L', expr: '1' },
-    { expr: '(L - x) / (0.35 * L)' },
-  ]),
-  M_WV_hog: moment(t('Wave moment, hogging', '波浪中縦曲げモーメント（ホギング）'), UR_S11, hogging('F_M * f_p * ')),
-  M_WV_sag: moment(t('Wave moment, sagging', '波浪中縦曲げモーメント（サギング）'), UR_S11, sagging('F_M * f_p * ')),
+  },
+  F_M: {
+    label: t('Distribution factor for bending', '曲げモーメントの分布係数'),
+    unit: '-',
+    basis: UR_S11,
+    expr: [
+      { when: 'x < 0.4 * L', expr: 'x / (0.4 * L)' },
+      { when: 'x <= 0.65 * L', expr: '1' },
+      { expr: '(L - x) / (0.35 * L)' },
+    ],
+  },
+  M_WV_hog: {
+    label: t('Wave moment, hogging', '波浪中縦曲げモーメント（ホギング）'),
+    unit: 'kNm',
+    basis: UR_S11,
+    expr: hogging('F_M * f_p * '),
+  },
+  M_WV_sag: {
+    label: t('Wave moment, sagging', '波浪中縦曲げモーメント（サギング）'),
+    unit: 'kNm',
+    basis: UR_S11,
+    expr: sagging('F_M * f_p * '),
+  },
 };
 
-export const horizontalMoment = moment(
-  t('Horizontal wave moment', '波浪中水平曲げモーメント'),
-  UNVERIFIED,
-  '(0.3 + L / 2000) * F_M * f_p * C * L^2 * T_LC * C_B1',
-);
+export const horizontalMoment = {
+  label: t('Horizontal wave moment', '波浪中水平曲げモーメント'),
+  unit: 'kNm',
+  basis: UNVERIFIED,
+  expr: '(0.3 + L / 2000) * F_M * f_p * C * L^2 * T_LC * C_B1',
+};
 
 const shearDistribution = (aft: string, fore: string) => [
   { when: 'x < 0.2 * L', expr: `${aft} * x / (0.2 * L)` },
@@ -42,19 +61,36 @@ const shear = (F_Q: string) => `30 * ${F_Q} * f_p * C * L * B * (C_B1 + 0.7) / 1
 
 /** Follows `waveMomentSteps`. Both forces are magnitudes. */
 export const waveShearSteps: Steps = {
-  A: factor(t('Ratio of hogging to sagging', 'ホギングとサギングの比'), UR_S11, '190 * C_B1 / (110 * (C_B1 + 0.7))'),
-  F_Q_pos: factor(
-    t('Distribution factor for positive shear', '正のせん断力の分布係数'),
-    UR_S11,
-    shearDistribution('0.92 * A', '1'),
-  ),
-  F_Q_neg: factor(
-    t('Distribution factor for negative shear', '負のせん断力の分布係数'),
-    UR_S11,
-    shearDistribution('0.92', 'A'),
-  ),
-  Q_WV_pos: force(t('Wave shear force, positive', '波浪せん断力（正）'), UR_S11, shear('F_Q_pos')),
-  Q_WV_neg: force(t('Wave shear force, negative', '波浪せん断力（負）'), UR_S11, shear('F_Q_neg')),
+  A: {
+    label: t('Ratio of hogging to sagging', 'ホギングとサギングの比'),
+    unit: '-',
+    basis: UR_S11,
+    expr: '190 * C_B1 / (110 * (C_B1 + 0.7))',
+  },
+  F_Q_pos: {
+    label: t('Distribution factor for positive shear', '正のせん断力の分布係数'),
+    unit: '-',
+    basis: UR_S11,
+    expr: shearDistribution('0.92 * A', '1'),
+  },
+  F_Q_neg: {
+    label: t('Distribution factor for negative shear', '負のせん断力の分布係数'),
+    unit: '-',
+    basis: UR_S11,
+    expr: shearDistribution('0.92', 'A'),
+  },
+  Q_WV_pos: {
+    label: t('Wave shear force, positive', '波浪せん断力（正）'),
+    unit: 'kN',
+    basis: UR_S11,
+    expr: shear('F_Q_pos'),
+  },
+  Q_WV_neg: {
+    label: t('Wave shear force, negative', '波浪せん断力（負）'),
+    unit: 'kN',
+    basis: UR_S11,
+    expr: shear('F_Q_neg'),
+  },
 };
 
 const HOG = t('Still water moment, hogging', '静水中縦曲げモーメント（ホギング）');
@@ -83,8 +119,15 @@ const note = t(
 );
 
 export const stillWaterSteps: Steps = {
-  M_SW_hog: moment(HOG, UNVERIFIED, `${capacity} - ${hogging('')}`, { clause: stillWaterClause, note }),
-  M_SW_sag: moment(SAG, UNVERIFIED, `${capacity} - ${sagging('')}`, { note }),
+  M_SW_hog: {
+    label: HOG,
+    unit: 'kNm',
+    basis: UNVERIFIED,
+    expr: `${capacity} - ${hogging('')}`,
+    clause: stillWaterClause,
+    note,
+  },
+  M_SW_sag: { label: SAG, unit: 'kNm', basis: UNVERIFIED, expr: `${capacity} - ${sagging('')}`, note },
 };
 
 export const CONDITIONS = {
@@ -94,16 +137,22 @@ export const CONDITIONS = {
 };
 
 /** For a row with a column `condition`. */
-export const conditionFactor = factor(t('Share of the wave load', '波浪荷重の係数'), BULK_COMMENTARY, [
-  { when: 'condition == "flooded"', expr: '0.8' },
-  { when: 'condition == "harbour"', expr: '0.4' },
-  { expr: '1' },
-]);
+export const conditionFactor = {
+  label: t('Share of the wave load', '波浪荷重の係数'),
+  unit: '-',
+  basis: BULK_COMMENTARY,
+  expr: [
+    { when: 'condition == "flooded"', expr: '0.8' },
+    { when: 'condition == "harbour"', expr: '0.4' },
+    { expr: '1' },
+  ],
+};
 
 /** For a row of the load case table. */
-export const caseMoment = moment(
-  t('Vertical wave moment, hogging positive', '波浪中縦曲げモーメント（ホギングが正）'),
-  BULK_COMMENTARY,
-  [{ when: 'C_WV >= 0', expr: 'C_WV * M_WV_hog' }, { expr: 'C_WV * M_WV_sag' }],
-  SIGNED,
-);
+export const caseMoment: Step = {
+  label: t('Vertical wave moment, hogging positive', '波浪中縦曲げモーメント（ホギングが正）'),
+  unit: 'kNm',
+  basis: BULK_COMMENTARY,
+  expr: [{ when: 'C_WV >= 0', expr: 'C_WV * M_WV_hog' }, { expr: 'C_WV * M_WV_sag' }],
+  signed: true,
+};

@@ -1,7 +1,7 @@
 import { type FormulaStep, type Limit, type Steps, sisterRule, t, UNVERIFIED } from '../../../calc';
 import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
 import { accelerationClause, motionClause } from './clauses';
-import { acceleration, angle, angularAcceleration, factor, length, period, SIGNED } from './formulaSteps';
+
 import { GYRATION, METACENTRIC_HEIGHT } from './inputs';
 import { WAVE_LENGTHS } from './waves';
 
@@ -18,27 +18,40 @@ const shareOfBreadth = (full: number, coil: number, normal: number, heavy: numbe
 export const ROLL_PERIOD = t('Roll period', 'ロール周期');
 
 export const rollPeriodSteps: Steps = {
-  k_r: length(GYRATION, KR_BULK, shareOfBreadth(0.35, 0.42, 0.45, 0.4), { clause: motionClause }),
-  GM: length(METACENTRIC_HEIGHT, KR_BULK, shareOfBreadth(0.12, 0.24, 0.33, 0.25)),
-  T_R: period(ROLL_PERIOD, UNVERIFIED, '2.3 * k_r / sqrt(GM)', {
+  k_r: {
+    label: GYRATION,
+    unit: 'm',
+    basis: KR_BULK,
+    expr: shareOfBreadth(0.35, 0.42, 0.45, 0.4),
+    clause: motionClause,
+  },
+  GM: { label: METACENTRIC_HEIGHT, unit: 'm', basis: KR_BULK, expr: shareOfBreadth(0.12, 0.24, 0.33, 0.25) },
+  T_R: {
+    label: ROLL_PERIOD,
+    unit: 's',
+    basis: UNVERIFIED,
+    expr: '2.3 * k_r / sqrt(GM)',
     note: t(
       'The commentary gives 2 × 1.1 = 2.2 in place of 2.3.',
       '解説では、係数は 2.3 ではなく 2 × 1.1 = 2.2 とされています。',
     ),
-  }),
+  },
 };
 
 export const rollSteps: Steps = {
   ...rollPeriodSteps,
-  k_b: factor(t('Bilge keel factor', 'ビルジキールの係数'), KR_BULK, [
-    { when: 'bilge_keel', expr: '1' },
-    { expr: '1.2' },
-  ]),
-  theta: angle(
-    t('Roll amplitude', 'ロール角'),
-    ORE_CARRIERS,
-    '9000 * (1.25 - 0.025 * T_R) * f_p * k_b / ((B + 75) * pi)',
-  ),
+  k_b: {
+    label: t('Bilge keel factor', 'ビルジキールの係数'),
+    unit: '-',
+    basis: KR_BULK,
+    expr: [{ when: 'bilge_keel', expr: '1' }, { expr: '1.2' }],
+  },
+  theta: {
+    label: t('Roll amplitude', 'ロール角'),
+    unit: '°',
+    basis: ORE_CARRIERS,
+    expr: '9000 * (1.25 - 0.025 * T_R) * f_p * k_b / ((B + 75) * pi)',
+  },
 };
 
 export const rollLimit: Limit = {
@@ -52,68 +65,104 @@ export const rollLimit: Limit = {
 
 /** Pitch and heave, and the parts of the vertical acceleration at the point (`x`, `y`). Follows `rollSteps`. */
 export const verticalSteps = (x: string, y: string): Steps => ({
-  T_P: period(t('Pitch period', 'ピッチ周期'), BULK_COMMENTARY, `sqrt(2 * pi * ${WAVE_LENGTHS.H} / g)`),
-  Phi: angle(t('Pitch amplitude', 'ピッチ角'), UNVERIFIED, 'f_p * 960 / L * (V / C_B)^0.25'),
-  a_0: factor(
-    t('Acceleration parameter', '加速度パラメータ'),
-    ORE_CARRIERS,
-    'f_p * (1.58 - 0.47 * C_B) * (2.4 / sqrt(L) + 34 / L - 600 / L^2)',
-  ),
-  a_heave: acceleration(t('Heave', '上下揺の加速度'), ORE_CARRIERS, 'a_0 * g'),
-  alpha_R: angularAcceleration(
-    t('Angular acceleration of roll', 'ロールの角加速度'),
-    ORE_CARRIERS,
-    'theta * pi / 180 * (2 * pi / T_R)^2',
-    { clause: accelerationClause },
-  ),
-  alpha_P: angularAcceleration(
-    t('Angular acceleration of pitch', 'ピッチの角加速度'),
-    UNVERIFIED,
-    'Phi * pi / 180 * (2 * pi / T_P)^2',
-  ),
-  a_roll_z: acceleration(t('Vertical, from roll', 'ロールによる上下加速度'), ORE_CARRIERS, `alpha_R * ${y}`, SIGNED),
-  a_pitch_z: acceleration(
-    t('Vertical, from pitch', 'ピッチによる上下加速度'),
-    UNVERIFIED,
-    `alpha_P * max(abs(${x} - 0.45 * L), 0.2 * L)`,
-  ),
+  T_P: {
+    label: t('Pitch period', 'ピッチ周期'),
+    unit: 's',
+    basis: BULK_COMMENTARY,
+    expr: `sqrt(2 * pi * ${WAVE_LENGTHS.H} / g)`,
+  },
+  Phi: {
+    label: t('Pitch amplitude', 'ピッチ角'),
+    unit: '°',
+    basis: UNVERIFIED,
+    expr: 'f_p * 960 / L * (V / C_B)^0.25',
+  },
+  a_0: {
+    label: t('Acceleration parameter', '加速度パラメータ'),
+    unit: '-',
+    basis: ORE_CARRIERS,
+    expr: 'f_p * (1.58 - 0.47 * C_B) * (2.4 / sqrt(L) + 34 / L - 600 / L^2)',
+  },
+  a_heave: { label: t('Heave', '上下揺の加速度'), unit: 'm/s²', basis: ORE_CARRIERS, expr: 'a_0 * g' },
+  alpha_R: {
+    label: t('Angular acceleration of roll', 'ロールの角加速度'),
+    unit: 'rad/s²',
+    basis: ORE_CARRIERS,
+    expr: 'theta * pi / 180 * (2 * pi / T_R)^2',
+    clause: accelerationClause,
+  },
+  alpha_P: {
+    label: t('Angular acceleration of pitch', 'ピッチの角加速度'),
+    unit: 'rad/s²',
+    basis: UNVERIFIED,
+    expr: 'Phi * pi / 180 * (2 * pi / T_P)^2',
+  },
+  a_roll_z: {
+    label: t('Vertical, from roll', 'ロールによる上下加速度'),
+    unit: 'm/s²',
+    basis: ORE_CARRIERS,
+    expr: `alpha_R * ${y}`,
+    signed: true,
+  },
+  a_pitch_z: {
+    label: t('Vertical, from pitch', 'ピッチによる上下加速度'),
+    unit: 'm/s²',
+    basis: UNVERIFIED,
+    expr: `alpha_P * max(abs(${x} - 0.45 * L), 0.2 * L)`,
+  },
 });
 
 /** The parts of the horizontal accelerations at the height `z`. Follows `verticalSteps`. */
 export const horizontalSteps = (z: string): Steps => ({
-  a_sway: acceleration(t('Sway', '左右揺の加速度'), UNVERIFIED, '0.3 * a_0 * g'),
-  a_surge: acceleration(t('Surge', '前後揺の加速度'), UNVERIFIED, '0.2 * a_0 * g'),
-  R: length(
-    t('Height above the centre of rotation', '回転中心からの高さ'),
-    UNVERIFIED,
-    `${z} - min(D / 4 + T_LC / 2, D / 2)`,
-    SIGNED,
-  ),
-  a_roll_y: acceleration(t('Transverse, from roll', 'ロールによる左右加速度'), ORE_CARRIERS, 'alpha_R * R', SIGNED),
-  a_pitch_x: acceleration(t('Longitudinal, from pitch', 'ピッチによる前後加速度'), UNVERIFIED, 'alpha_P * R', SIGNED),
+  a_sway: { label: t('Sway', '左右揺の加速度'), unit: 'm/s²', basis: UNVERIFIED, expr: '0.3 * a_0 * g' },
+  a_surge: { label: t('Surge', '前後揺の加速度'), unit: 'm/s²', basis: UNVERIFIED, expr: '0.2 * a_0 * g' },
+  R: {
+    label: t('Height above the centre of rotation', '回転中心からの高さ'),
+    unit: 'm',
+    basis: UNVERIFIED,
+    expr: `${z} - min(D / 4 + T_LC / 2, D / 2)`,
+    signed: true,
+  },
+  a_roll_y: {
+    label: t('Transverse, from roll', 'ロールによる左右加速度'),
+    unit: 'm/s²',
+    basis: ORE_CARRIERS,
+    expr: 'alpha_R * R',
+    signed: true,
+  },
+  a_pitch_x: {
+    label: t('Longitudinal, from pitch', 'ピッチによる前後加速度'),
+    unit: 'm/s²',
+    basis: UNVERIFIED,
+    expr: 'alpha_P * R',
+    signed: true,
+  },
 });
 
 // The rest are steps of a row of the load case table.
 
-export const verticalAcceleration: FormulaStep = acceleration(
-  t('Vertical acceleration', '上下方向加速度'),
-  BULK_COMMENTARY,
-  'C_ZH * a_heave + C_YR * a_roll_z + C_XP * a_pitch_z',
-  SIGNED,
-);
+export const verticalAcceleration: FormulaStep = {
+  label: t('Vertical acceleration', '上下方向加速度'),
+  unit: 'm/s²',
+  basis: BULK_COMMENTARY,
+  expr: 'C_ZH * a_heave + C_YR * a_roll_z + C_XP * a_pitch_z',
+  signed: true,
+};
 
 export const caseAccelerations: Steps = {
-  a_X: acceleration(
-    t('Longitudinal acceleration', '前後方向加速度'),
-    BULK_COMMENTARY,
-    'C_XP * (g * sin(Phi) + a_pitch_x) + C_XS * a_surge',
-    SIGNED,
-  ),
-  a_Y: acceleration(
-    t('Transverse acceleration', '左右方向加速度'),
-    BULK_COMMENTARY,
-    'C_YR * (g * sin(theta) + a_roll_y) + C_YS * a_sway',
-    SIGNED,
-  ),
+  a_X: {
+    label: t('Longitudinal acceleration', '前後方向加速度'),
+    unit: 'm/s²',
+    basis: BULK_COMMENTARY,
+    expr: 'C_XP * (g * sin(Phi) + a_pitch_x) + C_XS * a_surge',
+    signed: true,
+  },
+  a_Y: {
+    label: t('Transverse acceleration', '左右方向加速度'),
+    unit: 'm/s²',
+    basis: BULK_COMMENTARY,
+    expr: 'C_YR * (g * sin(theta) + a_roll_y) + C_YS * a_sway',
+    signed: true,
+  },
   a_Z: verticalAcceleration,
 };

@@ -20,7 +20,7 @@ import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { combinationClause, seaClause } from './clauses';
 import { alongLength, caseBars, toneOf } from './figures';
-import { force, load } from './formulaSteps';
+
 import * as inputs from './inputs';
 import { ALL_CASES, CASE_TABLE, EIGHT_CASES } from './loadCases';
 import { rollLimit, rollSteps, verticalAcceleration, verticalSteps } from './motions';
@@ -120,9 +120,13 @@ export const seaPressure = defineCheck({
     ...rollSteps,
     ...only('has(V)', verticalSteps('x', 'y')),
     ...seaSteps(SHELL, DECK),
-    p_SC: load(t('Static pressure of the deck cargo', '甲板積載物による静圧'), BULK_COMMENTARY, 'max(p_cargo, 10)', {
+    p_SC: {
+      label: t('Static pressure of the deck cargo', '甲板積載物による静圧'),
+      unit: 'kN/m²',
+      basis: BULK_COMMENTARY,
+      expr: 'max(p_cargo, 10)',
       when: 'has(p_cargo)',
-    }),
+    },
     cases: {
       ...CASE_TABLE,
       clause: combinationClause,
@@ -131,15 +135,28 @@ export const seaPressure = defineCheck({
       steps: {
         ...caseSeaSteps(SHELL, DECK),
         a_Z: { ...verticalAcceleration, when: 'has(V)' },
-        p_DC: load(t('Pressure of the deck cargo', '甲板積載物による圧力'), BULK_COMMENTARY, 'p_SC * (1 + a_Z / g)', {
+        p_DC: {
+          label: t('Pressure of the deck cargo', '甲板積載物による圧力'),
+          unit: 'kN/m²',
+          basis: BULK_COMMENTARY,
+          expr: 'p_SC * (1 + a_Z / g)',
           when: 'has(p_cargo)',
           signed: true,
-        }),
-        F_U: force(t('Force of the unit load', '集中積載物による力'), BULK_COMMENTARY, 'm_U * (g + a_Z)', {
+        },
+        F_U: {
+          label: t('Force of the unit load', '集中積載物による力'),
+          unit: 'kN',
+          basis: BULK_COMMENTARY,
+          expr: 'm_U * (g + a_Z)',
           when: 'has(m_U)',
           signed: true,
-        }),
-        p: load(PRESSURE, BULK_COMMENTARY, [{ when: SHELL, expr: 'p_sea' }, { expr: 'max(p_D, opt(p_DC))' }]),
+        },
+        p: {
+          label: PRESSURE,
+          unit: 'kN/m²',
+          basis: BULK_COMMENTARY,
+          expr: [{ when: SHELL, expr: 'p_sea' }, { expr: 'max(p_D, opt(p_DC))' }],
+        },
       },
     },
     p_W: {

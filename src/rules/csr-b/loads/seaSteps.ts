@@ -3,7 +3,7 @@ import { only } from '../../common/conditions';
 import { particular } from '../../common/particulars';
 import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
 import { deckClause, seaClause } from './clauses';
-import { factor, length, load, SIGNED } from './formulaSteps';
+
 import { alongShip, type Inputs, LADEN } from './inputs';
 import { HEAD_OR_FOLLOWING } from './loadCases';
 import { type Wave, waveLength, waveLengthLimit } from './waves';
@@ -65,97 +65,129 @@ export const narrowingAdvisory = {
   ),
 };
 
-const nonLinear = (waves: string, value: number) =>
-  factor(t(`Non-linear factor, ${waves}`, `非線形影響係数（${waves}）`), KR_BULK, [
-    { when: 'assessment == "fatigue"', expr: '1' },
-    { expr: `${value}` },
-  ]);
+const nonLinear = (waves: string, value: number) => ({
+  label: t(`Non-linear factor, ${waves}`, `非線形影響係数（${waves}）`),
+  unit: '-',
+  basis: KR_BULK,
+  expr: [{ when: 'assessment == "fatigue"', expr: '1' }, { expr: `${value}` }],
+});
 
 const height = (wave: Wave) => `C * sqrt((L + lambda_${wave} - 125) / L)`;
 
 const longitudinalWave = (wave: Wave): Steps => ({
   [`lambda_${wave}`]: waveLength(wave),
-  [`p_HF_${wave}`]: load(
-    t(`Pressure amplitude in wave ${wave}`, `設計波 ${wave} の変動圧の振幅`),
-    UNVERIFIED,
-    `3 * f_p * f_nl_HF * ${height(wave)} * (z_W / T_LC + min(2 * abs(y_W) / B_i, 1) + 1)`,
-  ),
+  [`p_HF_${wave}`]: {
+    label: t(`Pressure amplitude in wave ${wave}`, `設計波 ${wave} の変動圧の振幅`),
+    unit: 'kN/m²',
+    basis: UNVERIFIED,
+    expr: `3 * f_p * f_nl_HF * ${height(wave)} * (z_W / T_LC + min(2 * abs(y_W) / B_i, 1) + 1)`,
+  },
 });
 
 const shellSteps: Steps = {
-  p_S: load(t('Hydrostatic pressure', '静水圧'), BULK_COMMENTARY, '1.025 * g * max(T_LC - z, 0)'),
+  p_S: {
+    label: t('Hydrostatic pressure', '静水圧'),
+    unit: 'kN/m²',
+    basis: BULK_COMMENTARY,
+    expr: '1.025 * g * max(T_LC - z, 0)',
+  },
   f_nl_HF: nonLinear('H, F', 0.9),
   ...longitudinalWave('H'),
   ...longitudinalWave('F'),
-  k_l: factor(t('Amplitude along the ship', '船長方向の振幅係数'), UNVERIFIED, [
-    { when: 'x <= 0.5 * L', expr: '1 + 12 / C_B * (1 - sqrt(2 * abs(y_W) / B)) * abs(x / L - 0.5)^3' },
-    { expr: '1 + 6 / C_B * (3 - 4 * abs(y_W) / B) * abs(x / L - 0.5)^3' },
-  ]),
-  k_p: factor(
-    t('Phase along the ship', '船長方向の位相係数'),
-    UNVERIFIED,
-    [
+  k_l: {
+    label: t('Amplitude along the ship', '船長方向の振幅係数'),
+    unit: '-',
+    basis: UNVERIFIED,
+    expr: [
+      { when: 'x <= 0.5 * L', expr: '1 + 12 / C_B * (1 - sqrt(2 * abs(y_W) / B)) * abs(x / L - 0.5)^3' },
+      { expr: '1 + 6 / C_B * (3 - 4 * abs(y_W) / B) * abs(x / L - 0.5)^3' },
+    ],
+  },
+  k_p: {
+    label: t('Phase along the ship', '船長方向の位相係数'),
+    unit: '-',
+    basis: UNVERIFIED,
+    expr: [
       { when: `assessment == "local" and ${LADEN}`, expr: '-1', basis: KR_BULK },
       { expr: '(1.25 - f_T) * cosRad(2 * pi * abs(x - 0.5 * L) / L) - f_T + 0.25' },
     ],
-    SIGNED,
-  ),
+    signed: true,
+  },
 };
 
 const deckSteps: Steps = {
-  phi: factor(
-    t('Deck height factor', '暴露甲板の圧力係数'),
-    KR_BULK,
-    DECKS.map(([key, phi]) => ({ when: `deck == "${key}"`, expr: `${phi}` })),
-    { clause: deckClause },
-  ),
-  x_LL: length(FROM_AFT_END, MECHANICS, 'x + max(L_LL - L, 0)', {
+  phi: {
+    label: t('Deck height factor', '暴露甲板の圧力係数'),
+    unit: '-',
+    basis: KR_BULK,
+    expr: DECKS.map(([key, phi]) => ({ when: `deck == "${key}"`, expr: `${phi}` })),
+    clause: deckClause,
+  },
+  x_LL: {
+    label: FROM_AFT_END,
+    unit: 'm',
+    basis: MECHANICS,
+    expr: 'x + max(L_LL - L, 0)',
     note: t('L and L_LL are taken to share their fore end.', 'L と L_LL の前端は一致するものとしています。'),
-  }),
-  p_GS: load(t('Green sea pressure', '青波による圧力'), KR_BULK, [
-    { when: 'L_LL < 100 and x_LL <= 0.75 * L_LL', expr: '14.9 + 0.195 * L_LL' },
-    { when: 'L_LL < 100', expr: '12.2 + L_LL / 9 * (5 * x_LL / L_LL - 2) + 3.6 * x_LL / L_LL' },
-    { when: 'x_LL <= 0.75 * L_LL', expr: '34.3' },
-    { when: 'freeboard == "B"', expr: '34.3 + (14.8 + 0.0726 * (L_LL - 100)) * (4 * x_LL / L_LL - 3)' },
-    { expr: '34.3 + (14.8 + 0.356 * (L_LL - 100)) * (4 * x_LL / L_LL - 3)' },
-  ]),
+  },
+  p_GS: {
+    label: t('Green sea pressure', '青波による圧力'),
+    unit: 'kN/m²',
+    basis: KR_BULK,
+    expr: [
+      { when: 'L_LL < 100 and x_LL <= 0.75 * L_LL', expr: '14.9 + 0.195 * L_LL' },
+      { when: 'L_LL < 100', expr: '12.2 + L_LL / 9 * (5 * x_LL / L_LL - 2) + 3.6 * x_LL / L_LL' },
+      { when: 'x_LL <= 0.75 * L_LL', expr: '34.3' },
+      { when: 'freeboard == "B"', expr: '34.3 + (14.8 + 0.0726 * (L_LL - 100)) * (4 * x_LL / L_LL - 3)' },
+      { expr: '34.3 + (14.8 + 0.356 * (L_LL - 100)) * (4 * x_LL / L_LL - 3)' },
+    ],
+  },
 };
 
 /** Follows `rollSteps`. `shell` and `deck` are the conditions under which the point lies on each. */
 export const seaSteps = (shell: string, deck: string): Steps => ({
   ...only(`${shell} or ${deck}`, {
-    B_i: length(WATERLINE_BREADTH, MECHANICS, 'B', { clause: seaClause }),
-    y_W: length(
-      t('y for the wave formulas', '変動圧の算式に用いる y'),
-      KR_BULK,
-      [
+    B_i: { label: WATERLINE_BREADTH, unit: 'm', basis: MECHANICS, expr: 'B', clause: seaClause },
+    y_W: {
+      label: t('y for the wave formulas', '変動圧の算式に用いる y'),
+      unit: 'm',
+      basis: KR_BULK,
+      expr: [
         { when: 'z <= T_LC', expr: 'clamp(y, -B / 2, B / 2)' },
         { when: 'y >= 0', expr: 'B_i / 2' },
         { expr: '-B_i / 2' },
       ],
-      SIGNED,
-    ),
-    z_W: length(t('z for the wave formulas', '変動圧の算式に用いる z'), KR_BULK, 'min(z, T_LC)'),
+      signed: true,
+    },
+    z_W: {
+      label: t('z for the wave formulas', '変動圧の算式に用いる z'),
+      unit: 'm',
+      basis: KR_BULK,
+      expr: 'min(z, T_LC)',
+    },
     f_nl_R: nonLinear('R', 0.8),
     lambda_R: waveLength('R'),
-    p_heel: load(
-      t('Pressure in wave R from heel', '設計波 R の変動圧（横傾斜による成分）'),
-      UNVERIFIED,
-      'f_nl_R * 10 * y_W * sin(theta)',
-      SIGNED,
-    ),
-    p_heave: load(
-      t('Pressure in wave R from heave', '設計波 R の変動圧（上下揺による成分）'),
-      UNVERIFIED,
-      `f_nl_R * 0.88 * f_p * ${height('R')} * (2 * abs(y_W) / B + 1)`,
-    ),
+    p_heel: {
+      label: t('Pressure in wave R from heel', '設計波 R の変動圧（横傾斜による成分）'),
+      unit: 'kN/m²',
+      basis: UNVERIFIED,
+      expr: 'f_nl_R * 10 * y_W * sin(theta)',
+      signed: true,
+    },
+    p_heave: {
+      label: t('Pressure in wave R from heave', '設計波 R の変動圧（上下揺による成分）'),
+      unit: 'kN/m²',
+      basis: UNVERIFIED,
+      expr: `f_nl_R * 0.88 * f_p * ${height('R')} * (2 * abs(y_W) / B + 1)`,
+    },
     f_nl_P: nonLinear('P', 0.65),
     lambda_P: waveLength('P'),
-    p_P: load(
-      t('Pressure amplitude in wave P', '設計波 P の変動圧の振幅'),
-      UNVERIFIED,
-      `4.5 * f_p * f_nl_P * ${height('P')} * (2 * z_W / T_LC + 6 * abs(y_W) / B)`,
-    ),
+    p_P: {
+      label: t('Pressure amplitude in wave P', '設計波 P の変動圧の振幅'),
+      unit: 'kN/m²',
+      basis: UNVERIFIED,
+      expr: `4.5 * f_p * f_nl_P * ${height('P')} * (2 * z_W / T_LC + 6 * abs(y_W) / B)`,
+    },
   }),
   ...only(shell, shellSteps),
   ...only(deck, deckSteps),
@@ -166,34 +198,37 @@ const headAboveWaterline = '1.025 * g * (z - T_LC)';
 /** For a row of the load case table: `p_sea` on the shell, or `p_D` on a deck. */
 export const caseSeaSteps = (shell: string, deck: string): Steps => ({
   ...only(shell, {
-    p_W0: load(
-      t('Wave pressure before correction', '修正前の波浪変動圧'),
-      KR_BULK,
-      [
+    p_W0: {
+      label: t('Wave pressure before correction', '修正前の波浪変動圧'),
+      unit: 'kN/m²',
+      basis: KR_BULK,
+      expr: [
         { when: 'wave == "H"', expr: '-s_LC * k_l * k_p * p_HF_H' },
         { when: 'wave == "F"', expr: '-s_LC * p_HF_F' },
         { when: 'wave == "R"', expr: 's_LC * (s_W * p_heel + p_heave)' },
         { when: 's_W * y >= 0', expr: 's_LC * p_P' },
         { expr: 's_LC * p_P / 3' },
       ],
-      SIGNED,
-    ),
-    p_W: load(
-      t('Wave pressure', '波浪変動圧'),
-      BULK_COMMENTARY,
-      [{ when: 'z <= T_LC', expr: 'max(p_W0, -p_S)' }, { expr: `max(p_W0 - ${headAboveWaterline}, 0)` }],
-      SIGNED,
-    ),
-    p_sea: load(t('Sea pressure', '外圧'), BULK_COMMENTARY, 'p_S + p_W'),
+      signed: true,
+    },
+    p_W: {
+      label: t('Wave pressure', '波浪変動圧'),
+      unit: 'kN/m²',
+      basis: BULK_COMMENTARY,
+      expr: [{ when: 'z <= T_LC', expr: 'max(p_W0, -p_S)' }, { expr: `max(p_W0 - ${headAboveWaterline}, 0)` }],
+      signed: true,
+    },
+    p_sea: { label: t('Sea pressure', '外圧'), unit: 'kN/m²', basis: BULK_COMMENTARY, expr: 'p_S + p_W' },
   }),
-  p_D: load(
-    t('Pressure on the exposed deck', '暴露甲板上の外圧'),
-    KR_BULK,
-    [
+  p_D: {
+    label: t('Pressure on the exposed deck', '暴露甲板上の外圧'),
+    unit: 'kN/m²',
+    basis: KR_BULK,
+    expr: [
       { when: HEAD_OR_FOLLOWING, expr: 'phi * p_GS' },
       { when: 'wave == "R"', expr: `0.4 * phi * max(abs(p_heel) + s_LC * p_heave - ${headAboveWaterline}, 0)` },
       { expr: `0.4 * phi * max(s_LC * p_P - ${headAboveWaterline}, 0)` },
     ],
-    { when: deck },
-  ),
+    when: deck,
+  },
 });

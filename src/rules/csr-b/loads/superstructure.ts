@@ -25,7 +25,7 @@ import { CORRIGENDA_5, DOCUMENTS, KR_BULK } from '../../common/sources';
 import { steppedSweep } from '../../common/steppedSweep';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
-import { HEADLINE, length, load } from './formulaSteps';
+
 import { particulars } from './inputs';
 import { profile } from './sketches';
 
@@ -143,17 +143,25 @@ export const superstructure = defineCheck({
   exclusions: OUT_OF_SCOPE,
   limits: endsOnShip,
   steps: {
-    p_min: load(t('Least pressure', '最小圧力'), CORRIGENDA_5, '12.5', {
-      ...HEADLINE,
+    p_min: {
+      label: t('Least pressure', '最小圧力'),
+      unit: 'kN/m²',
+      basis: CORRIGENDA_5,
+      expr: '12.5',
+      headline: true,
       before: '2.5',
       note: t(
         'Only a lower limit. The deck and wall pressures of the rule may be higher.',
         '下限値です。規則による甲板や壁の圧力がこれを上回ることがあります。',
       ),
-    }),
-    l_S: length(t('Length of the superstructure or deckhouse', '船楼又は甲板室の長さ'), MECHANICS, 'x_fore - x_aft', {
+    },
+    l_S: {
+      label: t('Length of the superstructure or deckhouse', '船楼又は甲板室の長さ'),
+      unit: 'm',
+      basis: MECHANICS,
+      expr: 'x_fore - x_aft',
       clause: kindClause,
-    }),
+    },
     kind: {
       label: t('Class', '区分'),
       basis: CORRIGENDA_5,
@@ -175,9 +183,13 @@ export const superstructure = defineCheck({
       ),
     },
     ...only(IS_SUPERSTRUCTURE, {
-      l_inc: length(t('Extent each way from an end', '端部から前後それぞれの増厚範囲'), CORRIGENDA_5, 'B / 6', {
+      l_inc: {
+        label: t('Extent each way from an end', '端部から前後それぞれの増厚範囲'),
+        unit: 'm',
+        basis: CORRIGENDA_5,
+        expr: 'B / 6',
         clause: sheerClause,
-      }),
+      },
       ...endSteps('aft', t('aft end', '後端')),
       ...endSteps('fore', t('fore end', '前端')),
     }),

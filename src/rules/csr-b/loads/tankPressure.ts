@@ -7,7 +7,7 @@ import { OUT_OF_SCOPE } from '../scope';
 import { CENTRE_Y, CENTRE_Z } from './cargoSteps';
 import { combinationClause, floodingClause, liquidClause, shipEndsClause, testingClause } from './clauses';
 import { caseBars } from './figures';
-import { length, load } from './formulaSteps';
+
 import * as inputs from './inputs';
 import { ALL_CASES, CASE_TABLE } from './loadCases';
 import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, verticalSteps } from './motions';
@@ -102,14 +102,22 @@ export const tankPressure = defineCheck({
       ...horizontalSteps('z_G'),
     }),
     ...only(INTACT, tankSteps),
-    d_0: length(t('Least flooding head', '浸水時の最小水頭'), KR_BULK, 'min(0.02 * L, 2.4)', {
+    d_0: {
+      label: t('Least flooding head', '浸水時の最小水頭'),
+      unit: 'm',
+      basis: KR_BULK,
+      expr: 'min(0.02 * L, 2.4)',
       clause: floodingClause,
       when: FLOODED,
-    }),
-    p_ST: load(t('Testing pressure', '水圧試験時の圧力'), UNVERIFIED, '10 * (z_ST - z)', {
+    },
+    p_ST: {
+      label: t('Testing pressure', '水圧試験時の圧力'),
+      unit: 'kN/m²',
+      basis: UNVERIFIED,
+      expr: '10 * (z_ST - z)',
       clause: testingClause,
       when: TESTING,
-    }),
+    },
     cases: {
       ...CASE_TABLE,
       clause: combinationClause,
@@ -119,19 +127,24 @@ export const tankPressure = defineCheck({
       steps: {
         ...caseAccelerations,
         ...only(INTACT, caseTankSteps),
-        p: load(PRESSURE, KR_BULK, [
-          { when: FLOODED, expr: 'max(1.025 * g * (1 + 0.6 * a_Z / g) * (z_F - z), g * d_0)', basis: UNVERIFIED },
-          {
-            when: 'member == "hatch-cover"',
-            expr: 'max(0.9 * p_BW, 0)',
-            basis: BULK_COMMENTARY,
-            note: t(
-              'The vents in the coaming relieve the cover of static pressure.',
-              'コーミングの通風口により、ハッチカバーに静圧は作用しません。',
-            ),
-          },
-          { expr: 'p_B' },
-        ]),
+        p: {
+          label: PRESSURE,
+          unit: 'kN/m²',
+          basis: KR_BULK,
+          expr: [
+            { when: FLOODED, expr: 'max(1.025 * g * (1 + 0.6 * a_Z / g) * (z_F - z), g * d_0)', basis: UNVERIFIED },
+            {
+              when: 'member == "hatch-cover"',
+              expr: 'max(0.9 * p_BW, 0)',
+              basis: BULK_COMMENTARY,
+              note: t(
+                'The vents in the coaming relieve the cover of static pressure.',
+                'コーミングの通風口により、ハッチカバーに静圧は作用しません。',
+              ),
+            },
+            { expr: 'p_B' },
+          ],
+        },
       },
     },
     p: {
@@ -142,12 +155,16 @@ export const tankPressure = defineCheck({
       method: t('The greatest in the table, or the testing pressure', '表中の最大値、又は水圧試験時の圧力'),
       compute: (scope) => scope.maybe('p_ST') ?? greatestOf('cases', 'p').compute(scope),
     },
-    p_end: load(t('Pressure for the fore or aft part', '船首部・船尾部の面外圧力'), CORRIGENDA_5, 'max(p_sea, p)', {
+    p_end: {
+      label: t('Pressure for the fore or aft part', '船首部・船尾部の面外圧力'),
+      unit: 'kN/m²',
+      basis: CORRIGENDA_5,
+      expr: 'max(p_sea, p)',
       clause: shipEndsClause,
       before: 'p_sea',
       when: 'has(p_sea)',
       headline: true,
-    }),
+    },
   },
   governing: ['p'],
   advisories: [

@@ -2,7 +2,7 @@ import { flag, type Limit, num, type Steps, t, UNVERIFIED } from '../../../calc'
 import { density, metres } from '../../common/quantities';
 import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
 import { liquidClause } from './clauses';
-import { length, load, SIGNED } from './formulaSteps';
+
 import { aboveBase, acrossShip, type Inputs, withinBreadth } from './inputs';
 
 const cornerHeight = (n: number) => t(`Height of upper corner ${n}`, `上部の隅 ${n} の高さ`);
@@ -45,27 +45,27 @@ const head = 'rho_L * g * (z_top - z)';
 const vented = `rho_L * g * (z_top - z + 0.5 * d_AP), ${head} + 100 * P_PV`;
 
 export const tankSteps: Steps = {
-  p_BS: load(
-    t('Liquid pressure in still water', '静水中の液体による圧力'),
-    UNVERIFIED,
-    [
+  p_BS: {
+    label: t('Liquid pressure in still water', '静水中の液体による圧力'),
+    unit: 'kN/m²',
+    basis: UNVERIFIED,
+    expr: [
       { when: 'assessment == "local"', expr: `max(${vented}, 25)` },
       { when: 'assessment == "direct"', expr: `max(${vented})` },
       { expr: head },
     ],
-    { clause: liquidClause },
-  ),
-  p_FT: load(
-    t('Pressure in flow-through exchange', 'フロースルー法での圧力'),
-    UNVERIFIED,
-    'rho_L * g * (z_top - z + d_AP) + 25',
-    {
-      when: 'flow_through and assessment != "fatigue"',
-      note: t('No inertial pressure is added to it.', 'この圧力には慣性圧力を加えません。'),
-    },
-  ),
-  z_1: length(cornerHeight(1), KR_BULK, 'z_top'),
-  z_2: length(cornerHeight(2), KR_BULK, 'z_top'),
+    clause: liquidClause,
+  },
+  p_FT: {
+    label: t('Pressure in flow-through exchange', 'フロースルー法での圧力'),
+    unit: 'kN/m²',
+    basis: UNVERIFIED,
+    expr: 'rho_L * g * (z_top - z + d_AP) + 25',
+    when: 'flow_through and assessment != "fatigue"',
+    note: t('No inertial pressure is added to it.', 'この圧力には慣性圧力を加えません。'),
+  },
+  z_1: { label: cornerHeight(1), unit: 'm', basis: KR_BULK, expr: 'z_top' },
+  z_2: { label: cornerHeight(2), unit: 'm', basis: KR_BULK, expr: 'z_top' },
 };
 
 /** Corner 1 is the higher one, measured against gravity and acceleration together. */
@@ -73,22 +73,31 @@ const firstIsUppermost = '(g + a_Z) * (z_1 - z_2) >= a_Y * (y_1 - y_2)';
 
 /** For a row of the load case table, after `caseAccelerations`. */
 export const caseTankSteps: Steps = {
-  dx_B: length(
-    t('Forward of the reference end of the tank', 'タンクの基準端から前方への距離'),
-    KR_BULK,
-    [{ when: 'assessment == "direct"', expr: 'x - x_G + s_LC * l_T / 2' }, { expr: 's_LC * 0.75 * l_T' }],
-    { ...SIGNED, symbol: 'Δx', when: 'wave == "H"' },
-  ),
-  p_BW: load(
-    t('Inertial pressure of the liquid', '液体による慣性圧力'),
-    KR_BULK,
-    [
+  dx_B: {
+    label: t('Forward of the reference end of the tank', 'タンクの基準端から前方への距離'),
+    unit: 'm',
+    basis: KR_BULK,
+    expr: [{ when: 'assessment == "direct"', expr: 'x - x_G + s_LC * l_T / 2' }, { expr: 's_LC * 0.75 * l_T' }],
+    signed: true,
+    symbol: 'Δx',
+    when: 'wave == "H"',
+  },
+  p_BW: {
+    label: t('Inertial pressure of the liquid', '液体による慣性圧力'),
+    unit: 'kN/m²',
+    basis: KR_BULK,
+    expr: [
       { when: 'wave == "H"', expr: 'rho_L * (a_Z * (z_top - z) + a_X * dx_B)' },
       { when: 'wave == "F"', expr: '0', basis: BULK_COMMENTARY },
       { when: firstIsUppermost, expr: 'rho_L * (a_Z * (z_1 - z) + a_Y * (y - y_1))' },
       { expr: 'rho_L * (a_Z * (z_2 - z) + a_Y * (y - y_2))' },
     ],
-    SIGNED,
-  ),
-  p_B: load(t('Liquid pressure', '液体による圧力'), KR_BULK, 'max(p_BS + p_BW, opt(p_FT), 0)'),
+    signed: true,
+  },
+  p_B: {
+    label: t('Liquid pressure', '液体による圧力'),
+    unit: 'kN/m²',
+    basis: KR_BULK,
+    expr: 'max(p_BS + p_BW, opt(p_FT), 0)',
+  },
 };

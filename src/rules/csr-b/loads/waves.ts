@@ -1,6 +1,6 @@
 import { type FormulaStep, type Limit, MECHANICS, type Steps, t } from '../../../calc';
 import { BULK_COMMENTARY } from '../../common/sources';
-import { factor, length } from './formulaSteps';
+
 import { DRAUGHT } from './inputs';
 
 export const WAVES = {
@@ -19,8 +19,12 @@ export const WAVE_LENGTHS: Record<Wave, string> = {
   P: '(0.2 + 0.4 * f_T) * L',
 };
 
-export const waveLength = (wave: Wave): FormulaStep =>
-  length(t(`Length of wave ${wave}`, `設計波 ${wave} の波長`), BULK_COMMENTARY, WAVE_LENGTHS[wave]);
+export const waveLength = (wave: Wave): FormulaStep => ({
+  label: t(`Length of wave ${wave}`, `設計波 ${wave} の波長`),
+  unit: 'm',
+  basis: BULK_COMMENTARY,
+  expr: WAVE_LENGTHS[wave],
+});
 
 export const waveLengthLimit = (lambda: string): Limit => ({
   require: `L + ${lambda} > 125`,
@@ -32,19 +36,23 @@ export const waveLengthLimit = (lambda: string): Limit => ({
 });
 
 /** The arm for 350 m and above is outside the scope of CSR-B. */
-export const waveCoefficient = factor(t('Wave coefficient', '波浪係数'), BULK_COMMENTARY, [
-  { when: 'L <= 300', expr: '10.75 - ((300 - L) / 100)^1.5' },
-  { expr: '10.75' },
-]);
+export const waveCoefficient = {
+  label: t('Wave coefficient', '波浪係数'),
+  unit: '-',
+  basis: BULK_COMMENTARY,
+  expr: [{ when: 'L <= 300', expr: '10.75 - ((300 - L) / 100)^1.5' }, { expr: '10.75' }],
+};
 
 export const PROBABILITY = t('Probability factor', '超過確率レベル係数');
 
-export const probabilityFactor = factor(PROBABILITY, BULK_COMMENTARY, [
-  { when: 'assessment == "fatigue"', expr: '0.5' },
-  { expr: '1' },
-]);
+export const probabilityFactor = {
+  label: PROBABILITY,
+  unit: '-',
+  basis: BULK_COMMENTARY,
+  expr: [{ when: 'assessment == "fatigue"', expr: '0.5' }, { expr: '1' }],
+};
 
 export const draughtSteps: Steps = {
-  T_LC: length(DRAUGHT, MECHANICS, 'T_SC'),
-  f_T: factor(t('Draught ratio', '喫水比'), BULK_COMMENTARY, 'T_LC / T_SC'),
+  T_LC: { label: DRAUGHT, unit: 'm', basis: MECHANICS, expr: 'T_SC' },
+  f_T: { label: t('Draught ratio', '喫水比'), unit: '-', basis: BULK_COMMENTARY, expr: 'T_LC / T_SC' },
 };

@@ -99,7 +99,6 @@ const catalogued = (label: Text, key: 'h' | 't'): Step => ({
   },
 });
 
-const geometry = (unit: string, en: string, ja: string) => ({ unit, label: t(en, ja), basis: MECHANICS });
 const net = (en: string, ja: string) => ({ unit: 'mm', label: t(en, ja), basis: BULK_COMMENTARY });
 const hasFlange = 'type != "flat"';
 
@@ -127,28 +126,44 @@ export const netProfile: Steps = {
     ],
   },
   h: {
-    ...geometry('mm', 'Web height under the flange', '面材を除くウェブの高さ'),
+    unit: 'mm',
+    label: t('Web height under the flange', '面材を除くウェブの高さ'),
+    basis: MECHANICS,
     expr: [{ when: bulb, expr: 'h_w - t_f' }, { expr: 'h_w' }],
   },
   t_w_net: { ...net('Net web thickness', 'ウェブのネット板厚'), expr: 't_w - t_c' },
   t_f_net: { ...net('Net flange thickness', '面材のネット板厚'), when: hasFlange, expr: 't_f - t_c' },
-  A_w: { ...geometry('mm²', 'Net web area', 'ウェブのネット断面積'), expr: 'h * t_w_net' },
-  A_f: { ...geometry('mm²', 'Net flange area', '面材のネット断面積'), when: hasFlange, expr: 'b_f * t_f_net' },
+  A_w: { unit: 'mm²', label: t('Net web area', 'ウェブのネット断面積'), basis: MECHANICS, expr: 'h * t_w_net' },
+  A_f: {
+    unit: 'mm²',
+    label: t('Net flange area', '面材のネット断面積'),
+    basis: MECHANICS,
+    when: hasFlange,
+    expr: 'b_f * t_f_net',
+  },
   e_f: {
-    ...geometry('mm', 'Flange centre from the plate', '取付板から面材中心までの距離'),
+    unit: 'mm',
+    label: t('Flange centre from the plate', '取付板から面材中心までの距離'),
+    basis: MECHANICS,
     when: hasFlange,
     expr: 'h + t_f_net / 2',
   },
   A_s: {
-    ...geometry('mm²', 'Net area of the stiffener', '防撓材のネット断面積'),
+    unit: 'mm²',
+    label: t('Net area of the stiffener', '防撓材のネット断面積'),
+    basis: MECHANICS,
     expr: [{ when: flat, expr: 'A_w' }, { expr: 'A_w + A_f' }],
   },
   e_s: {
-    ...geometry('mm', 'Its centroid from the plate', '取付板から図心までの距離'),
+    unit: 'mm',
+    label: t('Its centroid from the plate', '取付板から図心までの距離'),
+    basis: MECHANICS,
     expr: [{ when: flat, expr: 'h / 2' }, { expr: '(A_w * h / 2 + A_f * e_f) / A_s' }],
   },
   I_s: {
-    ...geometry('cm⁴', 'Its own moment of inertia', '防撓材単体の断面二次モーメント'),
+    unit: 'cm⁴',
+    label: t('Its own moment of inertia', '防撓材単体の断面二次モーメント'),
+    basis: MECHANICS,
     expr: [
       { when: flat, expr: 'A_w * h^2 / 12 * 10^-4' },
       { expr: '(A_w * h^2 / 3 + A_f * (e_f^2 + t_f_net^2 / 12) - A_s * e_s^2) * 10^-4' },
@@ -158,24 +173,37 @@ export const netProfile: Steps = {
 
 /** With a plate whose breadth, in mm, is the step `breadth`. */
 export const withAttachedPlate = (breadth: string): Steps => ({
-  A_p: { ...geometry('mm²', 'Net area of the attached plate', '取付板のネット断面積'), expr: `${breadth} * t_p_net` },
+  A_p: {
+    unit: 'mm²',
+    label: t('Net area of the attached plate', '取付板のネット断面積'),
+    basis: MECHANICS,
+    expr: `${breadth} * t_p_net`,
+  },
   e_p: {
-    ...geometry('mm', 'Neutral axis from the middle of the plate', '取付板の板厚中心から中性軸までの距離'),
+    unit: 'mm',
+    label: t('Neutral axis from the middle of the plate', '取付板の板厚中心から中性軸までの距離'),
+    basis: MECHANICS,
     expr: 'A_s * (e_s + t_p_net / 2) / (A_s + A_p)',
   },
   I: {
-    ...geometry('cm⁴', 'Net moment of inertia with the plate', '取付板を含むネット断面二次モーメント'),
+    unit: 'cm⁴',
+    label: t('Net moment of inertia with the plate', '取付板を含むネット断面二次モーメント'),
+    basis: MECHANICS,
     expr: 'I_s + A_p * (t_p_net^2 / 12 + e_p * (e_s + t_p_net / 2)) * 10^-4',
   },
   Z_flange: {
-    ...geometry('cm³', 'Net modulus at the free edge', '面材側のネット断面係数'),
+    unit: 'cm³',
+    label: t('Net modulus at the free edge', '面材側のネット断面係数'),
+    basis: MECHANICS,
     expr: [
       { when: flat, expr: '10 * I / (h + t_p_net / 2 - e_p)' },
       { expr: '10 * I / (h + t_f_net + t_p_net / 2 - e_p)' },
     ],
   },
   Z_plate: {
-    ...geometry('cm³', 'Net modulus at the plate', '取付板側のネット断面係数'),
+    unit: 'cm³',
+    label: t('Net modulus at the plate', '取付板側のネット断面係数'),
+    basis: MECHANICS,
     expr: '10 * I / (e_p + t_p_net / 2)',
   },
 });

@@ -1,16 +1,4 @@
-import {
-  atLeast,
-  atMost,
-  type Basis,
-  choice,
-  defineCheck,
-  holds,
-  num,
-  sisterRule,
-  sweep,
-  t,
-  UNVERIFIED,
-} from '../../../calc';
+import { atLeast, atMost, choice, defineCheck, holds, num, sisterRule, sweep, t, UNVERIFIED } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { longSide } from '../../common/limits';
 import { particular } from '../../common/particulars';
@@ -47,7 +35,6 @@ const widthClause = csrB('6/3/5.1', {
   source: COMMENTARY_AND_PRINT,
 });
 
-const of = (unit: string, basis: Basis, en: string, ja: string) => ({ unit, basis, label: t(en, ja) });
 const sniped = 'ends == "sniped"';
 const onStiffener = 'p > 0 and p_side == "stiffener"';
 const stable = 'p_z < c_f';
@@ -121,21 +108,35 @@ export const stiffenerBuckling = defineCheck({
     sigma_E: { ...referenceStress('t_p_net', 's', KR_BULK), clause: widthClause },
     ...longitudinalBuckling({ suffix: 'x', factor: 'kappa_x', basis: BUCKLING_TABLE }),
     u: {
-      ...of('-', KR_BULK, 'Effective span over spacing', '有効スパンと心距の比'),
+      unit: '-',
+      basis: KR_BULK,
+      label: t('Effective span over spacing', '有効スパンと心距の比'),
       expr: [{ when: sniped, expr: 'l / s' }, { expr: '0.6 * l / s' }],
     },
     chi_s: {
-      ...of('-', UNVERIFIED, 'Shear lag factor', 'シアラグの係数'),
+      unit: '-',
+      basis: UNVERIFIED,
+      label: t('Shear lag factor', 'シアラグの係数'),
       expr: 'min(1, 0.0035 * u^3 - 0.0673 * u^2 + 0.4422 * u - 0.0056)',
     },
     b_eff: {
-      ...of('mm', sisterRule('CSR-T 10/3.3.4.1'), 'Effective width', '有効幅'),
+      unit: 'mm',
+      basis: sisterRule('CSR-T 10/3.3.4.1'),
+      label: t('Effective width', '有効幅'),
       expr: 'min(kappa_x, chi_s) * s',
     },
     ...withAttachedPlate('b_eff'),
-    sigma_a: { ...of('N/mm²', KR_BULK, 'Axial compressive stress', '軸圧縮応力'), clause, expr: 'max(sigma_x, 0)' },
+    sigma_a: {
+      unit: 'N/mm²',
+      basis: KR_BULK,
+      label: t('Axial compressive stress', '軸圧縮応力'),
+      clause,
+      expr: 'max(sigma_x, 0)',
+    },
     sigma_x_l: {
-      ...of('N/mm²', UR_S11A, 'Axial force over the plate area', '板の断面積当たりの軸力'),
+      unit: 'N/mm²',
+      basis: UR_S11A,
+      label: t('Axial force over the plate area', '板の断面積当たりの軸力'),
       expr: 'sigma_a * (1 + A_s / (s * t_p_net))',
       note: t(
         'At the same stress a thicker plate brings more force onto the stiffener, so it can make η worse.',
@@ -143,16 +144,22 @@ export const stiffenerBuckling = defineCheck({
       ),
     },
     tau_1: {
-      ...of('N/mm²', UR_S11A, 'Shear beyond what the plate carries', '板の負担を超えるせん断応力'),
+      unit: 'N/mm²',
+      basis: UR_S11A,
+      label: t('Shear beyond what the plate carries', '板の負担を超えるせん断応力'),
       expr: [{ when: isLong, expr: shearExcess(1.47, 0.49) }, { expr: shearExcess(1.96, 0.37) }],
     },
     c_y: {
-      ...of('-', KR_BULK, 'Distribution factor of σ_y', 'σ_y の分布係数'),
+      unit: '-',
+      basis: KR_BULK,
+      label: t('Distribution factor of σ_y', 'σ_y の分布係数'),
       when: 'sigma_y > 0',
       expr: [{ when: 'psi >= 0', expr: '0.5 * (1 + psi)' }, { expr: '0.5 / (1 - psi)' }],
     },
     p_z: {
-      ...of('N/mm²', UR_S11A, 'Equivalent lateral load', '等価面外荷重'),
+      unit: 'N/mm²',
+      basis: UR_S11A,
+      label: t('Equivalent lateral load', '等価面外荷重'),
       expr: [
         {
           when: 'sigma_y > 0',
@@ -162,18 +169,29 @@ export const stiffenerBuckling = defineCheck({
         { expr: `t_p_net / s * (${axialLoad} + sqrt(2) * tau_1)` },
       ],
     },
-    F: { ...of('N', BULK_COMMENTARY, 'Euler load', 'オイラー座屈荷重'), expr: '(pi / l)^2 * E * I * 10^4' },
+    F: {
+      unit: 'N',
+      basis: BULK_COMMENTARY,
+      label: t('Euler load', 'オイラー座屈荷重'),
+      expr: '(pi / l)^2 * E * I * 10^4',
+    },
     c_xa: {
-      ...of('-', UR_S11A, 'Aspect ratio term', 'アスペクト比による係数'),
+      unit: '-',
+      basis: UR_S11A,
+      label: t('Aspect ratio term', 'アスペクト比による係数'),
       expr: [{ when: isLong, expr: '(l / (2 * s) + 2 * s / l)^2' }, { expr: '(1 + (l / (2 * s))^2)^2' }],
     },
     c_p: {
-      ...of('-', UR_S11A, 'Support from the plate', '板による支持の係数'),
+      unit: '-',
+      basis: UR_S11A,
+      label: t('Support from the plate', '板による支持の係数'),
       expr: '1 / (1 + 0.91 * (12 * 10^4 * I / (s * t_p_net^3) - 1) / c_xa)',
     },
-    c_f: { ...of('N/mm²', UR_S11A, 'Elastic support', '弾性支持'), expr: 'F * (pi / l)^2 * (1 + c_p)' },
+    c_f: { unit: 'N/mm²', basis: UR_S11A, label: t('Elastic support', '弾性支持'), expr: 'F * (pi / l)^2 * (1 + c_p)' },
     w_0: {
-      ...of('mm', UNVERIFIED, 'Assumed imperfection', '初期たわみ'),
+      unit: 'mm',
+      basis: UNVERIFIED,
+      label: t('Assumed imperfection', '初期たわみ'),
       expr: [
         {
           when: sniped,
@@ -187,15 +205,21 @@ export const stiffenerBuckling = defineCheck({
       ],
     },
     w_1: {
-      ...of('mm', BULK_COMMENTARY, 'Deflection under the pressure', '面外圧力によるたわみ'),
+      unit: 'mm',
+      basis: BULK_COMMENTARY,
+      label: t('Deflection under the pressure', '面外圧力によるたわみ'),
       expr: 'p * s * l^4 / (384 * 10^7 * E * I)',
     },
     M_1: {
-      ...of('Nmm', BULK_COMMENTARY, 'Moment from the pressure', '面外圧力による曲げモーメント'),
+      unit: 'Nmm',
+      basis: BULK_COMMENTARY,
+      label: t('Moment from the pressure', '面外圧力による曲げモーメント'),
       expr: 'p * s * l^2 / (24 * 10^3)',
     },
     M_0: {
-      ...of('Nmm', BULK_COMMENTARY, 'Moment from the deflection', 'たわみによる曲げモーメント'),
+      unit: 'Nmm',
+      basis: BULK_COMMENTARY,
+      label: t('Moment from the deflection', 'たわみによる曲げモーメント'),
       when: stable,
       expr: [
         { when: `${sniped} and ${onStiffener}`, expr: 'F * p_z * abs(w_0 - w_1) / (c_f - p_z)', basis: KR_BULK },
@@ -203,7 +227,9 @@ export const stiffenerBuckling = defineCheck({
       ],
     },
     Z: {
-      ...of('cm³', KR_BULK, 'Modulus at the compressed face', '圧縮側の断面係数'),
+      unit: 'cm³',
+      basis: KR_BULK,
+      label: t('Modulus at the compressed face', '圧縮側の断面係数'),
       when: stable,
       expr: [
         { when: `${onStiffener} and not (${sniped})`, expr: 'Z_flange' },
@@ -213,13 +239,23 @@ export const stiffenerBuckling = defineCheck({
         { expr: 'min(Z_flange, Z_plate)' },
       ],
     },
-    sigma_b: { ...of('N/mm²', UR_S11A, 'Bending stress', '曲げ応力'), when: stable, expr: '(M_0 + M_1) / (10^3 * Z)' },
+    sigma_b: {
+      unit: 'N/mm²',
+      basis: UR_S11A,
+      label: t('Bending stress', '曲げ応力'),
+      when: stable,
+      expr: '(M_0 + M_1) / (10^3 * Z)',
+    },
     S: {
-      ...of('-', KR_BULK, 'Safety factor', '安全率'),
+      unit: '-',
+      basis: KR_BULK,
+      label: t('Safety factor', '安全率'),
       expr: [{ when: 'location == "hold"', expr: '1.15' }, { when: 'location == "local"', expr: '1.1' }, { expr: '1' }],
     },
     eta: {
-      ...of('-', UNVERIFIED, 'Lateral utilisation', '面外座屈の使用率'),
+      unit: '-',
+      basis: UNVERIFIED,
+      label: t('Lateral utilisation', '面外座屈の使用率'),
       when: stable,
       headline: true,
       expr: '(sigma_a + sigma_b) * S / R_eH',

@@ -98,19 +98,38 @@ const ofProfile = (label: Text, unit: string, read: (profile: ReturnType<typeof 
   }),
 });
 
-const rule = (unit: string, label: Text, when = STIFFENER) => ({ unit, label, basis: KR_TANKER, when });
-
 export const elementSteps: Steps = {
   t_corr_p: plateCorrosionStep(STIFFENER),
   t_p_net: {
-    ...rule('mm', t('Net50 plate thickness', '板の net50 板厚'), BUCKLES),
+    unit: 'mm',
+    label: t('Net50 plate thickness', '板の net50 板厚'),
+    basis: KR_TANKER,
+    when: BUCKLES,
     expr: [{ when: STIFFENER, expr: 't_p - 0.5 * t_corr_p' }, { expr: 't_p - 0.5 * t_corr' }],
   },
-  t_w_net: { ...rule('mm', t('Net50 web thickness', 'ウェブの net50 板厚')), expr: 't_w - 0.5 * t_corr' },
+  t_w_net: {
+    unit: 'mm',
+    label: t('Net50 web thickness', 'ウェブの net50 板厚'),
+    basis: KR_TANKER,
+    when: STIFFENER,
+    expr: 't_w - 0.5 * t_corr',
+  },
   d_w: ofProfile(t('Web depth under the flange', '面材を除くウェブ深さ'), 'mm', ({ h_w }) => h_w),
   A_f: ofProfile(t('Flange area', '面材の断面積'), 'cm²', ({ b_f, t_f }) => (b_f * t_f) / 100),
-  A_s: { ...rule('cm²', t('Area of the stiffener', '防撓材の断面積')), expr: 'd_w * t_w_net / 100 + A_f' },
-  A_p: { ...rule('cm²', t('Area of the plating', '取付け板の断面積')), expr: 's * t_p_net / 100' },
+  A_s: {
+    unit: 'cm²',
+    label: t('Area of the stiffener', '防撓材の断面積'),
+    basis: KR_TANKER,
+    when: STIFFENER,
+    expr: 'd_w * t_w_net / 100 + A_f',
+  },
+  A_p: {
+    unit: 'cm²',
+    label: t('Area of the plating', '取付け板の断面積'),
+    basis: KR_TANKER,
+    when: STIFFENER,
+    expr: 's * t_p_net / 100',
+  },
   R_A: {
     label: t('Equivalent yield stress', '等価降伏応力'),
     unit: 'N/mm²',

@@ -1,13 +1,4 @@
-import {
-  type Basis,
-  type Formula,
-  type FormulaStep,
-  MECHANICS,
-  type Scope,
-  type Steps,
-  type Text,
-  t,
-} from '../../../calc';
+import { type Formula, type FormulaStep, MECHANICS, type Steps, type Text, t } from '../../../calc';
 import { KR_TANKER, NOTICE_2, UR_S11A } from '../../common/sources';
 import { netHeight, PLATE, platedSection, STIFFENER, torsionalStress } from './shorteningElement';
 
@@ -16,23 +7,6 @@ const flangedWeb = `${shortened} and type != "flat"`;
 const flatWeb = `${shortened} and type == "flat"`;
 const shortenedPlate = `${PLATE} and epsilon > 0`;
 const STRESS = 'N/mm²';
-
-const step = (label: Text, unit: string, basis: Basis, expr: Formula, when = shortened): FormulaStep => ({
-  label,
-  unit,
-  basis,
-  expr,
-  when,
-});
-
-const ofSection = (label: Text, unit: string, compute: (scope: Scope) => number) => ({
-  label,
-  unit,
-  basis: MECHANICS,
-  when: shortened,
-  method: t('From the net50 profile on a plate of breadth b_E1', '幅 b_E1 の取付け板を含む net50 断面による'),
-  compute,
-});
 
 const effectiveShare = (beta: string) => `(2.25 / ${beta} - 1.25 / ${beta}^2)`;
 const reduced = (beta: string, whole: string): Formula => [
@@ -46,7 +20,7 @@ function critical(label: Text, sigma_E: string, R: string, when = shortened): Fo
     { when: `${sigma_E} <= ${R} * epsilon / 2`, expr: `${sigma_E} / epsilon` },
     { expr: `${R} * (1 - ${factor}${R} * epsilon / (4 * ${sigma_E}))` },
   ];
-  return { ...step(label, STRESS, NOTICE_2, withFactor(''), when), before: withFactor('Phi * ') };
+  return { label, unit: STRESS, basis: NOTICE_2, expr: withFactor(''), when, before: withFactor('Phi * ') };
 }
 
 const withPlating = (force: string) => `Phi * (${force} + A_p * sigma_CP) / (A_s + A_p)`;
@@ -60,45 +34,94 @@ export const MODES = {
 };
 
 export const stiffenerModes: Steps = {
-  beta_p: step(t('Plate slenderness', '板の細長比'), '-', KR_TANKER, 's / t_p_net * sqrt(epsilon * R_p / E)'),
-  b_E: step(t('Effective breadth for strength', '強度上の有効幅'), 'mm', UR_S11A, reduced('beta_p', 's')),
-  b_E1: step(t('Effective breadth for stiffness', '剛性上の有効幅'), 'mm', UR_S11A, [
-    { when: 'beta_p > 1', expr: 's / beta_p' },
-    { expr: 's' },
-  ]),
-  sigma_CP: step(
-    t('Ultimate stress of the plating', '取付け板の最終強度'),
-    STRESS,
-    KR_TANKER,
-    reduced('beta_p', 'R_p'),
-  ),
-  I_E: ofSection(t('Moment of inertia', '断面二次モーメント'), 'cm⁴', (scope) => platedSection(scope).I),
-  l_pE: ofSection(
-    t("Neutral axis to the plate's outer face", '中性軸から板の外面まで'),
-    'mm',
-    (scope) => 10 * platedSection(scope).NA,
-  ),
-  l_sE: ofSection(
-    t('Neutral axis to the top of the stiffener', '中性軸から防撓材の頂部まで'),
-    'mm',
-    (scope) => 10 * (netHeight(scope) - platedSection(scope).NA) + scope.num('t_p_net'),
-  ),
-  A_E: step(t('Area with plate b_E', '幅 b_E の板を含む断面積'), 'cm²', KR_TANKER, 'A_s + b_E * t_p_net / 100'),
-  A_pE: step(t('Area of plate b_E1', '幅 b_E1 の板の断面積'), 'cm²', KR_TANKER, 'b_E1 * t_p_net / 100'),
-  R_B: step(
-    t('Equivalent yield stress in bending', '曲げに対する等価降伏応力'),
-    STRESS,
-    KR_TANKER,
-    '(R_p * A_pE * l_pE + R_s * A_s * l_sE) / (A_pE * l_pE + A_s * l_sE)',
-  ),
-  sigma_E1: step(
-    t('Euler column stress', '柱のオイラー座屈応力'),
-    STRESS,
-    UR_S11A,
-    'pi^2 * E * I_E / (A_E * l^2) * 10^-4',
-  ),
+  beta_p: {
+    label: t('Plate slenderness', '板の細長比'),
+    unit: '-',
+    basis: KR_TANKER,
+    expr: 's / t_p_net * sqrt(epsilon * R_p / E)',
+    when: shortened,
+  },
+  b_E: {
+    label: t('Effective breadth for strength', '強度上の有効幅'),
+    unit: 'mm',
+    basis: UR_S11A,
+    expr: reduced('beta_p', 's'),
+    when: shortened,
+  },
+  b_E1: {
+    label: t('Effective breadth for stiffness', '剛性上の有効幅'),
+    unit: 'mm',
+    basis: UR_S11A,
+    expr: [{ when: 'beta_p > 1', expr: 's / beta_p' }, { expr: 's' }],
+    when: shortened,
+  },
+  sigma_CP: {
+    label: t('Ultimate stress of the plating', '取付け板の最終強度'),
+    unit: STRESS,
+    basis: KR_TANKER,
+    expr: reduced('beta_p', 'R_p'),
+    when: shortened,
+  },
+  I_E: {
+    label: t('Moment of inertia', '断面二次モーメント'),
+    unit: 'cm⁴',
+    basis: MECHANICS,
+    when: shortened,
+    method: t('From the net50 profile on a plate of breadth b_E1', '幅 b_E1 の取付け板を含む net50 断面による'),
+    compute: (scope) => platedSection(scope).I,
+  },
+  l_pE: {
+    label: t("Neutral axis to the plate's outer face", '中性軸から板の外面まで'),
+    unit: 'mm',
+    basis: MECHANICS,
+    when: shortened,
+    method: t('From the net50 profile on a plate of breadth b_E1', '幅 b_E1 の取付け板を含む net50 断面による'),
+    compute: (scope) => 10 * platedSection(scope).NA,
+  },
+  l_sE: {
+    label: t('Neutral axis to the top of the stiffener', '中性軸から防撓材の頂部まで'),
+    unit: 'mm',
+    basis: MECHANICS,
+    when: shortened,
+    method: t('From the net50 profile on a plate of breadth b_E1', '幅 b_E1 の取付け板を含む net50 断面による'),
+    compute: (scope) => 10 * (netHeight(scope) - platedSection(scope).NA) + scope.num('t_p_net'),
+  },
+  A_E: {
+    label: t('Area with plate b_E', '幅 b_E の板を含む断面積'),
+    unit: 'cm²',
+    basis: KR_TANKER,
+    expr: 'A_s + b_E * t_p_net / 100',
+    when: shortened,
+  },
+  A_pE: {
+    label: t('Area of plate b_E1', '幅 b_E1 の板の断面積'),
+    unit: 'cm²',
+    basis: KR_TANKER,
+    expr: 'b_E1 * t_p_net / 100',
+    when: shortened,
+  },
+  R_B: {
+    label: t('Equivalent yield stress in bending', '曲げに対する等価降伏応力'),
+    unit: STRESS,
+    basis: KR_TANKER,
+    expr: '(R_p * A_pE * l_pE + R_s * A_s * l_sE) / (A_pE * l_pE + A_s * l_sE)',
+    when: shortened,
+  },
+  sigma_E1: {
+    label: t('Euler column stress', '柱のオイラー座屈応力'),
+    unit: STRESS,
+    basis: UR_S11A,
+    expr: 'pi^2 * E * I_E / (A_E * l^2) * 10^-4',
+    when: shortened,
+  },
   sigma_C1: critical(t('Critical column stress', '柱座屈の限界応力'), 'sigma_E1', 'R_B'),
-  sigma_CR1: step(MODES.CR1, STRESS, NOTICE_2, 'Phi * sigma_C1 * A_E / (A_s + A_p)'),
+  sigma_CR1: {
+    label: MODES.CR1,
+    unit: STRESS,
+    basis: NOTICE_2,
+    expr: 'Phi * sigma_C1 * A_E / (A_s + A_p)',
+    when: shortened,
+  },
   sigma_E2: {
     label: t('Elastic torsional buckling stress', '弾性捩り座屈応力'),
     unit: STRESS,
@@ -111,25 +134,37 @@ export const stiffenerModes: Steps = {
     compute: torsionalStress,
   },
   sigma_C2: critical(t('Critical torsional stress', '捩り座屈の限界応力'), 'sigma_E2', 'R_s'),
-  sigma_CR2: step(MODES.CR2, STRESS, NOTICE_2, withPlating('A_s * sigma_C2')),
-  beta_w: step(
-    t('Web slenderness', 'ウェブの細長比'),
-    '-',
-    KR_TANKER,
-    'd_w / t_w_net * sqrt(epsilon * R_s / E)',
-    flangedWeb,
-  ),
-  d_eff: step(t('Effective web depth', 'ウェブの有効深さ'), 'mm', KR_TANKER, reduced('beta_w', 'd_w'), flangedWeb),
-  sigma_CR3: step(MODES.CR3, STRESS, KR_TANKER, withPlating('(d_eff * t_w_net / 100 + A_f) * R_s'), flangedWeb),
-  sigma_E4: step(
-    t('Elastic stress of the flat bar', '平鋼の弾性座屈応力'),
-    STRESS,
-    UR_S11A,
-    '160000 * (t_w_net / d_w)^2',
-    flatWeb,
-  ),
+  sigma_CR2: { label: MODES.CR2, unit: STRESS, basis: NOTICE_2, expr: withPlating('A_s * sigma_C2'), when: shortened },
+  beta_w: {
+    label: t('Web slenderness', 'ウェブの細長比'),
+    unit: '-',
+    basis: KR_TANKER,
+    expr: 'd_w / t_w_net * sqrt(epsilon * R_s / E)',
+    when: flangedWeb,
+  },
+  d_eff: {
+    label: t('Effective web depth', 'ウェブの有効深さ'),
+    unit: 'mm',
+    basis: KR_TANKER,
+    expr: reduced('beta_w', 'd_w'),
+    when: flangedWeb,
+  },
+  sigma_CR3: {
+    label: MODES.CR3,
+    unit: STRESS,
+    basis: KR_TANKER,
+    expr: withPlating('(d_eff * t_w_net / 100 + A_f) * R_s'),
+    when: flangedWeb,
+  },
+  sigma_E4: {
+    label: t('Elastic stress of the flat bar', '平鋼の弾性座屈応力'),
+    unit: STRESS,
+    basis: UR_S11A,
+    expr: '160000 * (t_w_net / d_w)^2',
+    when: flatWeb,
+  },
   sigma_C4: critical(t('Critical stress of the flat bar', '平鋼の限界応力'), 'sigma_E4', 'R_s', flatWeb),
-  sigma_CR4: step(MODES.CR4, STRESS, NOTICE_2, withPlating('A_s * sigma_C4'), flatWeb),
+  sigma_CR4: { label: MODES.CR4, unit: STRESS, basis: NOTICE_2, expr: withPlating('A_s * sigma_C4'), when: flatWeb },
 };
 
 const LENGTHWISE = t(
@@ -138,39 +173,37 @@ const LENGTHWISE = t(
 );
 
 export const plateModes: Steps = {
-  beta: step(
-    t('Panel slenderness', 'パネルの細長比'),
-    '-',
-    KR_TANKER,
-    'min(s, breadth) / t_p_net * sqrt(epsilon * R_p / E)',
-    shortenedPlate,
-  ),
+  beta: {
+    label: t('Panel slenderness', 'パネルの細長比'),
+    unit: '-',
+    basis: KR_TANKER,
+    expr: 'min(s, breadth) / t_p_net * sqrt(epsilon * R_p / E)',
+    when: shortenedPlate,
+  },
   C_5: {
-    ...step(
-      t('Share of yield that the panel carries', '降伏応力に対する耐荷率'),
-      '-',
-      NOTICE_2,
-      [
-        {
-          when: 'breadth >= s',
-          expr: `s / breadth * ${effectiveShare('beta')} + 0.1 * (1 - s / breadth) * (1 + 1 / beta^2)^2`,
-          note: t(
-            'The notice reprints this formula, but its change cannot be read. One form serves both editions.',
-            'この算式は改正で再掲されていますが、変更点は判読できません。改正前後とも同じ式を用います。',
-          ),
-        },
-        { when: 'beta > 1.25', expr: effectiveShare('beta'), basis: MECHANICS, note: LENGTHWISE },
-        { expr: '1', basis: MECHANICS, note: LENGTHWISE },
-      ],
-      shortenedPlate,
-    ),
+    label: t('Share of yield that the panel carries', '降伏応力に対する耐荷率'),
+    unit: '-',
+    basis: NOTICE_2,
+    expr: [
+      {
+        when: 'breadth >= s',
+        expr: `s / breadth * ${effectiveShare('beta')} + 0.1 * (1 - s / breadth) * (1 + 1 / beta^2)^2`,
+        note: t(
+          'The notice reprints this formula, but its change cannot be read. One form serves both editions.',
+          'この算式は改正で再掲されていますが、変更点は判読できません。改正前後とも同じ式を用います。',
+        ),
+      },
+      { when: 'beta > 1.25', expr: effectiveShare('beta'), basis: MECHANICS, note: LENGTHWISE },
+      { expr: '1', basis: MECHANICS, note: LENGTHWISE },
+    ],
+    when: shortenedPlate,
     signed: true,
   },
-  sigma_CR5: step(
-    MODES.CR5,
-    STRESS,
-    NOTICE_2,
-    [{ when: 'C_5 < 0', expr: '0', basis: MECHANICS }, { expr: 'Phi * R_p * min(1, C_5)' }],
-    shortenedPlate,
-  ),
+  sigma_CR5: {
+    label: MODES.CR5,
+    unit: STRESS,
+    basis: NOTICE_2,
+    expr: [{ when: 'C_5 < 0', expr: '0', basis: MECHANICS }, { expr: 'Phi * R_p * min(1, C_5)' }],
+    when: shortenedPlate,
+  },
 };

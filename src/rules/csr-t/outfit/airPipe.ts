@@ -41,8 +41,7 @@ const clause = csrT('11/1.3', {
 
 const loaded = 'green_sea != "no"';
 const height = { optional: true, typical: [100, 4000] } as const;
-const mechanics = (unit: string, label: Text) => ({ unit, label, basis: MECHANICS, when: loaded });
-const rule = (unit: string, label: Text) => ({ unit, label, basis: NOTICE_2, when: loaded });
+
 const pressureWith = (shape: string) => `0.5 * 1.025 * 13.5^2 * ${shape} * 3.2 * C_3`;
 
 const RAISED_SECTIONS = [
@@ -58,8 +57,11 @@ const raisedSteps: Steps = Object.fromEntries(
     const [z, when] = [`h_${name}`, `${loaded} and has(h_${name})`];
     const moment = `(F_head * (z_head - ${z}) + q * (h_pipe - ${z})^2 / 2000) / 1000`;
     return [
-      [`M_${name}`, { ...mechanics('kNm', momentAt(place)), when, expr: moment }],
-      [`sigma_${name}`, { ...mechanics('N/mm²', stressAt(place)), when, expr: `1000 * M_${name} / Z_net` }],
+      [`M_${name}`, { unit: 'kNm', label: momentAt(place), basis: MECHANICS, when, expr: moment }],
+      [
+        `sigma_${name}`,
+        { unit: 'N/mm²', label: stressAt(place), basis: MECHANICS, when, expr: `1000 * M_${name} / Z_net` },
+      ],
     ];
   }),
 );
@@ -184,38 +186,85 @@ export const airPipe = defineCheck({
       ],
     },
     C_3: {
-      ...rule('-', t('Protection factor', '保護係数')),
+      unit: '-',
+      label: t('Protection factor', '保護係数'),
+      basis: NOTICE_2,
+      when: loaded,
       expr: [{ when: 'sheltered', expr: '0.7' }, { expr: '1' }],
     },
     P_pipe: {
-      ...rule('kN/m²', t('Pressure on the pipe', '管部に作用する圧力')),
+      unit: 'kN/m²',
+      label: t('Pressure on the pipe', '管部に作用する圧力'),
+      basis: NOTICE_2,
+      when: loaded,
       headline: true,
       expr: pressureWith('0.5'),
     },
     C_1: {
-      ...rule('-', t('Shape factor of the head', '管頭の形状係数')),
+      unit: '-',
+      label: t('Shape factor of the head', '管頭の形状係数'),
+      basis: NOTICE_2,
+      when: loaded,
       expr: [{ when: 'head == "cylinder"', expr: '0.8' }, { expr: '1.3' }],
     },
-    P_head: { ...rule('kN/m²', t('Pressure on the head', '管頭に作用する圧力')), expr: pressureWith('C_1') },
-    q: { ...rule('kN/m', t('Load along the pipe', '管部の分布荷重')), basis: KR_TANKER, expr: 'P_pipe * d / 1000' },
+    P_head: {
+      unit: 'kN/m²',
+      label: t('Pressure on the head', '管頭に作用する圧力'),
+      basis: NOTICE_2,
+      when: loaded,
+      expr: pressureWith('C_1'),
+    },
+    q: {
+      unit: 'kN/m',
+      label: t('Load along the pipe', '管部の分布荷重'),
+      when: loaded,
+      basis: KR_TANKER,
+      expr: 'P_pipe * d / 1000',
+    },
     F_head: {
-      ...rule('kN', t('Force on the head', '管頭に作用する力')),
+      unit: 'kN',
+      label: t('Force on the head', '管頭に作用する力'),
+      when: loaded,
       basis: KR_TANKER,
       expr: 'P_head * A_head * 10^-4',
     },
-    d_net: { ...rule('mm', t('Net outside diameter', 'ネット外径')), expr: 'd - 2 * 2' },
-    d_i: { ...mechanics('mm', t('Inside diameter', '内径')), expr: 'd - 2 * t_grs' },
+    d_net: {
+      unit: 'mm',
+      label: t('Net outside diameter', 'ネット外径'),
+      basis: NOTICE_2,
+      when: loaded,
+      expr: 'd - 2 * 2',
+    },
+    d_i: { unit: 'mm', label: t('Inside diameter', '内径'), basis: MECHANICS, when: loaded, expr: 'd - 2 * t_grs' },
     Z_net: {
-      ...mechanics('cm³', t('Net modulus of the pipe', '管のネット断面係数')),
+      unit: 'cm³',
+      label: t('Net modulus of the pipe', '管のネット断面係数'),
+      basis: MECHANICS,
+      when: loaded,
       expr: 'pi * (d_net^4 - d_i^4) / (32 * d_net) / 1000',
     },
-    M_deck: { ...mechanics('kNm', momentAt(DECK)), expr: '(F_head * z_head + q * h_pipe^2 / 2000) / 1000' },
+    M_deck: {
+      unit: 'kNm',
+      label: momentAt(DECK),
+      basis: MECHANICS,
+      when: loaded,
+      expr: '(F_head * z_head + q * h_pipe^2 / 2000) / 1000',
+    },
     sigma_deck: {
-      ...mechanics('N/mm²', stressAt(DECK)),
+      unit: 'N/mm²',
+      label: stressAt(DECK),
+      basis: MECHANICS,
+      when: loaded,
       expr: [{ when: 'has(Z_deck)', expr: '1000 * M_deck / Z_deck' }, { expr: '1000 * M_deck / Z_net' }],
     },
     ...raisedSteps,
-    sigma_perm: { ...rule('N/mm²', t('Permissible bending stress', '許容曲げ応力')), expr: '0.8 * R_eH' },
+    sigma_perm: {
+      unit: 'N/mm²',
+      label: t('Permissible bending stress', '許容曲げ応力'),
+      basis: NOTICE_2,
+      when: loaded,
+      expr: '0.8 * R_eH',
+    },
   },
   criteria: [
     atLeast('t_grs', 't_min', { label: t('Wall thickness', '管厚'), basis: NOTICE_2 }),

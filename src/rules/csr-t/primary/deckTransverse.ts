@@ -1,15 +1,4 @@
-import {
-  atLeast,
-  defineCheck,
-  type Formula,
-  flag,
-  MECHANICS,
-  num,
-  offered,
-  type Steps,
-  type Text,
-  t,
-} from '../../../calc';
+import { atLeast, defineCheck, flag, MECHANICS, num, offered, type Steps, type Text, t } from '../../../calc';
 import { spanInMetres, yieldStress } from '../../common/quantities';
 import { INTERPRETATIONS } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
@@ -43,28 +32,37 @@ const leastInSpan = t('The least in the span, clear of the end brackets.', '端�
 const sameIfBlank = t('Leave blank if it is the same as in the span.', 'スパン部と同じであれば空欄とします。');
 
 function requirements(end: 'side' | 'centre', where: Text, f_bdg: string, f_shr: string, note: Text): Steps {
-  const step = (en: string, ja: string, unit: string, expr: string) => ({
-    label: t(`${en}, ${where.en}`, `${ja}（${where.ja}）`),
-    unit,
-    basis: MECHANICS,
-    expr,
-  });
   return {
-    [`M_${end}`]: step('Bending moment', '曲げモーメント', 'kNm', `f_M * P * S * l_bdg^2 / ${f_bdg}`),
-    [`Q_${end}`]: step('Shear force', 'せん断力', 'kN', `${f_shr} * P * S * l_shr`),
+    [`M_${end}`]: {
+      label: t(`Bending moment, ${where.en}`, `曲げモーメント（${where.ja}）`),
+      unit: 'kNm',
+      basis: MECHANICS,
+      expr: `f_M * P * S * l_bdg^2 / ${f_bdg}`,
+    },
+    [`Q_${end}`]: {
+      label: t(`Shear force, ${where.en}`, `せん断力（${where.ja}）`),
+      unit: 'kN',
+      basis: MECHANICS,
+      expr: `${f_shr} * P * S * l_shr`,
+    },
     [`Z_${end}`]: {
-      ...step('Required modulus', '要求断面係数', 'cm³', `f_FE * 1000 * M_${end} / (C_s * R_eH)`),
+      label: t(`Required modulus, ${where.en}`, `要求断面係数（${where.ja}）`),
+      unit: 'cm³',
+      basis: MECHANICS,
+      expr: `f_FE * 1000 * M_${end} / (C_s * R_eH)`,
       headline: true,
       note,
     },
     [`A_${end}`]: {
-      ...step('Required shear area', '要求せん断面積', 'cm²', `f_FE * 10 * Q_${end} / (C_t * tau_yd)`),
+      label: t(`Required shear area, ${where.en}`, `要求せん断面積（${where.ja}）`),
+      unit: 'cm²',
+      basis: MECHANICS,
+      expr: `f_FE * 10 * Q_${end} / (C_t * tau_yd)`,
       headline: true,
     },
   };
 }
 
-const factor = (label: Text, expr: Formula) => ({ label, unit: '-', basis: INTERPRETATIONS, expr });
 const byModel = (A: string, B: string) => [{ when: 'model == "A"', expr: A }, { expr: B }];
 const judged = (en: string, ja: string) => ({ label: t(en, ja), basis: INTERPRETATIONS });
 
@@ -109,10 +107,12 @@ export const deckTransverse = defineCheck({
     C_s: coefficientStep('C_s'),
     C_t: coefficientStep('C_t'),
     tau_yd: shearYield,
-    f_M: factor(t('Reduction of the moment', '曲げモーメントの軽減係数'), [
-      { when: 'reduce_moment', expr: '0.8' },
-      { expr: '1' },
-    ]),
+    f_M: {
+      label: t('Reduction of the moment', '曲げモーメントの軽減係数'),
+      unit: '-',
+      basis: INTERPRETATIONS,
+      expr: [{ when: 'reduce_moment', expr: '0.8' }, { expr: '1' }],
+    },
     f_FE: feReduction,
     ...requirements(
       'side',
@@ -142,8 +142,18 @@ export const deckTransverse = defineCheck({
         },
       ],
     },
-    f_bdg: factor(t('Bending moment factor', '曲げモーメント係数'), byModel('12', '8')),
-    f_shr: factor(t('Shear force factor', 'せん断力係数'), byModel('0.5', '0.63')),
+    f_bdg: {
+      label: t('Bending moment factor', '曲げモーメント係数'),
+      unit: '-',
+      basis: INTERPRETATIONS,
+      expr: byModel('12', '8'),
+    },
+    f_shr: {
+      label: t('Shear force factor', 'せん断力係数'),
+      unit: '-',
+      basis: INTERPRETATIONS,
+      expr: byModel('0.5', '0.63'),
+    },
     ...requirements(
       'centre',
       t('centreline end', 'センターライン側'),

@@ -3,14 +3,12 @@ import {
   caption,
   dimension,
   drawing,
-  type FormulaStep,
   type Input,
   type Limit,
   MECHANICS,
   num,
   type Steps,
   solid,
-  type Text,
   t,
 } from '../../../calc';
 import { corrosion, millimetres, thickness, yieldStress } from '../../common/quantities';
@@ -49,70 +47,85 @@ export const notionalInputs: Record<string, Input> = {
   t_p: thickness(t('Thickness required at mid-span, net50', 'スパン中央の要求板厚（net50）')),
 };
 
-const section = (label: Text, unit: string, expr: string): FormulaStep => ({ label, unit, basis: MECHANICS, expr });
-
 export const notionalSteps: Steps = {
   f_FE: feReduction,
   Z_ms: {
-    ...section(t('Required modulus in mild steel', '軟鋼に対する要求断面係数'), 'cm³', 'f_FE * Z_req * R_eH / 235'),
+    label: t('Required modulus in mild steel', '軟鋼に対する要求断面係数'),
+    unit: 'cm³',
+    basis: MECHANICS,
+    expr: 'f_FE * Z_req * R_eH / 235',
     note: t(
       'CI-T5 asks for the modulus in mild steel. Scaling by yield stress is our way to get it.',
       'CI-T5 は軟鋼に対する断面係数を求めています。降伏応力の比による換算は本ツールの方法です。',
     ),
   },
-  t_w: section(
-    t('Web thickness of the notional member, net50', '仮想部材のウェブ板厚（net50）'),
-    'mm',
-    'max(t_min + 0.5 * t_corr, t_slender + 0.5 * t_corr, 100 * A_req / h_req)',
-  ),
-  A_p: section(t('Area of the attached plate', '取付け板の断面積'), 'cm²', '0.01 * b_eff * t_p'),
-  A_w: section(t('Area of the web', 'ウェブの断面積'), 'cm²', '0.01 * h_req * t_w'),
-  A_0: section(t('Area of plate and web', '取付け板とウェブの断面積'), 'cm²', 'A_p + A_w'),
-  H: section(t('Overall depth', '全深さ'), 'cm', '(h_req + t_p) / 10'),
-  e_0: section(
-    t('From their centroid to the face', '取付け板とウェブの図心から面材までの距離'),
-    'cm',
-    '(h_req / 10 + H * A_p / A_0) / 2',
-  ),
-  I_0: section(
-    t('Inertia of plate and web', '取付け板とウェブの断面二次モーメント'),
-    'cm⁴',
-    '(A_p * t_p^2 + A_w * h_req^2) / 1200 + A_p * A_w * H^2 / (4 * A_0)',
-  ),
-  Z_max: section(
-    t('Modulus at the plate with an unlimited face area', '面材を無限に大きくした場合の取付け板側の断面係数'),
-    'cm³',
-    '(I_0 + A_0 * e_0^2) / H',
-  ),
+  t_w: {
+    label: t('Web thickness of the notional member, net50', '仮想部材のウェブ板厚（net50）'),
+    unit: 'mm',
+    basis: MECHANICS,
+    expr: 'max(t_min + 0.5 * t_corr, t_slender + 0.5 * t_corr, 100 * A_req / h_req)',
+  },
+  A_p: {
+    label: t('Area of the attached plate', '取付け板の断面積'),
+    unit: 'cm²',
+    basis: MECHANICS,
+    expr: '0.01 * b_eff * t_p',
+  },
+  A_w: { label: t('Area of the web', 'ウェブの断面積'), unit: 'cm²', basis: MECHANICS, expr: '0.01 * h_req * t_w' },
+  A_0: {
+    label: t('Area of plate and web', '取付け板とウェブの断面積'),
+    unit: 'cm²',
+    basis: MECHANICS,
+    expr: 'A_p + A_w',
+  },
+  H: { label: t('Overall depth', '全深さ'), unit: 'cm', basis: MECHANICS, expr: '(h_req + t_p) / 10' },
+  e_0: {
+    label: t('From their centroid to the face', '取付け板とウェブの図心から面材までの距離'),
+    unit: 'cm',
+    basis: MECHANICS,
+    expr: '(h_req / 10 + H * A_p / A_0) / 2',
+  },
+  I_0: {
+    label: t('Inertia of plate and web', '取付け板とウェブの断面二次モーメント'),
+    unit: 'cm⁴',
+    basis: MECHANICS,
+    expr: '(A_p * t_p^2 + A_w * h_req^2) / 1200 + A_p * A_w * H^2 / (4 * A_0)',
+  },
+  Z_max: {
+    label: t('Modulus at the plate with an unlimited face area', '面材を無限に大きくした場合の取付け板側の断面係数'),
+    unit: 'cm³',
+    basis: MECHANICS,
+    expr: '(I_0 + A_0 * e_0^2) / H',
+  },
   A_f1: {
-    ...section(
-      t('Face area for the modulus at the face', '面材側の断面係数に必要な面材面積'),
-      'cm²',
-      '(Z_ms * e_0 - I_0) / (e_0^2 + I_0 / A_0)',
-    ),
+    label: t('Face area for the modulus at the face', '面材側の断面係数に必要な面材面積'),
+    unit: 'cm²',
+    basis: MECHANICS,
+    expr: '(Z_ms * e_0 - I_0) / (e_0^2 + I_0 / A_0)',
     signed: true,
   },
   A_f2: {
-    ...section(
-      t('Face area for the modulus at the plate', '取付け板側の断面係数に必要な面材面積'),
-      'cm²',
-      'A_0 * (Z_ms * (H - e_0) - I_0) / (H * (Z_max - Z_ms))',
-    ),
+    label: t('Face area for the modulus at the plate', '取付け板側の断面係数に必要な面材面積'),
+    unit: 'cm²',
+    basis: MECHANICS,
+    expr: 'A_0 * (Z_ms * (H - e_0) - I_0) / (H * (Z_max - Z_ms))',
     signed: true,
   },
   A_f: {
-    ...section(t('Face area of the notional member', '仮想部材の面材の断面積'), 'cm²', 'max(A_f1, A_f2, 0)'),
+    label: t('Face area of the notional member', '仮想部材の面材の断面積'),
+    unit: 'cm²',
+    basis: MECHANICS,
+    expr: 'max(A_f1, A_f2, 0)',
     note: t(
       'CI-T5 sets no proportions for this face plate, so its area is placed at the edge of the web.',
       'CI-T5 はこの面材の寸法要件を問わないため、面積がウェブの縁に集中するものとします。',
     ),
   },
   I_req: {
-    ...section(
-      t('Inertia of the notional member', '仮想部材の断面二次モーメント'),
-      'cm⁴',
-      'I_0 + A_0 * A_f * e_0^2 / (A_0 + A_f)',
-    ),
+    label: t('Inertia of the notional member', '仮想部材の断面二次モーメント'),
+    unit: 'cm⁴',
+    basis: MECHANICS,
+    expr: 'I_0 + A_0 * A_f * e_0^2 / (A_0 + A_f)',
     headline: true,
   },
 };

@@ -24,12 +24,7 @@ const clause = csrT('4/2.5', {
 
 const withModulus = 'has(b_p)';
 const withOpening = { when: 'opening', min: 0 };
-const section = (unit: string, en: string, ja: string) => ({
-  unit,
-  label: t(en, ja),
-  basis: MECHANICS,
-  when: withModulus,
-});
+
 const net50 = (en: string, ja: string) => ({ unit: 'mm', label: t(en, ja), basis: NOTICE_2 });
 const square = 'face == "square"';
 
@@ -46,38 +41,83 @@ const modulusSteps: Steps = {
     when: withModulus,
     expr: 't_f - 0.5 * t_corr',
   },
-  d_w: { ...section('mm', 'Web depth square to the plate', '取付け板に垂直なウェブ深さ'), expr: 'h_w * sin(phi)' },
-  A_p: { ...section('mm²', 'Area of the plate', '取付け板の断面積'), expr: 'b_p * t_p_net50' },
-  A_web: { ...section('mm²', 'Area of the whole web', 'ウェブ全体の断面積'), expr: 'h_w * t_w_net50' },
-  A_f: { ...section('mm²', 'Area of the face plate', '面材の断面積'), expr: 'b_f * t_f_net50' },
+  d_w: {
+    unit: 'mm',
+    label: t('Web depth square to the plate', '取付け板に垂直なウェブ深さ'),
+    basis: MECHANICS,
+    when: withModulus,
+    expr: 'h_w * sin(phi)',
+  },
+  A_p: {
+    unit: 'mm²',
+    label: t('Area of the plate', '取付け板の断面積'),
+    basis: MECHANICS,
+    when: withModulus,
+    expr: 'b_p * t_p_net50',
+  },
+  A_web: {
+    unit: 'mm²',
+    label: t('Area of the whole web', 'ウェブ全体の断面積'),
+    basis: MECHANICS,
+    when: withModulus,
+    expr: 'h_w * t_w_net50',
+  },
+  A_f: {
+    unit: 'mm²',
+    label: t('Area of the face plate', '面材の断面積'),
+    basis: MECHANICS,
+    when: withModulus,
+    expr: 'b_f * t_f_net50',
+  },
   phi_f: {
-    ...section('°', 'Tilt of the face plate', '面材の傾き'),
+    unit: '°',
+    label: t('Tilt of the face plate', '面材の傾き'),
+    basis: MECHANICS,
+    when: withModulus,
     signed: true,
     expr: [{ when: square, expr: '90 - phi' }, { expr: '0' }],
   },
   z_f: {
-    ...section('mm', 'Face plate centre above the plate', '取付け板から面材中心までの高さ'),
+    unit: 'mm',
+    label: t('Face plate centre above the plate', '取付け板から面材中心までの高さ'),
+    basis: MECHANICS,
+    when: withModulus,
     expr: 'd_w + t_f_net50 * cos(phi_f) / 2',
   },
   z_top: {
-    ...section('mm', 'Farthest fibre above the plate', '取付け板から最遠点までの高さ'),
+    unit: 'mm',
+    label: t('Farthest fibre above the plate', '取付け板から最遠点までの高さ'),
+    basis: MECHANICS,
+    when: withModulus,
     expr: 'd_w + t_f_net50 * cos(phi_f) + b_f * sin(phi_f) / 2',
   },
   z_n: {
-    ...section('mm', 'Neutral axis above the plate', '取付け板から中性軸までの高さ'),
+    unit: 'mm',
+    label: t('Neutral axis above the plate', '取付け板から中性軸までの高さ'),
+    basis: MECHANICS,
+    when: withModulus,
     signed: true,
     expr: '(A_web * d_w / 2 + A_f * z_f - A_p * t_p_net50 / 2) / (A_p + A_web + A_f)',
   },
   I_own: {
-    ...section('cm⁴', 'Own inertia of the three parts', '各部材自身の断面二次モーメントの和'),
+    unit: 'cm⁴',
+    label: t('Own inertia of the three parts', '各部材自身の断面二次モーメントの和'),
+    basis: MECHANICS,
+    when: withModulus,
     expr: '(A_p * t_p_net50^2 + A_web * d_w^2 + A_f * ((t_f_net50 * cos(phi_f))^2 + (b_f * sin(phi_f))^2)) / 12 * 10^-4',
   },
   I: {
-    ...section('cm⁴', 'Net moment of inertia', 'ネット断面二次モーメント'),
+    unit: 'cm⁴',
+    label: t('Net moment of inertia', 'ネット断面二次モーメント'),
+    basis: MECHANICS,
+    when: withModulus,
     expr: 'I_own + (A_p * (z_n + t_p_net50 / 2)^2 + A_web * (d_w / 2 - z_n)^2 + A_f * (z_f - z_n)^2) * 10^-4',
   },
   Z: {
-    ...section('cm³', 'Net section modulus', 'ネット断面係数'),
+    unit: 'cm³',
+    label: t('Net section modulus', 'ネット断面係数'),
+    basis: MECHANICS,
+    when: withModulus,
     headline: true,
     expr: '10 * I / max(z_top - z_n, z_n + t_p_net50)',
     note: t(

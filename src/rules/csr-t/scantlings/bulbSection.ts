@@ -2,7 +2,6 @@ import {
   atLeast,
   choice,
   defineCheck,
-  type FormulaStep,
   MECHANICS,
   num,
   type Scope,
@@ -67,14 +66,6 @@ const correction = (label: Text, unit: string, key: 'dA' | 'dI'): Step => ({
   compute: (scope) => correctionsOf(chosenBulb(scope))[key],
 });
 
-const formula = (unit: string, label: Text, expr: string, more: Partial<FormulaStep> = {}): FormulaStep => ({
-  label,
-  unit,
-  basis: NOTICE_2,
-  expr,
-  ...more,
-});
-
 const plated = { when: 'has(b_p)' };
 const old = { when: 'not amended' };
 
@@ -118,19 +109,29 @@ export const bulbSection = defineCheck({
     A_out: ofOutline(t('Area of the corroded outline', '腐食後の輪郭の面積'), 'mm²', 'A', 100),
     NA_out: ofOutline(t('Its centroid from the welded edge', '腐食後の輪郭の図心（ウェブ下端から）'), 'mm', 'e', 10),
     I_out: ofOutline(t('Its moment of inertia', '腐食後の輪郭の断面二次モーメント'), 'cm⁴', 'I', 1),
-    A_net: formula('mm²', t('Net area', 'ネット断面積'), 'A_out', { before: 'A_grs - dA * t_corr', headline: true }),
-    NA_net: formula(
-      'mm',
-      t('Net neutral axis from the welded edge', 'ネット断面の中性軸（ウェブ下端から）'),
-      'NA_out',
-      {
-        before: 'NA_grs',
-      },
-    ),
-    I_net: formula('cm⁴', t('Net moment of inertia', 'ネット断面二次モーメント'), 'I_out', {
+    A_net: {
+      label: t('Net area', 'ネット断面積'),
+      unit: 'mm²',
+      basis: NOTICE_2,
+      expr: 'A_out',
+      before: 'A_grs - dA * t_corr',
+      headline: true,
+    },
+    NA_net: {
+      label: t('Net neutral axis from the welded edge', 'ネット断面の中性軸（ウェブ下端から）'),
+      unit: 'mm',
+      basis: NOTICE_2,
+      expr: 'NA_out',
+      before: 'NA_grs',
+    },
+    I_net: {
+      label: t('Net moment of inertia', 'ネット断面二次モーメント'),
+      unit: 'cm⁴',
+      basis: NOTICE_2,
+      expr: 'I_out',
       before: 'I_grs - dI * t_corr',
       headline: true,
-    }),
+    },
     h_net: {
       label: t('Net height', 'ネット高さ'),
       unit: 'mm',
@@ -146,31 +147,57 @@ export const bulbSection = defineCheck({
       ],
       before: 'h_stf',
     },
-    Z_net: formula('cm³', t('Net modulus of the bulb alone', '単体のネット断面係数'), '10 * I_net / NA_net', {
+    Z_net: {
+      label: t('Net modulus of the bulb alone', '単体のネット断面係数'),
+      unit: 'cm³',
+      expr: '10 * I_net / NA_net',
       basis: MECHANICS,
-    }),
+    },
     t_corr_p: plateCorrosionStep(plated.when),
-    t_p_net: formula('mm', t('Net plate thickness', '取付け板のネット板厚'), 't_p - t_corr_p', plated),
-    A_p: formula('mm²', t('Net area of the plate', '取付け板のネット断面積'), 'b_p * t_p_net', plated),
-    A_tot: formula('mm²', t('Net area with the plate', '取付け板を含むネット断面積'), 'A_net + A_p', plated),
-    NA_tot: formula(
-      'mm',
-      t("Neutral axis from the plate's outer face", '取付け板の外面から中性軸までの距離'),
-      '(A_net * (NA_net + t_p_net) + 0.5 * A_p * t_p_net) / A_tot',
-      plated,
-    ),
-    I_tot: formula(
-      'cm⁴',
-      t('Net moment of inertia with the plate', '取付け板を含むネット断面二次モーメント'),
-      'I_net + (b_p * t_p_net^3 / 12 + A_net * (NA_net + t_p_net - NA_tot)^2 + A_p * (NA_tot - 0.5 * t_p_net)^2) * 10^-4',
-      { ...plated, headline: true },
-    ),
-    Z_tot: formula(
-      'cm³',
-      t('Net modulus with the plate', '取付け板を含むネット断面係数'),
-      '10 * I_tot / max(h_net + t_p_net - NA_tot, NA_tot)',
-      { ...plated, basis: MECHANICS, headline: true },
-    ),
+    t_p_net: {
+      label: t('Net plate thickness', '取付け板のネット板厚'),
+      unit: 'mm',
+      basis: NOTICE_2,
+      expr: 't_p - t_corr_p',
+      ...plated,
+    },
+    A_p: {
+      label: t('Net area of the plate', '取付け板のネット断面積'),
+      unit: 'mm²',
+      basis: NOTICE_2,
+      expr: 'b_p * t_p_net',
+      ...plated,
+    },
+    A_tot: {
+      label: t('Net area with the plate', '取付け板を含むネット断面積'),
+      unit: 'mm²',
+      basis: NOTICE_2,
+      expr: 'A_net + A_p',
+      ...plated,
+    },
+    NA_tot: {
+      label: t("Neutral axis from the plate's outer face", '取付け板の外面から中性軸までの距離'),
+      unit: 'mm',
+      basis: NOTICE_2,
+      expr: '(A_net * (NA_net + t_p_net) + 0.5 * A_p * t_p_net) / A_tot',
+      ...plated,
+    },
+    I_tot: {
+      label: t('Net moment of inertia with the plate', '取付け板を含むネット断面二次モーメント'),
+      unit: 'cm⁴',
+      basis: NOTICE_2,
+      expr: 'I_net + (b_p * t_p_net^3 / 12 + A_net * (NA_net + t_p_net - NA_tot)^2 + A_p * (NA_tot - 0.5 * t_p_net)^2) * 10^-4',
+      ...plated,
+      headline: true,
+    },
+    Z_tot: {
+      label: t('Net modulus with the plate', '取付け板を含むネット断面係数'),
+      unit: 'cm³',
+      expr: '10 * I_tot / max(h_net + t_p_net - NA_tot, NA_tot)',
+      ...plated,
+      basis: MECHANICS,
+      headline: true,
+    },
   },
   criteria: [atLeast('Z_tot', 'Z_req', { ...plated, label: t('Net modulus', 'ネット断面係数'), basis: MECHANICS })],
   figures: [

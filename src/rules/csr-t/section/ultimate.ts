@@ -35,7 +35,6 @@ const UR_S11 = sisterRule('IACS UR S11');
 const optional = { optional: true } as const;
 const moment = { typical: [2e4, 2e7], ...optional } as const;
 const given = (label: Text) => num('kNm', label, { min: 0, ...moment });
-const demand = (label: Text, expr: string) => ({ label, unit: 'kNm', basis: KR_TANKER, expr });
 
 const WAVE = t('Wave moment, sagging', '波浪中縦曲げモーメント（サギング）');
 const PERMISSIBLE = t('With the permissible still water moment', '許容静水中縦曲げモーメントとの組合せ');
@@ -85,8 +84,8 @@ export const ultimate = defineCheck({
     },
     M_WV_sag: { label: WAVE, unit: 'kNm', basis: UR_S11, expr: '0.11 * C * L^2 * B * (max(C_B, 0.6) + 0.7)' },
     gamma_R: { label: t('Factor on the capacity', '最終強度の部分安全係数'), unit: '-', basis: KR_TANKER, expr: '1.1' },
-    M_perm: demand(PERMISSIBLE, 'M_SW_sag + 1.2 * M_WV_sag'),
-    M_full: demand(FULL_LOAD, 'M_SW_full + 1.3 * M_WV_sag'),
+    M_perm: { label: PERMISSIBLE, unit: 'kNm', basis: KR_TANKER, expr: 'M_SW_sag + 1.2 * M_WV_sag' },
+    M_full: { label: FULL_LOAD, unit: 'kNm', basis: KR_TANKER, expr: 'M_SW_full + 1.3 * M_WV_sag' },
   },
   criteria: [
     atMost('M_perm', 'M_U_sag / gamma_R', { label: PERMISSIBLE, basis: KR_TANKER, clause: criterionClause }),

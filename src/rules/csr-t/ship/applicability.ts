@@ -36,8 +36,6 @@ const USUAL_RANGE = [
 const olderShip = 'contract_date <= "2006-04-01"';
 const standard = 'application == "standard"';
 const metacentricHeight = (label: Text) => offered(num('m', label, { typical: [0.15, 30] }));
-const ratio = (label: Text, expr: string) =>
-  ({ label, unit: '-', basis: INTERPRETATIONS, headline: true, expr }) as const;
 
 const NOVEL = t(
   'A novel design must be shown to be at least as safe as the rules require (3/4.1.2).',
@@ -169,8 +167,20 @@ export const applicability = defineCheck({
         },
       ],
     },
-    r_LB: ratio(t('Length over breadth', '長さと幅の比'), 'L / B'),
-    r_BD: ratio(t('Breadth over depth', '幅と深さの比'), 'B / D'),
+    r_LB: {
+      label: t('Length over breadth', '長さと幅の比'),
+      unit: '-',
+      basis: INTERPRETATIONS,
+      headline: true,
+      expr: 'L / B',
+    },
+    r_BD: {
+      label: t('Breadth over depth', '幅と深さの比'),
+      unit: '-',
+      basis: INTERPRETATIONS,
+      headline: true,
+      expr: 'B / D',
+    },
     application: {
       label: t('How the rules apply', '適用方法'),
       basis: INTERPRETATIONS,
