@@ -7,7 +7,7 @@ import { EDITIONS } from '../calc/model/scope';
 import { drawnFigures, drawnSketch } from '../calc/worked/figures';
 import { workedCards, workedRow } from '../calc/worked/steps';
 import { advisoriesOf, headlineVariables, unjudgedTexts, verdictCriteria } from '../calc/worked/verdict';
-import { loadCatalogue } from './catalogue';
+import { catalogueOf, loadCatalogue } from './catalogue';
 import { RULE_SETS } from './common/ruleSets';
 import worked from './fixtures/worked-cases.json';
 import { reread } from './testing/reread';
@@ -33,7 +33,14 @@ const linesOf = (check, result) =>
       line.kind === 'step' ? [line] : line.rows.slice(0, 8).flatMap((row) => workedRow(line.plan, row)),
     );
 
-test('ids are unique, and each clause has one page', () => {
+test('loading refuses a repeated id and a foreign prefix', () => {
+  const load = (...ids) => catalogueOf([{ id: 'csr-b', checks: ids.map((id) => ({ id })) }]);
+  expect(load('csr-b.plate', 'csr-b.floor').size).toBe(2);
+  expect(() => load('csr-b.plate', 'csr-b.plate')).toThrow('Two checks have the id "csr-b.plate"');
+  expect(() => load('csr-bc.plate')).toThrow('is not of the rule set "csr-b"');
+});
+
+test('each check has its rule set, and each clause has one page', () => {
   const clauses = [...new Set(checks.flatMap(clausesOf))].map((clause) => clause.id);
   expect(clauses.filter((id, i) => clauses.indexOf(id) !== i)).toEqual([]);
   expect(checks.filter((check) => !RULE_SETS.some(({ id }) => check.id.startsWith(`${id}.`)))).toEqual([]);

@@ -8,9 +8,21 @@ const LOADERS: Readonly<Record<string, () => Promise<{ checks: readonly Check[] 
   hull: () => import('./hull'),
 };
 
+/** Throws on a repeated id, which would hide a check, or a foreign prefix, by which the check could not be found. */
+export function catalogueOf(ruleSets: readonly { id: string; checks: readonly Check[] }[]): Catalogue {
+  const catalogue = new Map<string, Check>();
+  for (const { id, checks } of ruleSets) {
+    for (const check of checks) {
+      if (!check.id.startsWith(`${id}.`)) throw new Error(`The check "${check.id}" is not of the rule set "${id}"`);
+      if (catalogue.has(check.id)) throw new Error(`Two checks have the id "${check.id}"`);
+      catalogue.set(check.id, check);
+    }
+  }
+  return catalogue;
+}
+
 /** The checks of the named rule sets; of all by default. */
 export async function loadCatalogue(ruleSetIds: readonly string[] = Object.keys(LOADERS)): Promise<Catalogue> {
   const wanted = Object.entries(LOADERS).filter(([id]) => ruleSetIds.includes(id));
-  const modules = await Promise.all(wanted.map(([, load]) => load()));
-  return new Map(modules.flatMap(({ checks }) => checks.map((check) => [check.id, check] as const)));
+  return catalogueOf(await Promise.all(wanted.map(async ([id, load]) => ({ id, checks: (await load()).checks }))));
 }
