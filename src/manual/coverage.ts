@@ -7,7 +7,7 @@ import { RULE_SETS } from '../rules/common/ruleSets';
 export const COVERAGE_PATH = 'docs/coverage.md';
 
 /** Weakest last. */
-const KINDS: readonly BasisKind[] = ['rule-text', 'sister-rule', 'mechanics', 'unverified'];
+const KINDS: readonly BasisKind[] = ['rule-text', 'cross-checked', 'sister-rule', 'mechanics', 'unverified'];
 
 interface Backed {
   name: string;
@@ -77,7 +77,7 @@ export function coveragePage(catalogue: Catalogue): string {
   const paragraphs = [
     '# Rule coverage',
     `The ${catalogue.size} checks. \`npm run coverage-page\` writes this page from the catalogue. A requirement that is not listed is not checked.`,
-    'The four counts are of steps, criteria and rule defaults, each under the weakest basis of any of its branches:',
+    'The counts are of steps, criteria and rule defaults, each under the weakest basis of any of its branches:',
     KINDS.map((kind) => `- **${BASIS_LABELS[kind].en}.** ${BASIS_MEANINGS[kind].en}`).join('\n'),
     'A look-up that takes another basis for some inputs shows it on its card. A check that runs other checks, or links to them, inherits what is unverified in them.',
     ...tables,

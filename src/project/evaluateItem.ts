@@ -1,8 +1,8 @@
 import { emptyResult, evaluate } from '../calc/evaluate/evaluate';
+import { markOnce } from '../calc/evaluate/findings';
 import { isBlank } from '../calc/evaluate/readField';
 import { isRecord } from '../calc/evaluate/readInputs';
 import { type CheckResult, type Job, worstOf } from '../calc/evaluate/result';
-import { noteOnce } from '../calc/evaluate/sheet';
 import type { Check, RawInputs } from '../calc/model/check';
 import { type Text, t } from '../calc/text';
 import { MAX_PROJECT_ROWS, TOO_MUCH_WORK } from './limits';
@@ -36,8 +36,8 @@ export const memberName = ({ name }: RawInputs, index: number): string =>
 function withFlagsOfAll(worst: CheckResult, results: readonly CheckResult[]): CheckResult {
   const [unverified, overridden] = [[...worst.unverified], [...worst.overridden]];
   for (const result of results) {
-    for (const text of result.unverified) noteOnce(unverified, text);
-    for (const text of result.overridden) noteOnce(overridden, text);
+    for (const text of result.unverified) markOnce(unverified, text);
+    for (const text of result.overridden) markOnce(overridden, text);
   }
   const isSame = unverified.length === worst.unverified.length && overridden.length === worst.overridden.length;
   return isSame ? worst : { ...worst, unverified, overridden };

@@ -23,7 +23,7 @@ function withRows({ en, ja }: Text, rows: readonly string[]): Text {
   return rows.length > 0 ? t(`${en} (${names})`, `${ja}（${names}）`) : t(en, ja);
 }
 
-const distinct = (texts: Text[]) => [...new Map(texts.map((text) => [text.en, text])).values()];
+const distinct = (texts: Text[]) => [...new Map(texts.map((text) => [text.en, t(text.en, text.ja)])).values()];
 
 /** All that must be said beside a verdict. */
 export function remarksByKind(
@@ -37,8 +37,8 @@ export function remarksByKind(
     warnings: result.warnings.map(describe),
     advisories: check ? advisoriesOf(check, result).map(({ message, rows }) => withRows(message, rows)) : [],
     unjudged: check && isComputed(result) ? unjudgedTexts(check, result) : [],
-    unverified: result.unverified,
-    overridden: result.overridden,
+    unverified: distinct(result.unverified),
+    overridden: distinct(result.overridden),
   };
 }
 

@@ -60,7 +60,7 @@ describe.each(checks.map((check) => [check.id, check]))('%s', (id, check) => {
       if (field.kind === 'number') expect(field.unit, field.label.en).toBeTruthy();
     for (const step of stepsOf(check)) {
       expect(step.outcomes ?? step.unit, step.label.en).toBeTruthy();
-      expect(['rule-text', 'sister-rule', 'mechanics', 'unverified']).toContain(step.basis.kind);
+      expect(['rule-text', 'cross-checked', 'sister-rule', 'mechanics', 'unverified']).toContain(step.basis.kind);
       if (/rule/.test(step.basis.kind)) expect(step.basis.source, step.label.en).toBeTruthy();
     }
     const plan = planOf(check);

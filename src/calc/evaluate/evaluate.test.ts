@@ -53,7 +53,7 @@ describe('the verdict', () => {
     });
     expect(run(check, { t: 9 }).unverified.map(({ en }) => en)).toEqual(['Size s', 'Thickness']);
     expect(run(check, { s: 800 }).unverified).toEqual([]);
-    expect(run(spacing, { L: 200 }).unverified).toEqual([same('Step s')]);
+    expect(run(spacing, { L: 200 }).unverified).toMatchObject([same('Step s')]);
   });
 });
 

@@ -1,12 +1,14 @@
 import type { Check, RawInputs } from '../model/check';
 import { CannotCompute, type Problem, type Scope } from '../model/scope';
 import { t } from '../text';
+import { type Findings, noFindings } from './findings';
+import { type Inherited, inheritedFrom, Nested } from './nested';
 import { planOf, type SheetPlan } from './plan';
 import { own, readInputs } from './readInputs';
 import { type CheckResult, isComputed, type Job } from './result';
 import { NotApplicable, runSheet, testGuards } from './runSheet';
 import { Absent, Halt, type Run, SheetScope } from './sheetScope';
-import { unjudgedOf } from './unjudged';
+import { type Unjudged, unjudgedOf } from './unjudged';
 import { choicesNeeded } from './unusedInputs';
 import { unusedOverrides } from './unusedOverrides';
 
@@ -25,18 +27,23 @@ export const emptyResult = (check: string, job: Job, problems: Problem[] = []): 
   outcomes: {},
   tables: {},
   problems,
+  complete: false,
   warnings: [],
+  omissions: [],
   visible: [],
   unverified: [],
   overridden: [],
   details: {},
 });
 
-function runOf(check: Check, result: CheckResult): Run {
+function runOf(check: Check, result: CheckResult, findings: Findings): Run {
   const { job } = result;
+  let nested: Nested | undefined;
   return {
     plan: planOf(check, result.edition),
     result,
+    findings,
+    nested: () => (nested ??= new Nested(evaluate, inheritedFrom(check, result), findings, check.subchecks ?? [])),
     vary(inputs, edition = result.edition) {
       const varied = evaluate(check, { ...job, edition, inputs: { ...job.inputs, ...inputs } });
       return isComputed(varied) ? scopeOf(check, varied) : undefined;
@@ -45,7 +52,7 @@ function runOf(check: Check, result: CheckResult): Run {
 }
 
 export function scopeOf(check: Check, result: CheckResult): SheetScope {
-  const run = runOf(check, result);
+  const run = runOf(check, result, noFindings());
   return new SheetScope(run, run.plan.layout, result);
 }
 
@@ -60,9 +67,9 @@ export function ifPresent<T>(check: Check, result: CheckResult, read: (scope: Sc
 }
 
 /** Only an offered value may be left out of a pass. A requirement that lacks an input might be the one that fails. */
-function problemsWithPass(plan: SheetPlan, result: CheckResult): Problem[] {
-  return unjudgedOf(plan, result)
-    .filter(({ advisory, needs }) => !advisory && !needs.some(({ input }) => input?.offered))
+function problemsWithPass(plan: SheetPlan, unjudged: readonly Unjudged[]): Problem[] {
+  return unjudged
+    .filter(({ needs }) => !needs.some(({ input }) => input?.offered))
     .flatMap(({ label, needs }): Problem[] => {
       if (needs.length === 0)
         return [{ message: t(`Could not be judged: ${label.en}`, `判定できません：${label.ja}`) }];
@@ -96,11 +103,13 @@ function work(check: Check, run: Run): void {
   }
   const { overrides } = result.job;
   runSheet(plan, result, run, (key) => own(overrides, key));
-  result.warnings = result.warnings.concat(unusedOverrides(plan, result));
+  if (!result.job.nested) result.warnings.push(...unusedOverrides(plan, result));
+  const unjudged = unjudgedOf(plan, result).filter(({ advisory }) => !advisory);
+  result.complete = unjudged.length === 0 && result.omissions.length === 0;
   if (result.status !== 'pass') return;
   const evaluateWith = (changed: RawInputs) =>
     evaluate(check, { ...result.job, inputs: { ...result.job.inputs, ...changed } });
-  result.problems.push(...problemsWithPass(plan, result), ...choicesNeeded(plan, result, evaluateWith));
+  result.problems.push(...problemsWithPass(plan, unjudged), ...choicesNeeded(plan, result, evaluateWith));
 }
 
 function publish(check: Check, plan: SheetPlan, result: CheckResult): void {
@@ -116,7 +125,7 @@ function publish(check: Check, plan: SheetPlan, result: CheckResult): void {
 /** Works a check out. Bad input never throws: it gives `cannot-compute` with its problems. */
 export function evaluate(check: Check, job: Job): CheckResult {
   const result = emptyResult(check.id, job);
-  const run = runOf(check, result);
+  const run = runOf(check, result, result);
   result.slots = run.plan.layout.initial.slice();
   readInputs(run.plan, result);
   try {
@@ -127,6 +136,7 @@ export function evaluate(check: Check, job: Job): CheckResult {
         status: 'not-applicable',
         reason: error.reason,
         problems: [],
+        complete: true,
         utilisation: undefined,
       });
     }
@@ -134,6 +144,9 @@ export function evaluate(check: Check, job: Job): CheckResult {
     else if (!(error instanceof Halt)) throw error;
   }
   if (result.problems.length === 0) publish(check, run.plan, result);
-  else Object.assign(result, { status: 'cannot-compute', utilisation: undefined, criteria: [] });
+  else Object.assign(result, { status: 'cannot-compute', complete: false, utilisation: undefined, criteria: [] });
   return result;
 }
+
+/** For work outside an evaluation, such as sizing or showing one member's cards. */
+export const detachedNested = (inherited: Inherited): Nested => new Nested(evaluate, inherited, noFindings());

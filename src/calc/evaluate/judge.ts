@@ -1,9 +1,10 @@
 import { compare } from '../expression/compile';
 import { t } from '../text';
+import { markOnce } from './findings';
 import type { CriterionPlan, SheetPlan } from './plan';
 import type { CheckResult, CriterionResult, Sheet } from './result';
 import { noValue, tell } from './runStep';
-import { fill, lacking, noteOnce } from './sheet';
+import { fill, lacking } from './sheet';
 
 function judgeOne({ criterion, when, test, sides }: CriterionPlan, index: number, sheet: Sheet) {
   const applies = tell(when, sheet, criterion.label);
@@ -41,7 +42,7 @@ export function judge(plan: SheetPlan, sheet: Sheet, result: CheckResult): void 
     const { label, advisory, basis } = planned.criterion;
     sheet.criteria.push(judged);
     if (judged.met === undefined) return;
-    if (basis.kind === 'unverified') noteOnce(result.unverified, label);
+    if (basis.kind === 'unverified') markOnce(result.unverified, planned.mark);
     if (!advisory) count(sheet, judged.met, judged.utilisation);
     else if (!judged.met) {
       sheet.advisories.push(t(`Recommendation not met: ${label.en}`, `推奨事項を満たしていません：${label.ja}`));

@@ -61,13 +61,16 @@ export class Layout implements Binder {
   /** The slots as an evaluation starts. */
   readonly initial: Slots;
 
-  private constructor(parent?: Layout) {
+  private constructor(
+    readonly checkId: string,
+    parent?: Layout,
+  ) {
     this.variables = new Map(parent?.variables);
     this.initial = parent?.initial ?? [];
   }
 
-  static root(amended: boolean): Layout {
-    const constants = new Layout();
+  static root(checkId: string, amended: boolean): Layout {
+    const constants = new Layout(checkId);
     for (const [key, value, unit, label] of CONSTANTS) {
       constants.initial[constants.add({ key, kind: 'number', unit, label }).slot] = value;
     }
@@ -77,7 +80,7 @@ export class Layout implements Binder {
   }
 
   child(): Layout {
-    return new Layout(this);
+    return new Layout(this.checkId, this);
   }
 
   add(declared: Pick<Variable, 'key' | 'kind' | 'label'> & Partial<Variable>): Variable {

@@ -4,10 +4,13 @@ import type { Check } from '../model/check';
 import type { Criterion } from '../model/criteria';
 import type { Input } from '../model/inputs';
 import type { Edition } from '../model/scope';
-import type { Procedure, Step, TableStep, ValueStep } from '../model/steps';
+import type { Procedure, Step, TableStep, ValueStep, Warning } from '../model/steps';
 import type { Text } from '../text';
 import { NO_UNIT } from '../units';
+import type { Mark } from './findings';
 import { type Bound, Layout, type Variable } from './layout';
+import { formulaMark, ownMark } from './marks';
+import { named } from './sheet';
 
 export interface InputPlan {
   variable: Variable;
@@ -29,6 +32,7 @@ interface ArmPlan {
   gives: Bound | number;
   basis: Basis;
   note?: Text;
+  mark: Mark;
 }
 
 export interface ValuePlan {
@@ -37,6 +41,7 @@ export interface ValuePlan {
   when?: Bound;
   /** Empty for a typed function. */
   arms: ArmPlan[];
+  mark: Mark;
 }
 
 export interface TablePlan {
@@ -51,6 +56,7 @@ export interface CriterionPlan {
   criterion: Criterion;
   when?: Bound;
   test: Bound;
+  mark: Mark;
   sides?: { op: Comparison; actual: Bound; limit: Bound; unit: string };
 }
 
@@ -62,13 +68,22 @@ export interface GuardPlan {
   input?: string;
 }
 
+interface RemarkPlan {
+  id: string;
+  when?: Bound;
+  message: Text;
+  input?: string;
+}
+
 /** A check, or a table's rows, with every expression parsed and bound to slots. */
 export interface SheetPlan extends FieldsPlan {
   steps: (ValuePlan | TablePlan)[];
   /** `guards[n]` are tested once `n` steps are done. */
   guards: GuardPlan[][];
   criteria: CriterionPlan[];
-  advisories: { when?: Bound; message: Text }[];
+  advisories: RemarkPlan[];
+  warnings: RemarkPlan[];
+  omissions: RemarkPlan[];
 }
 
 export const isTablePlan = (plan: ValuePlan | TablePlan): plan is TablePlan => 'rows' in plan;
@@ -90,10 +105,10 @@ function planFields(layout: Layout, inputs: Readonly<Record<string, Input>>): In
   });
 }
 
-function planArms(step: ValueStep, layout: Layout, edition: Edition): ArmPlan[] {
+function planArms(step: ValueStep, layout: Layout, edition: Edition): (Omit<ArmPlan, 'mark'> & { formula: string })[] {
   if ('compute' in step) return [];
   const body = (edition === 'before' && step.before) || ('route' in step ? step.route : step.expr);
-  if (typeof body === 'string') return [{ gives: layout.bind(body), basis: step.basis }];
+  if (typeof body === 'string') return [{ gives: layout.bind(body), basis: step.basis, formula: body }];
   const outcomes = 'outcomes' in step ? Object.keys(step.outcomes) : [];
   return body.map((arm) => {
     if ('outcome' in arm && !outcomes.includes(arm.outcome)) throw new Error(`"${arm.outcome}" is not an outcome`);
@@ -102,20 +117,28 @@ function planArms(step: ValueStep, layout: Layout, edition: Edition): ArmPlan[] 
       gives: 'expr' in arm ? layout.bind(arm.expr) : outcomes.indexOf(arm.outcome),
       basis: arm.basis ?? step.basis,
       note: arm.note,
+      formula: `${arm.when ?? ''}?${'expr' in arm ? arm.expr : arm.outcome}`,
     };
   });
 }
 
-function planValue(key: string, step: ValueStep, layout: Layout, edition: Edition): ValuePlan {
-  const when = layout.bindIf(step.when);
-  const arms = planArms(step, layout, edition);
+function variableOf(key: string, step: ValueStep, layout: Layout): Variable {
   const given = layout.find(key);
-  if (given?.input && layout.own.includes(given)) return { variable: Object.assign(given, { step }), step, when, arms };
+  if (given?.input && layout.own.includes(given)) return Object.assign(given, { step });
   const shape =
     'outcomes' in step
       ? ({ kind: 'choice', optionLabels: step.outcomes } as const)
       : ({ kind: 'number', unit: step.unit } as const);
-  return { variable: layout.add({ key, label: step.label, step, ...shape }), step, when, arms };
+  return layout.add({ key, label: step.label, step, ...shape });
+}
+
+function planValue(key: string, step: ValueStep, layout: Layout, edition: Edition): ValuePlan {
+  const when = layout.bindIf(step.when);
+  const bound = planArms(step, layout, edition);
+  const variable = variableOf(key, step, layout);
+  const name = named(variable);
+  const arms = bound.map(({ formula, ...arm }) => ({ ...arm, mark: formulaMark(layout, key, formula, name) }));
+  return { variable, step, when, arms, mark: ownMark(layout, key, name) };
 }
 
 function planTable(key: string, step: TableStep, parent: FieldsPlan, edition: Edition): TablePlan {
@@ -147,7 +170,8 @@ function planTable(key: string, step: TableStep, parent: FieldsPlan, edition: Ed
 
 function planCriterion(criterion: Criterion, layout: Layout): CriterionPlan {
   const test = layout.bind(criterion.test);
-  const plan: CriterionPlan = { criterion, test, when: layout.bindIf(criterion.when) };
+  const mark = formulaMark(layout, '', `${criterion.when ?? ''}?${criterion.test}`, criterion.label);
+  const plan: CriterionPlan = { criterion, test, when: layout.bindIf(criterion.when), mark };
   const { expr } = test;
   if (expr.type !== 'compare' || expr.op === '==' || expr.op === '!=' || expr.right.type === 'string') return plan;
   const lone = [expr.left, expr.right].find((side) => side.type === 'symbol');
@@ -179,12 +203,21 @@ function planSheet(procedure: Procedure & Pick<Check, 'exclusions'>, fields: Fie
   for (const { require, message, input } of procedure.limits ?? []) {
     schedule({ test: layout.bind(require), exclusion: false, message, input: input && layout.get(input).key });
   }
+  const remarks = (declared: readonly Warning[] = []) =>
+    declared.map(({ when, message, input }, index) => ({
+      id: `${index}:${when}`,
+      when: layout.bindIf(when),
+      message,
+      input: input && layout.get(input).key,
+    }));
   return {
     ...fields,
     steps,
     guards,
     criteria: (procedure.criteria ?? []).map((criterion) => planCriterion(criterion, layout)),
-    advisories: (procedure.advisories ?? []).map(({ when, message }) => ({ when: layout.bindIf(when), message })),
+    advisories: remarks(procedure.advisories),
+    warnings: remarks(procedure.warnings),
+    omissions: remarks(procedure.omissions),
   };
 }
 
@@ -194,7 +227,7 @@ const plans = { amended: new WeakMap<Check, SheetPlan>(), before: new WeakMap<Ch
 export function planOf(check: Check, edition: Edition = 'amended'): SheetPlan {
   let plan = plans[edition].get(check);
   if (!plan) {
-    const layout = Layout.root(edition === 'amended');
+    const layout = Layout.root(check.id, edition === 'amended');
     plan = planSheet(check, { layout, inputs: planFields(layout, check.inputs) }, edition);
     plans[edition].set(check, plan);
   }

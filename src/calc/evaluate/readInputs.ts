@@ -3,11 +3,13 @@ import type { Field, TableInput } from '../model/inputs';
 import type { Problem } from '../model/scope';
 import { type Text, t, UserError } from '../text';
 import { scale, unitFactor } from '../units';
+import { markOnce } from './findings';
 import type { Variable } from './layout';
+import { ownMark } from './marks';
 import type { FieldsPlan, InputPlan } from './plan';
 import { checkRange, implausibility, isBlank, type Lookup, readField } from './readField';
 import { type CheckResult, isLink, type Job, type Link, type Linked, linkId, type Sheet } from './result';
-import { blankSheet, named, noteOnce } from './sheet';
+import { blankSheet, named } from './sheet';
 
 type Place = (key: string) => Pick<Problem, 'input' | 'row' | 'column'>;
 
@@ -130,8 +132,9 @@ class FieldReader {
       const raw = this.given(plan);
       if (input.kind === 'table') this.readTable(plan, input, raw);
       const warning = input.kind === 'number' && implausibility(input, value);
-      if (warning) result.warnings.push({ message: warning, ...this.place(variable.key) });
-      if (input.defaultBasis?.kind === 'unverified' && isBlank(raw)) noteOnce(result.unverified, named(variable));
+      if (warning) result.warnings.push({ message: warning, unusual: true, ...this.place(variable.key) });
+      if (input.defaultBasis?.kind === 'unverified' && isBlank(raw))
+        markOnce(result.unverified, ownMark(this.plan.layout, `${variable.key}:default`, named(variable)));
       if (isLink(raw)) this.inherit(raw, variable);
     }
   }
@@ -151,9 +154,9 @@ class FieldReader {
     const linked = this.result.job.links?.[linkId(link)];
     if (!linked || 'error' in linked) return;
     const { en, ja } = named(variable);
-    const what = t(`${en} (linked)`, `${ja}（リンク）`);
-    if (linked.unverified) noteOnce(this.result.unverified, what);
-    if (linked.overridden) noteOnce(this.result.overridden, what);
+    const what = ownMark(this.plan.layout, `${variable.key}:link`, t(`${en} (linked)`, `${ja}（リンク）`));
+    if (linked.unverified) markOnce(this.result.unverified, what);
+    if (linked.overridden) markOnce(this.result.overridden, what);
   }
 
   private rowsOf(raw: unknown, { columns }: TableInput): readonly unknown[] {

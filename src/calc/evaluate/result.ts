@@ -3,6 +3,7 @@ import type { Basis } from '../model/basis';
 import type { RawInputs } from '../model/check';
 import type { Edition, Problem } from '../model/scope';
 import { type Text, t } from '../text';
+import type { Findings } from './findings';
 
 export type Status = 'pass' | 'fail' | 'info' | 'not-applicable' | 'cannot-compute';
 
@@ -48,6 +49,8 @@ export interface Job {
   /** By `linkId`. */
   links?: Readonly<Record<string, Linked>>;
   context?: Readonly<Record<string, unknown>>;
+  /** Worked out for another check, which answers for its overrides. */
+  nested?: true;
 }
 
 export interface StepResult {
@@ -88,7 +91,7 @@ export interface Sheet {
   needs?: Record<number, string[]>;
 }
 
-export interface CheckResult extends Sheet {
+export interface CheckResult extends Sheet, Findings {
   check: string;
   edition: Edition;
   job: Job;
@@ -98,15 +101,13 @@ export interface CheckResult extends Sheet {
   /** Rows of input tables and of table steps, by key. */
   tables: Record<string, Sheet[]>;
   problems: Problem[];
-  warnings: Problem[];
+  /** Whether it was computed or does not apply, and nothing that the verdict needs is left unjudged. */
+  complete: boolean;
   /** The inputs that the form shows. */
   visible: string[];
   /** Why it does not apply. */
   reason?: Text;
   governing?: string;
-  /** What the result rests on that is unverified, or was overridden: steps, defaults, criteria and links. */
-  unverified: Text[];
-  overridden: Text[];
   /** What `Scope.once` keeps. */
   details: Record<string, unknown>;
 }

@@ -1,12 +1,14 @@
 import { CannotCompute, type Problem } from '../model/scope';
 import type { DerivedRow } from '../model/steps';
 import { type Text, t } from '../text';
+import { markOnce, tellOnce } from './findings';
 import { count, judge } from './judge';
+import { ownMark } from './marks';
 import { type GuardPlan, isTablePlan, type SheetPlan, type TablePlan } from './plan';
 import { isRecord, own } from './readInputs';
 import type { Job, Sheet } from './result';
 import { noValue, runStep, tell } from './runStep';
-import { blankSheet, fill, lacking, named, noteOnce } from './sheet';
+import { blankSheet, fill, lacking, named } from './sheet';
 import { Absent, Halt, type Run, SheetScope } from './sheetScope';
 
 export class NotApplicable {
@@ -41,7 +43,8 @@ function startRows(table: TablePlan, plan: SheetPlan, sheet: Sheet, run: Run): S
   const { from, label } = table.step;
   if (typeof from !== 'string') {
     const rows = from.rows(new SheetScope(run, plan.layout, sheet));
-    if (from.basis.kind === 'unverified') noteOnce(run.result.unverified, label);
+    if (from.basis.kind === 'unverified')
+      markOnce(run.result.unverified, ownMark(plan.layout, table.variable.key, label));
     return rows.map((cells, index) => derivedSheet(cells, index, table, sheet));
   }
   return (run.result.tables[from] ?? []).map((read) => {
@@ -70,7 +73,7 @@ function runRow(table: TablePlan, row: Sheet, index: number, run: Run): void {
   const { from } = table.step;
   const { job, problems } = run.result;
   try {
-    runSheet(table.rows, row, run, rowOverrides(table, row, index, job));
+    runSheet(table.rows, row, run, rowOverrides(table, row, index, job), rowPlace(table, row, index));
   } catch (error) {
     if (!(error instanceof CannotCompute)) throw error;
     row.status = 'cannot-compute';
@@ -129,7 +132,30 @@ function runTable(table: TablePlan, plan: SheetPlan, sheet: Sheet, run: Run): vo
   }
 }
 
-export function runSheet(plan: SheetPlan, sheet: Sheet, run: Run, overrideOf: (key: string) => unknown): void {
+/** Where a remark of a sheet belongs, given its id and the input that it names. */
+type Place = (id: string, input: string | undefined) => Omit<Problem, 'message'>;
+
+function rowPlace({ step: { from }, rows, variable }: TablePlan, row: Sheet, index: number): Place {
+  return (id, input) =>
+    typeof from === 'string' && rows.inputs.some((column) => column.variable.key === input)
+      ? { input: from, row: index, column: input }
+      : { id: `${variable.key}:${id}`, places: [row.name] };
+}
+
+function tellRemarks(remarks: SheetPlan['warnings'], list: Problem[], plan: SheetPlan, sheet: Sheet, place: Place) {
+  for (const { id, when, message, input } of remarks) {
+    if (when && when.run(sheet.slots) !== 1) continue;
+    tellOnce(list, { message: fill(message, plan.layout, sheet.slots), ...place(id, input) });
+  }
+}
+
+export function runSheet(
+  plan: SheetPlan,
+  sheet: Sheet,
+  run: Run,
+  overrideOf: (key: string) => unknown,
+  place: Place = (id, input) => ({ id, input }),
+): void {
   testGuards(plan.guards[0], plan, sheet);
   plan.steps.forEach((step, index) => {
     if (isTablePlan(step)) runTable(step, plan, sheet, run);
@@ -137,4 +163,6 @@ export function runSheet(plan: SheetPlan, sheet: Sheet, run: Run, overrideOf: (k
     testGuards(plan.guards[index + 1], plan, sheet);
   });
   judge(plan, sheet, run.result);
+  tellRemarks(plan.warnings, run.result.warnings, plan, sheet, place);
+  tellRemarks(plan.omissions, run.result.omissions, plan, sheet, place);
 }

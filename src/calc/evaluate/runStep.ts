@@ -1,12 +1,13 @@
 import { CannotCompute } from '../model/scope';
 import type { FunctionStep } from '../model/steps';
 import { type Text, t, UserError } from '../text';
+import { markOnce } from './findings';
 import type { Bound, Layout } from './layout';
 import type { ValuePlan } from './plan';
 import { isBlank, readField, readQuantity } from './readField';
 import { shipLookup } from './readInputs';
 import type { Sheet, StepResult } from './result';
-import { fill, lacking, named, noteOnce } from './sheet';
+import { fill, lacking, named } from './sheet';
 import { Absent, type Run, SheetScope } from './sheetScope';
 
 /** The blank inputs for lack of which a step has no value. */
@@ -93,12 +94,13 @@ export function runStep(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run,
     const rest = Array.isArray(worked) ? { key: variable.key, basis: step.basis } : worked;
     worked = { ...rest, value: readOverride(override, plan, replaced, run), replaced };
     delete sheet.tags?.[variable.key];
-    noteOnce(run.result.overridden, named(variable));
+    markOnce(run.result.overridden, plan.mark);
   } else if (Array.isArray(worked)) {
     sheet.needs = { ...sheet.needs, [variable.slot]: worked };
     return;
   } else if (!Number.isFinite(worked.value)) throw noValue(named(variable), variable.key);
-  else if (worked.basis.kind === 'unverified') noteOnce(run.result.unverified, named(variable));
+  else if (worked.basis.kind === 'unverified')
+    markOnce(run.result.unverified, (plan.arms[worked.arm ?? -1] ?? plan).mark);
 
   sheet.slots[variable.slot] = worked.value + 0;
   if (worked.note && !('compute' in step)) worked.note = fill(worked.note, layout, sheet.slots);

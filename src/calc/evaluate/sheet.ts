@@ -23,10 +23,6 @@ export function named(variable: Variable): Text {
   return name;
 }
 
-export function noteOnce(list: Text[], text: Text): void {
-  if (!list.some((other) => other.en === text.en)) list.push(text);
-}
-
 export const YES = t('Yes', 'はい');
 export const NO = t('No', 'いいえ');
 

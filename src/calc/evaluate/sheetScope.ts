@@ -1,7 +1,10 @@
 import type { RawInputs } from '../model/check';
-import type { Edition, Scope } from '../model/scope';
+import type { Edition, Problem, Scope } from '../model/scope';
+import { type Findings, tellOnce } from './findings';
 import { dateOfCode, type Layout } from './layout';
+import type { Nested } from './nested';
 import { type SheetPlan, tablePlansOf } from './plan';
+import { shipLookup } from './readInputs';
 import type { CheckResult, Sheet } from './result';
 
 /** Thrown where a typed function reads an absent value. */
@@ -15,6 +18,9 @@ export class Halt {}
 export interface Run {
   plan: SheetPlan;
   result: CheckResult;
+  /** Those of the result while it is worked out. A figure that is drawn later changes nothing. */
+  findings: Findings;
+  nested(): Nested;
   vary(inputs: RawInputs, edition?: Edition): Scope | undefined;
 }
 
@@ -57,6 +63,11 @@ export class SheetScope implements Scope {
     return this.maybe(key) !== undefined;
   }
 
+  particular(key: string) {
+    const own = this.layout.find(key)?.input?.particular ? this.maybe(key) : undefined;
+    return own ?? shipLookup(this.run.result.job)(key);
+  }
+
   choice(key: string) {
     return this.layout.get(key).options[this.num(key)] ?? '';
   }
@@ -94,5 +105,17 @@ export class SheetScope implements Scope {
 
   vary(inputs: RawInputs, edition?: Edition) {
     return this.run.vary(inputs, edition);
+  }
+
+  warn(warning: Problem) {
+    tellOnce(this.run.findings.warnings, warning);
+  }
+
+  omit(omission: Problem) {
+    tellOnce(this.run.findings.omissions, omission);
+  }
+
+  get nested() {
+    return this.run.nested();
   }
 }

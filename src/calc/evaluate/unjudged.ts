@@ -1,9 +1,11 @@
-import type { Text } from '../text';
+import { joinTexts, type Text, t } from '../text';
 import type { Variable } from './layout';
 import { type SheetPlan, tablePlansOf } from './plan';
 import type { CheckResult, Sheet } from './result';
+import { named } from './sheet';
 
 export interface Unjudged {
+  id: string;
   label: Text;
   advisory: boolean;
   /** The blank inputs for lack of which it was not judged. */
@@ -20,11 +22,12 @@ const findColumn = (plan: SheetPlan, key: string): Variable | undefined =>
 export function unjudgedOf(plan: SheetPlan, result: CheckResult): Unjudged[] {
   const found = new Map<string, Unjudged>();
   const add = (level: SheetPlan, index: number, keys: string[], inRow: boolean) => {
-    const criterion = level.criteria[index]?.criterion;
-    if (!criterion) return;
-    const id = `${criterion.label.en}\n${keys}`;
+    const planned = level.criteria[index];
+    if (!planned) return;
+    const { criterion, mark } = planned;
+    const id = `${mark.id}\n${keys}`;
     const needs = keys.flatMap((key) => level.layout.find(key) ?? findColumn(plan, key) ?? []);
-    const entry = found.get(id) ?? { label: criterion.label, advisory: !!criterion.advisory, needs };
+    const entry = found.get(id) ?? { id, label: criterion.label, advisory: !!criterion.advisory, needs };
     if (inRow) entry.rows = (entry.rows ?? 0) + 1;
     found.set(id, entry);
   };
@@ -40,4 +43,10 @@ export function unjudgedOf(plan: SheetPlan, result: CheckResult): Unjudged[] {
     if (needs) for (const index of rows.criteria.keys()) add(rows, index, needs, false);
   }
   return [...found.values()];
+}
+
+export function describeUnjudged({ label, needs, rows }: Unjudged): Text {
+  const blanks = joinTexts(needs.map(named));
+  const count = rows ? t(`; rows: ${rows}`, `、${rows} 行`) : t('', '');
+  return t(`${label.en} (blank: ${blanks.en}${count.en})`, `${label.ja}（未入力：${blanks.ja}${count.ja}）`);
 }

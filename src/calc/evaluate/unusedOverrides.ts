@@ -32,6 +32,7 @@ export function unusedOverrides(plan: SheetPlan, result: CheckResult): Problem[]
   }));
   const usedByItem = () => [
     ...replacedKeys(result),
+    ...result.overridden.map(({ id }) => id),
     ...tables.flatMap(({ key, rows }) =>
       rows.flatMap((row) => replacedKeys(row).map((step) => `${key}.${row.name}.${step}`)),
     ),

@@ -1,6 +1,6 @@
 import { same, type Text, t } from '../text';
 
-export type BasisKind = 'rule-text' | 'sister-rule' | 'mechanics' | 'unverified';
+export type BasisKind = 'rule-text' | 'cross-checked' | 'sister-rule' | 'mechanics' | 'unverified';
 
 /** How well a formula is backed, and the text in which it was read. */
 export interface Basis {
@@ -9,12 +9,15 @@ export interface Basis {
 }
 
 export const ruleText = (source: Text): Basis => ({ kind: 'rule-text', source });
+/** Not read in the rule, but equal to `program`, an independent program of that rule. */
+export const crossChecked = (program: Text): Basis => ({ kind: 'cross-checked', source: program });
 export const sisterRule = (name: string): Basis => ({ kind: 'sister-rule', source: same(name) });
 export const MECHANICS: Basis = { kind: 'mechanics' };
 export const UNVERIFIED: Basis = { kind: 'unverified' };
 
 export const BASIS_LABELS: Record<BasisKind, Text> = {
   'rule-text': t('Rule text', '規則本文'),
+  'cross-checked': t('Cross-checked', '他プログラムと一致'),
   'sister-rule': t('Sister rule', '関連規則'),
   mechanics: t('Mechanics', '力学・モデル化'),
   unverified: t('Unverified', '未照合'),
@@ -22,6 +25,10 @@ export const BASIS_LABELS: Record<BasisKind, Text> = {
 
 export const BASIS_MEANINGS: Record<BasisKind, Text> = {
   'rule-text': t('Read in a text of this rule or its commentary.', 'この規則の本文又は解説で確認した内容です。'),
+  'cross-checked': t(
+    'Not read in the rule, but equal to an independent program of that rule.',
+    '規則本文では確認していませんが、同じ規則を実装した別のプログラムと結果が一致します。',
+  ),
   'sister-rule': t('Read only in a related rule.', '関連する別の規則でのみ確認した内容です。'),
   mechanics: t(
     'Beam or plate theory, or a stated modelling choice.',

@@ -1,13 +1,13 @@
 import type { Drawing, Figure } from '../figure/figure';
 import type { Text } from '../text';
 import type { Clause } from './clause';
-import type { Input } from './inputs';
+import type { Inputs } from './inputs';
 import type { Problem, Scope } from './scope';
 import type { Procedure } from './steps';
 
 export type RawInputs = Readonly<Record<string, unknown>>;
 
-export interface Check extends Procedure {
+export interface Check<Own extends Inputs = Inputs> extends Procedure {
   id: string;
   title: Text;
   /** One or two sentences: what it checks, and when to use it. */
@@ -19,7 +19,9 @@ export interface Check extends Procedure {
   related?: readonly Clause[];
   /** What differs between the editions. Without it, the check is the same in both. */
   amendment?: Text;
-  inputs: Readonly<Record<string, Input>>;
+  inputs: Own;
+  /** The checks that its typed functions work out through `scope.nested`. */
+  subchecks?: readonly Check[];
   /** Gives `not-applicable`. Each is tested as soon as its symbols are known. */
   exclusions?: readonly { when: string; reason: Text }[];
   /** Faults that no single condition can express, such as overlapping rows. Runs before the steps. */
@@ -39,7 +41,17 @@ export interface Check extends Procedure {
   example: RawInputs;
 }
 
-export const defineCheck = (check: Check): Check => check;
+/** Keeps the input keys in the type, so that a key misspelt between two checks does not compile. */
+export const defineCheck = <Own extends Inputs>(check: Check<Own>): Check<Own> => check;
+
+export type InputsOf<C extends Check> = { readonly [Key in keyof C['inputs']]?: unknown };
+
+export const ruleSetIdOf = (checkId: string): string => checkId.split('.', 1)[0] ?? '';
+
+/** The check, then all that it nests at any depth, each once. */
+export const withSubchecks = (check: Check): Check[] => [
+  ...new Set([check, ...(check.subchecks ?? []).flatMap(withSubchecks)]),
+];
 
 /** Checks by id. */
 export type Catalogue = ReadonlyMap<string, Check>;

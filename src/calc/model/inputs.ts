@@ -1,5 +1,6 @@
 import type { Text } from '../text';
 import type { Basis } from './basis';
+import type { Meaning } from './meaning';
 
 interface InputBase {
   label: Text;
@@ -19,7 +20,7 @@ interface InputBase {
 }
 
 /** With neither `min`, `above` nor `signed`, a number must be greater than zero. */
-export interface NumberInput extends InputBase {
+export interface NumberInput extends InputBase, Meaning {
   kind: 'number';
   unit: string;
   /** As printed, such as "Δσ_W", where the key does not spell it. */
@@ -67,6 +68,7 @@ export interface TableInput extends InputBase {
 }
 
 export type Input = Field | TableInput;
+export type Inputs = Readonly<Record<string, Input>>;
 
 type Options<T, Given extends keyof T = never> = Omit<T, 'kind' | 'label' | Given>;
 export type NumberOptions = Options<NumberInput, 'unit'>;

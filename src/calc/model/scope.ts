@@ -1,3 +1,4 @@
+import type { Nested } from '../evaluate/nested';
 import type { Text } from '../text';
 
 export type Edition = 'amended' | 'before';
@@ -15,6 +16,8 @@ export interface Scope {
   /** Reading an absent value skips the step or figure that reads it, as in a formula. */
   num(key: string): number;
   maybe(key: string): number | undefined;
+  /** The check's own value of a ship's particular; the ship's, where the check has none. */
+  particular(key: string): number | undefined;
   /** The option of a choice, or the outcome of a decision. */
   choice(key: string): string;
   flag(key: string): boolean;
@@ -29,6 +32,12 @@ export interface Scope {
   once<T>(name: string, make: () => T): T;
   /** The same check with some inputs changed; undefined where that cannot be computed. */
   vary(inputs: Readonly<Record<string, unknown>>, edition?: Edition): Scope | undefined;
+  /** Puts a warning on the verdict, and at the field that it names. */
+  warn(warning: Problem): void;
+  /** Names something that is left unjudged, and why. The item is then incomplete. */
+  omit(omission: Problem): void;
+  /** Works out the check's `subchecks`. */
+  readonly nested: Nested;
 }
 
 /** Why an item cannot be computed, or a warning, and the field at which to show it. */
@@ -42,6 +51,12 @@ export interface Problem {
   step?: string;
   /** A field that is merely not filled in yet. */
   blank?: true;
+  /** A warning that a value's size is unlikely. */
+  unusual?: true;
+  /** Warnings or omissions with the same id are told once, with the first one's message and the places of all. */
+  id?: string;
+  /** The members or rows for which it holds. Their names are the user's text. */
+  places?: string[];
 }
 
 /** Thrown by a typed function to give `cannot-compute`. */

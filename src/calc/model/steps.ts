@@ -3,6 +3,7 @@ import type { Basis } from './basis';
 import type { Clause } from './clause';
 import type { Criterion } from './criteria';
 import type { Fields } from './inputs';
+import type { Meaning } from './meaning';
 import type { Scope } from './scope';
 
 interface StepBase {
@@ -15,7 +16,7 @@ interface StepBase {
   note?: Text;
 }
 
-interface Quantity {
+interface Quantity extends Meaning {
   unit: string;
   /** As printed, where the key does not spell it. */
   symbol?: string;
@@ -95,10 +96,19 @@ export interface Advisory {
   message: Text;
 }
 
-/** In the messages of limits and advisories, and in notes, `{key}` stands for that value. */
+/** A doubt about the verdict itself. Unlike an advisory it follows the results into other checks. */
+export interface Warning extends Advisory {
+  /** The field, or the row's column, at which to show it too. */
+  input?: string;
+}
+
+/** In the messages of limits, advisories, warnings and omissions, and in notes, `{key}` stands for that value. */
 export interface Procedure {
   steps: Steps;
   limits?: readonly Limit[];
   criteria?: readonly Criterion[];
   advisories?: readonly Advisory[];
+  warnings?: readonly Warning[];
+  /** What is left unjudged where `when` holds. The item is then incomplete. */
+  omissions?: readonly Advisory[];
 }

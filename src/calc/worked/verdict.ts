@@ -1,15 +1,15 @@
+import { describeProblem } from '../evaluate/describe';
 import type { Bound, Variable } from '../evaluate/layout';
 import { planOf, type SheetPlan, tablePlansOf } from '../evaluate/plan';
 import { type CheckResult, isComputed, type Sheet, worstOf } from '../evaluate/result';
-import { named, valueText } from '../evaluate/sheet';
-import { unjudgedOf } from '../evaluate/unjudged';
+import { valueText } from '../evaluate/sheet';
+import { describeUnjudged, unjudgedOf } from '../evaluate/unjudged';
 import { digitsToTellApart, formatQuantity, withUnit } from '../format';
 import type { Basis } from '../model/basis';
 import type { Check } from '../model/check';
 import type { Clause } from '../model/clause';
-import type { Problem } from '../model/scope';
 import type { Notation } from '../notation/notation';
-import { joinTexts, type Text, t } from '../text';
+import { type Text, t } from '../text';
 import { unitIn } from '../units';
 import { factsOf } from './facts';
 import { isLoneValue, substituted, symbolic } from './formula';
@@ -154,25 +154,13 @@ export function advisoriesOf(check: Check, result: CheckResult): Remark[] {
   return [...remarks.values()];
 }
 
-/** Each criterion that was not judged, with what it lacks. */
+/** Each criterion that was not judged, with what it lacks, and whatever else was left unjudged. */
 export function unjudgedTexts(check: Check, result: CheckResult): Text[] {
   if (!isComputed(result)) return [];
-  return unjudgedOf(planOf(check, result.edition), result).map(({ label, needs, rows }) => {
-    const blanks = joinTexts(needs.map(named));
-    const [en, ja] = rows ? [`; rows: ${rows}`, `、${rows} 行`] : ['', ''];
-    return t(`${label.en} (blank: ${blanks.en}${en})`, `${label.ja}（未入力：${blanks.ja}${ja}）`);
-  });
+  return [
+    ...unjudgedOf(planOf(check, result.edition), result).map(describeUnjudged),
+    ...result.omissions.map((omission) => describeProblem(check, omission)),
+  ];
 }
 
-/** A problem or warning with the name of its field, for lists away from the form. */
-export function describeProblem(check: Check | undefined, { input, row, column, message }: Problem): Text {
-  const planned = check && planOf(check).inputs.find(({ variable }) => variable.key === input);
-  if (!planned) return message;
-  const cell = column === undefined ? undefined : planned.columns?.layout.find(column);
-  const place = joinTexts(
-    [named(planned.variable), row !== undefined && t(`row ${row + 1}`, `${row + 1} 行目`), cell && named(cell)].filter(
-      (part) => !!part,
-    ),
-  );
-  return t(`${place.en}: ${message.en}`, `${place.ja}：${message.ja}`);
-}
+export { describeProblem };

@@ -6,8 +6,8 @@ export type Inputs = Record<string, Input>;
 export const IN_BALLAST = '(loading == "normal-ballast" or loading == "heavy-ballast")';
 export const LADEN = '(loading == "full" or loading == "steel-coil")';
 
-export const particulars = (...keys: Parameters<typeof particular>[0][]): Inputs =>
-  Object.fromEntries(keys.map((key) => [key, particular(key)]));
+export const particulars = <Key extends Parameters<typeof particular>[0]>(...keys: Key[]) =>
+  Object.fromEntries(keys.map((key) => [key, particular(key)])) as Record<Key, ReturnType<typeof particular>>;
 
 export const ASSESSMENTS = {
   local: t('Local strength', '局部強度'),

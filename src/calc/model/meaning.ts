@@ -1,0 +1,18 @@
+/** `magnitude` has lost its sign. A sagging moment that is given as a positive number is `sagging-positive`. */
+export type Sign = 'tension-positive' | 'compression-positive' | 'hogging-positive' | 'sagging-positive' | 'magnitude';
+
+/** The extreme loads of a ship's life, or the everyday ones of a fatigue check. */
+export type Level = 'strength' | 'fatigue';
+
+/** How much of the corrosion addition is taken off: none, half or all. */
+export type Scantling = 'gross' | 'net50' | 'net';
+
+/** Fixed, or set by a choice or a flag of the check. A flag's cases are `true` and `false`. */
+export type Declared<T> = T | { by: string; cases: Readonly<Record<string, T>> };
+
+/** What a number is, beyond its unit. A link is converted to its input's meaning, or refused. */
+export interface Meaning {
+  sign?: Declared<Sign>;
+  level?: Declared<Level>;
+  scantling?: Declared<Scantling>;
+}
