@@ -1,4 +1,4 @@
-import { ruleText, sisterRule, type Text, t } from '../../calc';
+import { crossChecked, ruleText, sisterRule, type Text, t } from '../../calc';
 import { joinTexts } from '../../calc/text';
 
 /** The texts in which formulas were read. */
@@ -15,6 +15,7 @@ export const DOCUMENTS = {
     'Korean Register Rules Part 11 (CSR-B, print of about 2014)',
     '韓国船級 規則第 11 編（CSR-B、2014 年頃の版）',
   ),
+  bulkProgram: t("W. Jeong's program of CSR-B (2010)", 'W. Jeong による CSR-B の計算プログラム（2010 年）'),
   krTanker: t(
     'Korean Register Rules Part 12 (CSR-T, print of about 2014)',
     '韓国船級 規則第 12 編（CSR-T、2014 年頃の版）',
@@ -33,6 +34,7 @@ export const CORRIGENDA_5 = ruleText(DOCUMENTS.corrigenda5);
 export const BULK_COMMENTARY = ruleText(DOCUMENTS.bulkCommentary);
 export const PART_C_COMMENTARY = ruleText(DOCUMENTS.partCCommentary);
 export const KR_BULK = ruleText(DOCUMENTS.krBulk);
+export const BULK_PROGRAM = crossChecked(DOCUMENTS.bulkProgram);
 export const KR_TANKER = ruleText(DOCUMENTS.krTanker);
 export const UR_S11A = sisterRule('IACS UR S11A');
 export const UR_S10 = sisterRule('IACS UR S10');

@@ -14,6 +14,8 @@ export const stressBelowYield: Limit = {
 
 export const plateStressFactor = (n: number): string => `min(0.9, 0.95 - ${n} * abs(sigma_X) / R_Y)`;
 
+export const LONGITUDINAL_STRESS_FACTOR = 'min(0.9, 1.2 * (1 - 0.85 * abs(sigma_X) / R_Y))';
+
 export const STRESS_FACTOR = {
   label: t('Permissible stress factor', '許容応力係数'),
   unit: '-',

@@ -1,5 +1,5 @@
 import { atLeast, choice, defineCheck, flag, offered, type Steps, sisterRule, t, UNVERIFIED } from '../../../calc';
-import { oneOf } from '../../common/conditions';
+import { oneOf, only } from '../../common/conditions';
 import { longSide } from '../../common/limits';
 import { hullSteel, roundedThickness } from '../../common/material';
 import { particular } from '../../common/particulars';
@@ -26,6 +26,7 @@ import {
   noPressure,
 } from './loadCases';
 import { MINIMUM_THICKNESS, WEB_MINIMUM } from './minimumThickness';
+import { curvatureLimit, panelFactors } from './panelFactors';
 import { plateStressFactor, STRESS_FACTOR, steelSteps, stressBelowYield } from './permissibleStress';
 import { plateAdvisories } from './plateAdvisories';
 import { continuityClause, minimumClause, pressureClause } from './plateClauses';
@@ -157,36 +158,10 @@ export const plate = defineCheck({
       ),
     },
   ],
-  limits: [
-    hullSteel(),
-    longSide('l', 's', 'm'),
-    {
-      require: 'not has(s) or not has(r) or s <= 2 * r',
-      input: 'r',
-      message: t('Must be at least half of the short side.', '短辺の 1/2 以上としてください。'),
-    },
-    stressBelowYield,
-  ],
+  limits: [hullSteel(), longSide('l', 's', 'm'), curvatureLimit, stressBelowYield],
   steps: {
     ...steelSteps,
-    c_a: {
-      label: t('Aspect ratio factor', 'アスペクト比による修正係数'),
-      unit: '-',
-      basis: UNVERIFIED,
-      when: general,
-      expr: 'min(1, 1.21 * sqrt(1 + 0.33 * (s / l)^2) - 0.69 * s / l)',
-      note: t(
-        'The commentary confirms 1.0 from an aspect ratio of 3, and about 0.7 for a square.',
-        'アスペクト比 3 以上で 1.0、正方形で約 0.7 となることは解説で確認できます。',
-      ),
-    },
-    c_r: {
-      label: t('Curvature factor', '曲率による修正係数'),
-      unit: '-',
-      basis: BULK_COMMENTARY,
-      when: general,
-      expr: [{ when: 'has(r)', expr: 'max(0.4, 1 - 0.5 * s / r)', basis: UNVERIFIED }, { expr: '1' }],
-    },
+    ...only(general, panelFactors),
     alpha: floodingFactor,
     cases: { ...EACH_CASE, steps: demand('abs(p)'), limits: [stressBelowYield] },
     ...governingCase('t_pressure', stressed),

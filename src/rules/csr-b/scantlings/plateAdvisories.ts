@@ -8,8 +8,8 @@ export const plateAdvisories: Advisory[] = [
   {
     when: about('keel', 'bottom', 'bilge'),
     message: t(
-      'Not checked here: the forward bottom plating under slamming (9/1/5.2).',
-      '船首船底部の外板のスラミングに対する要件（9/1/5.2）は、ここでは判定していません。',
+      'Not checked here: the forward bottom plating under slamming (9/1/5.2), which has a check of its own.',
+      '船首船底部の外板のスラミングに対する要件（9/1/5.2）は、ここでは判定していません。別のチェックがあります。',
     ),
   },
   {

@@ -1,4 +1,4 @@
-import { atLeast, choice, defineCheck, flag, MECHANICS, num, type Steps, sweep, t, UNVERIFIED } from '../../../calc';
+import { choice, defineCheck, flag, MECHANICS, type Steps, sweep, t, UNVERIFIED } from '../../../calc';
 import { oneOf } from '../../common/conditions';
 import { hullSteel } from '../../common/material';
 import { particular } from '../../common/particulars';
@@ -18,9 +18,10 @@ import {
   loadInputs,
   noPressure,
 } from './loadCases';
-import { STRESS_FACTOR, steelSteps, stressBelowYield } from './permissibleStress';
+import { offeredStiffener, strengthCriteria, webAngle, webAngleLimit } from './offeredStiffener';
+import { LONGITUDINAL_STRESS_FACTOR, STRESS_FACTOR, steelSteps, stressBelowYield } from './permissibleStress';
 import { casesFigure } from './plateFigures';
-import { netProfile, profileInputs, profileLimits, withAttachedPlate } from './profile';
+import { profileInputs, profileLimits } from './profile';
 import { profileSketch } from './profileSketch';
 import { webStiffenerClause, yieldClause } from './stiffenerClauses';
 import { plateRequired, proportionCriteria, proportionSteps } from './stiffenerProportions';
@@ -30,8 +31,6 @@ const testing = 'condition == "testing"';
 const slamming = 'condition == "slamming"';
 const stressed = `member == "longitudinal" and ${oneOf('condition', ['intact', 'flooded'])}`;
 const atEnds = { min: 0, when: `${upright} and not has(load_cases)` };
-const MODULUS = t('Net section modulus', 'ネット断面係数');
-const SHEAR_AREA = t('Net shear area', 'ネットせん断面積');
 
 const UNREAD = {
   basis: UNVERIFIED,
@@ -46,7 +45,7 @@ const demand = (bending: string, shear: string, headline?: true): Steps => ({
   lambda_S: {
     ...STRESS_FACTOR,
     expr: [
-      { when: 'has(sigma_X)', expr: 'min(0.9, 1.2 * (1 - 0.85 * abs(sigma_X) / R_Y))' },
+      { when: 'has(sigma_X)', expr: LONGITUDINAL_STRESS_FACTOR },
       { when: testing, expr: '1.05', basis: BULK_COMMENTARY },
       { when: slamming, expr: '0.9', ...UNREAD },
       { expr: '0.9', basis: KR_BULK },
@@ -109,7 +108,7 @@ export const stiffener = defineCheck({
         '両端固定の防撓材が対象です。スニップ端や単純支持には適用できません。',
       ),
     }),
-    phi: num('°', t('Angle between web and plate', 'ウェブと取付板のなす角'), { default: 90, max: 90 }),
+    phi: webAngle,
     R_eH: yieldStress(),
     condition: choice(
       t('Condition', '状態'),
@@ -135,14 +134,7 @@ export const stiffener = defineCheck({
   exclusions: OUT_OF_SCOPE,
   limits: [
     hullSteel(),
-    {
-      require: 'phi >= 50',
-      input: 'phi',
-      message: t(
-        'Below 50° the rule asks for tripping brackets and a direct calculation (3/6/4.4.2).',
-        '50° 未満の場合は、トリッピングブラケットと直接計算が必要です（3/6/4.4.2）。',
-      ),
-    },
+    webAngleLimit,
     {
       require: 'l > 0.5 * s',
       input: 'l',
@@ -183,32 +175,7 @@ export const stiffener = defineCheck({
       expr: [{ when: 'has(p_U)', expr: 'max(p, (p_U + p_L) / 2)' }, { expr: 'p' }],
     },
     ...demand('p_w', 'max(p_w, opt(p_shear))', true),
-    ...netProfile,
-    b_p: {
-      label: t('Breadth of the attached plate', '取付板の有効幅'),
-      unit: 'mm',
-      basis: UNVERIFIED,
-      expr: '1000 * min(s, 0.2 * l)',
-      note: t(
-        '3/6/4.3.1, with plating on both sides. Override it beside an opening.',
-        '3/6/4.3.1（板が両側にある場合）。開口に隣接する場合は上書きしてください。',
-      ),
-    },
-    ...withAttachedPlate('b_p'),
-    w: {
-      label: t('Offered net section modulus', '設計ネット断面係数'),
-      unit: 'cm³',
-      basis: MECHANICS,
-      headline: true,
-      expr: [{ when: 'phi < 75', expr: 'min(Z_flange, Z_plate) * sin(phi)' }, { expr: 'min(Z_flange, Z_plate)' }],
-    },
-    A_sh: {
-      label: t('Offered net shear area', '設計ネットせん断面積'),
-      unit: 'cm²',
-      basis: MECHANICS,
-      expr: 'h_w * t_w_net / 100',
-      note: t('The web alone is counted.', 'ウェブのみを算入しています。'),
-    },
+    ...offeredStiffener,
     // Bending and shear may be worst in different cases. The verdict names the one that is nearer its limit.
     eta: {
       label: t('Strength utilisation', '強度の使用率'),
@@ -232,11 +199,7 @@ export const stiffener = defineCheck({
       note: t('The stress that it causes is not checked here.', 'この荷重による応力は、ここでは判定していません。'),
     },
   },
-  criteria: [
-    atLeast('w', 'w_req', { label: MODULUS, basis: BULK_COMMENTARY }),
-    atLeast('A_sh', 'A_sh_req', { label: SHEAR_AREA, basis: BULK_COMMENTARY }),
-    ...proportionCriteria,
-  ],
+  criteria: [...strengthCriteria(BULK_COMMENTARY), ...proportionCriteria],
   advisories: [
     { ...noPressure, when: 'A_sh_req == 0' },
     {
@@ -249,8 +212,8 @@ export const stiffener = defineCheck({
     {
       when: 'member == "side_frame"',
       message: t(
-        'Side frames and their brackets must also meet 6/2/3.3, which is not checked here. The modulus and shear area shown are those for a frame in a ballast hold.',
-        '倉内肋骨とそのブラケットは 6/2/3.3 も満たす必要がありますが、ここでは判定していません。表示の断面係数とせん断面積は、バラスト兼用倉の肋骨に対する要件です。',
+        'Side frames and their brackets must also meet 6/2/3.3, which has a check of its own. The modulus and shear area shown are those for a frame in a ballast hold.',
+        '倉内肋骨とそのブラケットは 6/2/3.3 も満たす必要があり、別のチェックがあります。表示の断面係数とせん断面積は、バラスト兼用倉の肋骨に対する要件です。',
       ),
     },
     {
