@@ -22,7 +22,7 @@ const PARAMETERS = [
   parameter('bilgeRadius', LABELS.bilgeRadius, 'm', [0.5, 1.6, 4]),
   parameter('camber', LABELS.camber, 'm', [0, 0.6, 1.5]),
   parameter('spacing', LABELS.spacing, 'mm', [500, 820, 1100]),
-  parameter('frameSpacing', t('Spacing of side frames', '倉内肋骨の心距'), 'm', [0.5, 0.85, 1.1]),
+  parameter('frameSpacing', LABELS.frameSpacing, 'm', [0.5, 0.85, 1.1]),
 ];
 type Values = Record<(typeof PARAMETERS)[number]['key'], number>;
 

@@ -2,10 +2,12 @@ import { joinTexts, UserError } from '../../calc/text';
 import type { Section } from '../section';
 import { boxGirder } from './boxGirder';
 import { bulkCarrier } from './bulkCarrier';
+import { containerShip } from './containerShip';
+import { generalCargoShip } from './generalCargo';
 import { tanker } from './tanker';
 import type { SectionTemplate } from './template';
 
-export const TEMPLATES: readonly SectionTemplate[] = [tanker, bulkCarrier, boxGirder];
+export const TEMPLATES: readonly SectionTemplate[] = [tanker, bulkCarrier, generalCargoShip, containerShip, boxGirder];
 
 /** For values that are known to fit, such as a sample's. Throws a UserError if they do not. */
 export function sectionFrom(template: SectionTemplate, values?: Readonly<Record<string, number>>): Section {
