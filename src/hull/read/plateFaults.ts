@@ -68,7 +68,7 @@ export function arcsAcrossCentreline({ plates, symmetric }: SectionGeometry): Se
   });
 }
 
-/** A near miss is an error. Any other loose end may be meant, as at a hatch, so is a warning. */
+/** A near miss is an error. Any other loose end is a warning, unless it is plainly meant: a coaming's, or a stiffened one. */
 export function looseEnds({ plates, nodes, strips }: SectionGeometry, { stops }: Junctions): SectionFault[] {
   const platesNear = spatialIndex([...plates.entries()], ([, plate]) => boundsOf(plate.line));
   return nodes.flatMap((node) => {
@@ -86,6 +86,7 @@ export function looseEnds({ plates, nodes, strips }: SectionGeometry, { stops }:
       .map(([index, other]) => ({ index, other, gap: nearestOn(other.path, at).gap }))
       .filter(({ index, gap }) => gap <= NEAR_MISS && !weldedNearby(index));
     if (misses.length === 0) {
+      if (plate.source.role === 'coaming' || node.stiffeners.length > 0) return [];
       const what = t(
         `its end at ${place(at)} meets no other plate, and is taken as a free edge.`,
         `${place(at)} の端部は他の板に接続していません。自由縁として扱います。`,
