@@ -28,6 +28,7 @@ test.each([
   ['ln(exp(2)) + log10(1000)', 5],
   ['sin(30) + cos(60) + tan(45)', 2],
   ['asin(1) + acos(1) + atan(1)', 135],
+  ['sinRad(pi / 2)', 1],
   ['cosRad(pi)', -1],
 ])('%s is %d', (source, expected) => {
   expect(value(source, { a: -3, b: 5 })).toBeCloseTo(expected, 12);

@@ -18,7 +18,7 @@ export const ceilTo = (x: number, step: number): number =>
 export const floorTo = (x: number, step: number): number =>
   multiple(Math.floor(x / step + Math.abs(x / step) * NOISE), step);
 
-/** Angles are in degrees, as in the rules; `cosRad` is for a phase written with π. */
+/** Angles are in degrees, as in the rules; `sinRad` and `cosRad` are for those that a rule gives in radians. */
 export const UNARY_FUNCTIONS = new Map<string, (x: number) => number>([
   ['sqrt', Math.sqrt],
   ['cbrt', Math.cbrt],
@@ -32,6 +32,7 @@ export const UNARY_FUNCTIONS = new Map<string, (x: number) => number>([
   ['asin', (x) => Math.asin(x) / RADIANS],
   ['acos', (x) => Math.acos(x) / RADIANS],
   ['atan', (x) => Math.atan(x) / RADIANS],
+  ['sinRad', Math.sin],
   ['cosRad', Math.cos],
 ]);
 

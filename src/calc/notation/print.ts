@@ -24,6 +24,7 @@ const COMPARISON_SIGNS: Record<Comparison, string> = {
 
 const minus = (): Notation => ({ type: 'sign', text: '−' });
 const FUNCTION_NAMES: Readonly<Record<string, string>> = {
+  sinRad: 'sin',
   cosRad: 'cos',
   asin: 'arcsin',
   acos: 'arccos',

@@ -36,6 +36,7 @@ export const PART_C_COMMENTARY = ruleText(DOCUMENTS.partCCommentary);
 export const KR_BULK = ruleText(DOCUMENTS.krBulk);
 export const BULK_PROGRAM = crossChecked(DOCUMENTS.bulkProgram);
 export const KR_TANKER = ruleText(DOCUMENTS.krTanker);
+export const UR_S11 = sisterRule('IACS UR S11');
 export const UR_S11A = sisterRule('IACS UR S11A');
 export const UR_S10 = sisterRule('IACS UR S10');
 

@@ -1,10 +1,10 @@
 import { flag, type Limit, MECHANICS, num, type Steps, type Text, t, UNVERIFIED } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { only } from '../../common/conditions';
+import { alongShip, withinLength } from '../../common/loadInputs';
 import { BULK_COMMENTARY, DOCUMENTS, KR_BULK } from '../../common/sources';
-
-import { stillWaterMoment, stillWaterSteps, waveMomentSteps } from '../loads/girderSteps';
-import { alongShip, withinLength } from '../loads/inputs';
+import { stillWaterMoment } from '../../common/waveLoads';
+import { stillWaterSteps, waveMomentSteps } from '../loads/girderSteps';
 import { PROBABILITY, waveCoefficient } from '../loads/waves';
 
 export const stressClause = csrB('5/1/2.1, 3.1', {

@@ -15,15 +15,15 @@ import {
 } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { only } from '../../common/conditions';
+import { stationSketch } from '../../common/hullSketches';
+import { alongLength } from '../../common/loadFigures';
 import { hullSteel, materialFactor } from '../../common/material';
 import { yieldStress } from '../../common/quantities';
-import { BULK_COMMENTARY, DOCUMENTS, KR_BULK } from '../../common/sources';
+import { BULK_COMMENTARY, DOCUMENTS, KR_BULK, UR_S11 } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-import { alongLength } from '../loads/figures';
-
-import { CONDITIONS, conditionFactor, stillWaterInputs, stillWaterMoment, UR_S11 } from '../loads/girderSteps';
+import { stillWaterMoment } from '../../common/waveLoads';
+import { CONDITIONS, conditionFactor, stillWaterInputs } from '../loads/girderSteps';
 import { particulars } from '../loads/inputs';
-import { stationSketch } from '../loads/sketches';
 import { OUT_OF_SCOPE } from '../scope';
 import * as girder from './bending';
 import { shearInputs, shearLimits, shearSteps } from './shear';

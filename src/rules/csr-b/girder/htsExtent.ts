@@ -19,10 +19,9 @@ import {
 import { csrB } from '../../common/clauses';
 import { metres } from '../../common/quantities';
 import { measure } from '../../common/sketching';
-import { BULK_COMMENTARY, CORRIGENDA_5, DOCUMENTS, KR_BULK } from '../../common/sources';
+import { BULK_COMMENTARY, CORRIGENDA_5, DOCUMENTS, KR_BULK, UR_S11 } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-
-import { stillWaterInputs, UR_S11 } from '../loads/girderSteps';
+import { stillWaterInputs } from '../loads/girderSteps';
 import { particulars } from '../loads/inputs';
 import { OUT_OF_SCOPE } from '../scope';
 import * as girder from './bending';

@@ -1,22 +1,13 @@
 import { defineCheck, largestMagnitudeOf, MECHANICS, type Step, same, type Text, t } from '../../../calc';
+import { sectionSketch } from '../../common/hullSketches';
+import { alongLength, caseBars } from '../../common/loadFigures';
+import { depthLimit, draughtLimit, withinBreadth, withinLength } from '../../common/loadInputs';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { accelerationClause, combinationClause, motionClause } from './clauses';
-import { alongLength, caseBars } from './figures';
-import {
-  assessment,
-  depthLimit,
-  draughtLimit,
-  KAMSARMAX,
-  motionInputs,
-  particulars,
-  pointInputs,
-  withinBreadth,
-  withinLength,
-} from './inputs';
+import { assessment, KAMSARMAX, motionInputs, particulars, pointInputs } from './inputs';
 import { ALL_CASES, CASE_TABLE } from './loadCases';
 import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, verticalSteps } from './motions';
-import { sectionSketch } from './sketches';
 import { draughtSteps, probabilityFactor } from './waves';
 
 const largest = (key: string, label: Text): Step => ({

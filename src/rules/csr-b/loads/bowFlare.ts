@@ -15,13 +15,13 @@ import {
 } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { notForwardOfShip } from '../../common/limits';
+import { aboveBase, alongShip, LOAD_POINT } from '../../common/loadInputs';
 import { pressure } from '../../common/quantities';
 import { dot } from '../../common/sketching';
 import { CORRIGENDA_5, DOCUMENTS } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
-
-import { aboveBase, alongShip, LOAD_POINT, particulars } from './inputs';
+import { particulars } from './inputs';
 import { waveCoefficient } from './waves';
 
 const clause = csrB('4/5/4.1.1', {

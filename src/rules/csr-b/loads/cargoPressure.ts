@@ -1,9 +1,10 @@
 import { defineCheck, greatestOf, MECHANICS, sweep, t } from '../../../calc';
+import { caseBars } from '../../common/loadFigures';
+import { alongShip, depthLimit, draughtLimit, withinBreadth, withinLength } from '../../common/loadInputs';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { cargoInputs, cargoLimits, cargoSteps, caseCargoSteps } from './cargoSteps';
 import { cargoClause, combinationClause } from './clauses';
-import { caseBars } from './figures';
 import * as inputs from './inputs';
 import { ALL_CASES, CASE_TABLE } from './loadCases';
 import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, verticalSteps } from './motions';
@@ -24,15 +25,15 @@ export const cargoPressure = defineCheck({
     assessment: inputs.assessment,
     ...inputs.motionInputs,
     ...cargoInputs,
-    x_G: inputs.alongShip(t('Middle of the hold from the aft end', '貨物倉の中央の位置（L の後端から）')),
+    x_G: alongShip(t('Middle of the hold from the aft end', '貨物倉の中央の位置（L の後端から）')),
     ...inputs.sectionPointInputs,
   },
   exclusions: OUT_OF_SCOPE,
   limits: [
-    inputs.draughtLimit,
-    inputs.depthLimit,
-    ...['x', 'x_G'].map(inputs.withinLength),
-    inputs.withinBreadth('y'),
+    draughtLimit,
+    depthLimit,
+    ...['x', 'x_G'].map(withinLength),
+    withinBreadth('y'),
     inputs.withinCompartment('l_H'),
     rollLimit,
     ...cargoLimits,

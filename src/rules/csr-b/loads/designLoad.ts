@@ -12,12 +12,22 @@ import {
 } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { only } from '../../common/conditions';
+import { caseBars } from '../../common/loadFigures';
+import {
+  aboveBase,
+  acrossShip,
+  alongShip,
+  belowDepth,
+  depthLimit,
+  draughtLimit,
+  withinBreadth,
+  withinLength,
+} from '../../common/loadInputs';
 import { BULK_COMMENTARY, DOCUMENTS, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { CENTRE_Y, CENTRE_Z, cargoInputs, cargoLimits, cargoSteps, caseCargoSteps } from './cargoSteps';
 import { combinationClause, motionClause } from './clauses';
-import { caseBars } from './figures';
 
 import { caseMoment, horizontalMoment, stillWaterInputs, stillWaterSteps, waveMomentSteps } from './girderSteps';
 import * as inputs from './inputs';
@@ -110,9 +120,9 @@ export const designLoad = defineCheck({
     ...only(DECK, deckInputs),
     ...inputs.motionInputs,
     ...only(HOLD_LOADED, cargoInputs),
-    ...only(TANK_FULL, { ...tankInputs, y_G: inputs.acrossShip(CENTRE_Y), z_G: inputs.aboveBase(CENTRE_Z) }),
+    ...only(TANK_FULL, { ...tankInputs, y_G: acrossShip(CENTRE_Y), z_G: aboveBase(CENTRE_Z) }),
     x_G: {
-      ...inputs.alongShip(CENTRE_X),
+      ...alongShip(CENTRE_X),
       when: `${TANK_FULL} or ${HOLD_LOADED}`,
       optional: true,
       help: t('Blank: at the load point.', '空欄の場合は荷重計算点の位置とします。'),
@@ -138,7 +148,7 @@ export const designLoad = defineCheck({
         '各区画は単独で載荷します。ここでは「荷重なし」を選び、もう一方の区画は別の項目で評価してください。',
       ),
     },
-    inputs.belowDepth('z_n'),
+    belowDepth('z_n'),
     {
       // A member linked to this would otherwise pass on next to no load.
       require: `not (${TANK_EMPTY} or ${HOLD_EMPTY}) or ${PRESSED}`,
@@ -148,10 +158,10 @@ export const designLoad = defineCheck({
         'この積付状態ではタンク又は貨物倉が空で、荷重計算点にはほかの荷重も作用しません。その区画に積載する積付状態を選んでください。',
       ),
     },
-    inputs.draughtLimit,
-    inputs.depthLimit,
-    ...['x', 'x_G'].map(inputs.withinLength),
-    ...['y', 'y_G'].map(inputs.withinBreadth),
+    draughtLimit,
+    depthLimit,
+    ...['x', 'x_G'].map(withinLength),
+    ...['y', 'y_G'].map(withinBreadth),
     rollLimit,
     ...seaLimits,
     ...cargoLimits,

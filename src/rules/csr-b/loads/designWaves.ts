@@ -1,13 +1,13 @@
 import { type Chart, choice, defineCheck, type Figure, greatestOf, MECHANICS, num, spread, t } from '../../../calc';
 import { only } from '../../common/conditions';
+import { toneOf } from '../../common/loadFigures';
+import { draughtLimit } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
 import { BULK_COMMENTARY } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { combinationClause, designWaveClause } from './clauses';
-import { toneOf } from './figures';
-
-import { draughtLimit, loadingInputs, particulars, stabilityInputs } from './inputs';
+import { loadingInputs, particulars, stabilityInputs } from './inputs';
 import { EIGHT_CASE_TABLE, FACTOR_KEYS } from './loadCases';
 import { ROLL_PERIOD, rollPeriodSteps } from './motions';
 import { draughtSteps, WAVE_KEYS, WAVE_LENGTHS, WAVES, type Wave, waveCoefficient, waveLengthLimit } from './waves';

@@ -1,11 +1,12 @@
 import { choice, defineCheck, t } from '../../../calc';
+import { stationSketch } from '../../common/hullSketches';
+import { alongLength } from '../../common/loadFigures';
+import { alongShip, draughtLimit, withinLength } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
 import { BULK_COMMENTARY } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { combinationClause, waveLoadClause } from './clauses';
-import { alongLength } from './figures';
-
 import {
   CONDITIONS,
   caseMoment,
@@ -15,9 +16,8 @@ import {
   waveMomentSteps,
   waveShearSteps,
 } from './girderSteps';
-import { alongShip, assessment, draught, draughtLimit, particulars, withinLength } from './inputs';
+import { assessment, draught, particulars } from './inputs';
 import { EIGHT_CASE_TABLE, EIGHT_CASES } from './loadCases';
-import { stationSketch } from './sketches';
 import { draughtSteps, probabilityFactor, waveCoefficient } from './waves';
 
 export const girderLoads = defineCheck({

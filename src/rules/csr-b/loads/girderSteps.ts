@@ -1,44 +1,11 @@
-import { type FormulaStep, num, type Step, type Steps, sisterRule, t, UNVERIFIED } from '../../../calc';
-import { BULK_COMMENTARY } from '../../common/sources';
+import { type Step, type Steps, t, UNVERIFIED } from '../../../calc';
+import { BULK_COMMENTARY, UR_S11 } from '../../common/sources';
+import { hogging, sagging, stillWaterMoment, waveMoments, waveShears } from '../../common/waveLoads';
 import { stillWaterClause, waveLoadClause } from './clauses';
 
-export const UR_S11 = sisterRule('IACS UR S11');
-
-const hogging = (factors: string) => `190 * ${factors}C * L^2 * B * C_B1 / 1000`;
-const sagging = (factors: string) => `110 * ${factors}C * L^2 * B * (C_B1 + 0.7) / 1000`;
-
-/** Reads `L`, `B`, `C_B`, `x`, `C` and `f_p`. Both moments are magnitudes. */
-export const waveMomentSteps = {
-  C_B1: {
-    label: t('Block coefficient, at least 0.6', '方形係数（0.6 以上とする）'),
-    unit: '-',
-    basis: UR_S11,
-    expr: 'max(C_B, 0.6)',
-    clause: waveLoadClause,
-  },
-  F_M: {
-    label: t('Distribution factor for bending', '曲げモーメントの分布係数'),
-    unit: '-',
-    basis: UR_S11,
-    expr: [
-      { when: 'x < 0.4 * L', expr: 'x / (0.4 * L)' },
-      { when: 'x <= 0.65 * L', expr: '1' },
-      { expr: '(L - x) / (0.35 * L)' },
-    ],
-  },
-  M_WV_hog: {
-    label: t('Wave moment, hogging', '波浪中縦曲げモーメント（ホギング）'),
-    unit: 'kNm',
-    basis: UR_S11,
-    expr: hogging('F_M * f_p * '),
-  },
-  M_WV_sag: {
-    label: t('Wave moment, sagging', '波浪中縦曲げモーメント（サギング）'),
-    unit: 'kNm',
-    basis: UR_S11,
-    expr: sagging('F_M * f_p * '),
-  },
-};
+const WAVE_RULE = { basis: UR_S11, clause: waveLoadClause, factor: 'f_p' };
+export const waveMomentSteps = waveMoments(WAVE_RULE);
+export const waveShearSteps = waveShears(WAVE_RULE);
 
 export const horizontalMoment = {
   label: t('Horizontal wave moment', '波浪中水平曲げモーメント'),
@@ -47,57 +14,8 @@ export const horizontalMoment = {
   expr: '(0.3 + L / 2000) * F_M * f_p * C * L^2 * T_LC * C_B1',
 };
 
-const shearDistribution = (aft: string, fore: string) => [
-  { when: 'x < 0.2 * L', expr: `${aft} * x / (0.2 * L)` },
-  { when: 'x <= 0.3 * L', expr: aft },
-  { when: 'x < 0.4 * L', expr: `0.7 + (${aft} - 0.7) * (4 - 10 * x / L)` },
-  { when: 'x <= 0.6 * L', expr: '0.7' },
-  { when: 'x < 0.7 * L', expr: `0.7 + (${fore} - 0.7) * (10 * x / L - 6)` },
-  { when: 'x <= 0.85 * L', expr: fore },
-  { expr: `${fore} * (L - x) / (0.15 * L)` },
-];
-
-const shear = (F_Q: string) => `30 * ${F_Q} * f_p * C * L * B * (C_B1 + 0.7) / 100`;
-
-/** Follows `waveMomentSteps`. Both forces are magnitudes. */
-export const waveShearSteps: Steps = {
-  A: {
-    label: t('Ratio of hogging to sagging', 'ホギングとサギングの比'),
-    unit: '-',
-    basis: UR_S11,
-    expr: '190 * C_B1 / (110 * (C_B1 + 0.7))',
-  },
-  F_Q_pos: {
-    label: t('Distribution factor for positive shear', '正のせん断力の分布係数'),
-    unit: '-',
-    basis: UR_S11,
-    expr: shearDistribution('0.92 * A', '1'),
-  },
-  F_Q_neg: {
-    label: t('Distribution factor for negative shear', '負のせん断力の分布係数'),
-    unit: '-',
-    basis: UR_S11,
-    expr: shearDistribution('0.92', 'A'),
-  },
-  Q_WV_pos: {
-    label: t('Wave shear force, positive', '波浪せん断力（正）'),
-    unit: 'kN',
-    basis: UR_S11,
-    expr: shear('F_Q_pos'),
-  },
-  Q_WV_neg: {
-    label: t('Wave shear force, negative', '波浪せん断力（負）'),
-    unit: 'kN',
-    basis: UR_S11,
-    expr: shear('F_Q_neg'),
-  },
-};
-
 const HOG = t('Still water moment, hogging', '静水中縦曲げモーメント（ホギング）');
 const SAG = t('Still water moment, sagging', '静水中縦曲げモーメント（サギング）');
-
-export const stillWaterMoment = (label: FormulaStep['label']) =>
-  num('kNm', label, { min: 0, typical: [2e4, 2e7], seldomZero: true });
 
 const permissible = {
   optional: true,

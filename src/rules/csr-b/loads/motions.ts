@@ -1,8 +1,7 @@
 import { type FormulaStep, type Limit, type Steps, sisterRule, t, UNVERIFIED } from '../../../calc';
+import { GYRATION, METACENTRIC_HEIGHT } from '../../common/loadInputs';
 import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
 import { accelerationClause, motionClause } from './clauses';
-
-import { GYRATION, METACENTRIC_HEIGHT } from './inputs';
 import { WAVE_LENGTHS } from './waves';
 
 /** Korean Register's guidance for ore carriers, which prints some of the same formulas. */

@@ -13,19 +13,19 @@ import {
   t,
 } from '../../../calc';
 import { only } from '../../common/conditions';
+import { sectionSketch } from '../../common/hullSketches';
+import { alongLength, caseBars, toneOf } from '../../common/loadFigures';
+import { depthLimit, draughtLimit, withinBreadth, withinLength } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
 import { pressure } from '../../common/quantities';
 import { BULK_COMMENTARY } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { combinationClause, seaClause } from './clauses';
-import { alongLength, caseBars, toneOf } from './figures';
-
 import * as inputs from './inputs';
 import { ALL_CASES, CASE_TABLE, EIGHT_CASES } from './loadCases';
 import { rollLimit, rollSteps, verticalAcceleration, verticalSteps } from './motions';
 import { caseSeaSteps, deckInputs, narrowingAdvisory, seaLimits, seaSteps, waterlineBreadth } from './seaSteps';
-import { sectionSketch } from './sketches';
 import { draughtSteps, probabilityFactor, waveCoefficient } from './waves';
 
 const [SHELL, DECK] = ['surface == "shell"', 'surface == "deck"'];
@@ -105,14 +105,7 @@ export const seaPressure = defineCheck({
       reason: t('Deck pressures are not used for fatigue.', '暴露甲板上の外圧は疲労強度評価には適用しません。'),
     },
   ],
-  limits: [
-    inputs.draughtLimit,
-    inputs.depthLimit,
-    inputs.withinLength('x'),
-    inputs.withinBreadth('y'),
-    rollLimit,
-    ...seaLimits,
-  ],
+  limits: [draughtLimit, depthLimit, withinLength('x'), withinBreadth('y'), rollLimit, ...seaLimits],
   steps: {
     ...draughtSteps,
     C: waveCoefficient,

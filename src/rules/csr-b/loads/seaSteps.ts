@@ -1,10 +1,10 @@
 import { choice, type Limit, MECHANICS, num, type Steps, t, UNVERIFIED } from '../../../calc';
 import { only } from '../../common/conditions';
+import { alongShip } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
 import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
 import { deckClause, seaClause } from './clauses';
-
-import { alongShip, type Inputs, LADEN } from './inputs';
+import { type Inputs, LADEN } from './inputs';
 import { HEAD_OR_FOLLOWING } from './loadCases';
 import { type Wave, waveLength, waveLengthLimit } from './waves';
 

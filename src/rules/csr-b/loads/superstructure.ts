@@ -17,6 +17,7 @@ import {
 } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { only } from '../../common/conditions';
+import { profile } from '../../common/hullSketches';
 import { endsOnShip } from '../../common/limits';
 import { roundedThickness } from '../../common/material';
 import { metres, offeredThickness, pressure, thickness } from '../../common/quantities';
@@ -25,9 +26,7 @@ import { CORRIGENDA_5, DOCUMENTS, KR_BULK } from '../../common/sources';
 import { steppedSweep } from '../../common/steppedSweep';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
-
 import { particulars } from './inputs';
-import { profile } from './sketches';
 
 const source = DOCUMENTS.corrigenda5;
 

@@ -1,12 +1,21 @@
 import { choice, defineCheck, greatestOf, MECHANICS, type Scope, sweep, t, UNVERIFIED } from '../../../calc';
 import { only } from '../../common/conditions';
+import { caseBars } from '../../common/loadFigures';
+import {
+  aboveBase,
+  acrossShip,
+  alongShip,
+  depthLimit,
+  draughtLimit,
+  withinBreadth,
+  withinLength,
+} from '../../common/loadInputs';
 import { pressure } from '../../common/quantities';
 import { BULK_COMMENTARY, CORRIGENDA_5, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { CENTRE_Y, CENTRE_Z } from './cargoSteps';
 import { combinationClause, floodingClause, liquidClause, shipEndsClause, testingClause } from './clauses';
-import { caseBars } from './figures';
 
 import * as inputs from './inputs';
 import { ALL_CASES, CASE_TABLE } from './loadCases';
@@ -54,18 +63,18 @@ export const tankPressure = defineCheck({
     ...only(AT_SEA, { assessment: inputs.assessment, ...inputs.motionInputs }),
     ...only(INTACT, tankInputs),
     z_F: {
-      ...inputs.aboveBase(t('Flooding level above the baseline', '浸水面の基線からの高さ')),
+      ...aboveBase(t('Flooding level above the baseline', '浸水面の基線からの高さ')),
       when: FLOODED,
       help: t(
         'The freeboard deck at side, or the deepest waterline from damage stability.',
         '船側での乾舷甲板の高さ、又は損傷時復原性計算による最も深い水線とします。',
       ),
     },
-    z_ST: { ...inputs.aboveBase(t('Test head above the baseline', '試験水頭の基線からの高さ')), when: TESTING },
+    z_ST: { ...aboveBase(t('Test head above the baseline', '試験水頭の基線からの高さ')), when: TESTING },
     ...only(AT_SEA, {
-      x_G: inputs.alongShip(t('Centre of gravity from the aft end', '重心の L の後端からの距離')),
-      y_G: inputs.acrossShip(CENTRE_Y),
-      z_G: inputs.aboveBase(CENTRE_Z),
+      x_G: alongShip(t('Centre of gravity from the aft end', '重心の L の後端からの距離')),
+      y_G: acrossShip(CENTRE_Y),
+      z_G: aboveBase(CENTRE_Z),
     }),
     ...inputs.sectionPointInputs,
   },
@@ -80,10 +89,10 @@ export const tankPressure = defineCheck({
     },
   ],
   limits: [
-    inputs.draughtLimit,
-    inputs.depthLimit,
-    ...['x', 'x_G'].map(inputs.withinLength),
-    ...['y', 'y_G'].map(inputs.withinBreadth),
+    draughtLimit,
+    depthLimit,
+    ...['x', 'x_G'].map(withinLength),
+    ...['y', 'y_G'].map(withinBreadth),
     inputs.withinCompartment('l_T'),
     rollLimit,
     ...tankLimits,

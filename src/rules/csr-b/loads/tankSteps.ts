@@ -1,9 +1,9 @@
 import { flag, type Limit, num, type Steps, t, UNVERIFIED } from '../../../calc';
+import { aboveBase, acrossShip, withinBreadth } from '../../common/loadInputs';
 import { density, metres } from '../../common/quantities';
 import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
 import { liquidClause } from './clauses';
-
-import { aboveBase, acrossShip, type Inputs, withinBreadth } from './inputs';
+import type { Inputs } from './inputs';
 
 const cornerHeight = (n: number) => t(`Height of upper corner ${n}`, `上部の隅 ${n} の高さ`);
 const atTankTop = { optional: true, help: t('Blank: the tank top.', '空欄の場合はタンク頂部とします。') } as const;

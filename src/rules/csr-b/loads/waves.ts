@@ -1,7 +1,7 @@
 import { type FormulaStep, type Limit, MECHANICS, type Steps, t } from '../../../calc';
+import { DRAUGHT } from '../../common/loadInputs';
 import { BULK_COMMENTARY } from '../../common/sources';
-
-import { DRAUGHT } from './inputs';
+import { waveCoefficientStep } from '../../common/waveLoads';
 
 export const WAVES = {
   H: t('H: head sea', 'H：向波'),
@@ -35,13 +35,7 @@ export const waveLengthLimit = (lambda: string): Limit => ({
   ),
 });
 
-/** The arm for 350 m and above is outside the scope of CSR-B. */
-export const waveCoefficient = {
-  label: t('Wave coefficient', '波浪係数'),
-  unit: '-',
-  basis: BULK_COMMENTARY,
-  expr: [{ when: 'L <= 300', expr: '10.75 - ((300 - L) / 100)^1.5' }, { expr: '10.75' }],
-};
+export const waveCoefficient = waveCoefficientStep(BULK_COMMENTARY);
 
 export const PROBABILITY = t('Probability factor', '超過確率レベル係数');
 

@@ -1,9 +1,9 @@
 import { atLeast, type Criterion, type FormulaStep, type Input, type Limit, num, type Steps, t } from '../../../calc';
+import { NET_THICKNESS } from '../../common/labels';
 import { hullSteel } from '../../common/material';
 import { metres, spacingInMetres, yieldStress } from '../../common/quantities';
 import { CORRIGENDA_5, KR_BULK } from '../../common/sources';
 import { coefficient, tabled } from './interpolate';
-import { NET_THICKNESS } from './labels';
 
 // What the floors of the cargo area share with the floors and girders of the forward bottom.
 

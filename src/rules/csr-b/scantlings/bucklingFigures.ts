@@ -1,5 +1,5 @@
 import { arrow, axisOf, designPoint, type Figure, type Point, type Scope, spread, t } from '../../../calc';
-import { panel } from './panelSketch';
+import { panel } from '../../common/panelSketch';
 
 const HALVINGS = 11;
 

@@ -10,9 +10,9 @@ import {
   UNVERIFIED,
 } from '../../../calc';
 import { nearlyEqual } from '../../../calc/expression/functions';
+import { LOADS } from '../../common/labels';
 import { metres, stress } from '../../common/quantities';
 import { BULK_PROGRAM, KR_BULK } from '../../common/sources';
-import { LOADS } from './labels';
 
 /**
  * By n_3, the distance from a dunnage to the first, second … one after it, in coil lengths.

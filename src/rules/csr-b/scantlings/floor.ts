@@ -1,5 +1,6 @@
 import { box, caption, defineCheck, dimension, drawing, type Figure, line, num, solid, t } from '../../../calc';
 import { csrB } from '../../common/clauses';
+import { DESIGN, LOADS } from '../../common/labels';
 import { roundedThickness } from '../../common/material';
 import { particular } from '../../common/particulars';
 import { metres, offeredThickness, pressure, spacingInMetres, spanInMetres } from '../../common/quantities';
@@ -22,7 +23,6 @@ import {
 } from './bottomWeb';
 import { webSketch } from './bottomWebSketch';
 import { coefficient, tabled } from './interpolate';
-import { DESIGN, LOADS } from './labels';
 import { MINIMUM_THICKNESS, WEB_MINIMUM } from './minimumThickness';
 import { steelSteps } from './permissibleStress';
 

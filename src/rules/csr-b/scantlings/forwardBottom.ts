@@ -1,11 +1,12 @@
 import { choice, defineCheck, type FormulaStep, num, t, UNVERIFIED } from '../../../calc';
 import { csrB } from '../../common/clauses';
+import { DESIGN } from '../../common/labels';
+import { withinLength } from '../../common/loadInputs';
 import { materialFactor, roundedThickness } from '../../common/material';
 import { offeredThickness, spacingInMetres, spanInMetres } from '../../common/quantities';
 import { BULK_COMMENTARY, COMMENTARY_AND_PRINT, CORRIGENDA_5, DOCUMENTS, KR_BULK, readIn } from '../../common/sources';
 import { steppedSweep } from '../../common/steppedSweep';
 import { TOPICS } from '../../common/topics';
-import { withinLength } from '../loads/inputs';
 import { OUT_OF_SCOPE } from '../scope';
 import {
   FOR_COMPRESSION,
@@ -21,7 +22,6 @@ import {
 } from './bottomWeb';
 import { webSketch } from './bottomWebSketch';
 import { interpolate, tabled } from './interpolate';
-import { DESIGN } from './labels';
 import { MINIMUM_THICKNESS, WEB_MINIMUM } from './minimumThickness';
 import { aftOfTheExtent, slammingFigure, slammingInputs, slammingSteps } from './slamming';
 

@@ -1,5 +1,6 @@
 import { atLeast, choice, defineCheck, dimension, drawing, line, num, type Point, t, UNVERIFIED } from '../../../calc';
 import { csrB } from '../../common/clauses';
+import { DESIGN, NET_THICKNESS } from '../../common/labels';
 import { hullSteel, materialFactor, roundedThickness } from '../../common/material';
 import { particular } from '../../common/particulars';
 import { metres, offeredThickness, spacingInMetres, yieldStress } from '../../common/quantities';
@@ -7,7 +8,6 @@ import { COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
 import { steppedSweep } from '../../common/steppedSweep';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
-import { DESIGN, NET_THICKNESS } from './labels';
 
 const clause = csrB('12/1', {
   title: t('The GRAB [X] notation', 'GRAB [X] の付記符号'),

@@ -13,6 +13,7 @@ import {
 } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { oneOf } from '../../common/conditions';
+import { DESIGN } from '../../common/labels';
 import { roundedThickness } from '../../common/material';
 import { particular } from '../../common/particulars';
 import { corrosion, PLATE_STEP, thickness } from '../../common/quantities';
@@ -21,7 +22,6 @@ import { steppedSweep } from '../../common/steppedSweep';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { BALLAST_SURFACES, HOLD_SURFACES, oneSideAddition, SURFACE_LABELS, type Surface } from './corrosionTable';
-import { DESIGN } from './labels';
 
 const additionClause = csrB('3/3/1.2', {
   title: t('Corrosion additions', '腐食予備厚'),

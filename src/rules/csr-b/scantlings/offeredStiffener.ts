@@ -9,7 +9,8 @@ import {
   t,
   UNVERIFIED,
 } from '../../../calc';
-import { netProfile, withAttachedPlate } from './profile';
+import { withAttachedPlate } from '../../common/netProfile';
+import { netProfile } from './profile';
 
 export const webAngle = num('°', t('Angle between web and plate', 'ウェブと取付板のなす角'), { default: 90, max: 90 });
 

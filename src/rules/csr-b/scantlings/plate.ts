@@ -1,6 +1,8 @@
 import { atLeast, choice, defineCheck, flag, offered, type Steps, sisterRule, t, UNVERIFIED } from '../../../calc';
 import { oneOf, only } from '../../common/conditions';
+import { DESIGN, LOADS, NET_THICKNESS } from '../../common/labels';
 import { longSide } from '../../common/limits';
+import { casesFigure } from '../../common/loadFigures';
 import { hullSteel, roundedThickness } from '../../common/material';
 import { particular } from '../../common/particulars';
 import {
@@ -15,7 +17,6 @@ import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { PRESSURE_CONDITIONS } from '../loads/inputs';
 import { OUT_OF_SCOPE } from '../scope';
-import { DESIGN, LOADS, NET_THICKNESS } from './labels';
 import {
   EACH_CASE,
   flooded,
@@ -30,7 +31,7 @@ import { curvatureLimit, panelFactors } from './panelFactors';
 import { plateStressFactor, STRESS_FACTOR, steelSteps, stressBelowYield } from './permissibleStress';
 import { plateAdvisories } from './plateAdvisories';
 import { continuityClause, minimumClause, pressureClause } from './plateClauses';
-import { bilgeFigure, casesFigure, plateSketch, spacingFigure } from './plateFigures';
+import { bilgeFigure, plateSketch, spacingFigure } from './plateFigures';
 
 const MEMBERS = {
   keel: t('Keel', '平板竜骨'),

@@ -1,9 +1,9 @@
 import { type Figure, type Input, type Steps, sweep, t, UNVERIFIED } from '../../../calc';
 import { csrB } from '../../common/clauses';
+import { LOADS } from '../../common/labels';
 import { particular } from '../../common/particulars';
 import { metres, pressure } from '../../common/quantities';
 import { COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
-import { LOADS } from './labels';
 
 const extentClause = csrB('9/1/5.1', {
   title: t('Extent of the forward bottom', '船首船底補強部の範囲'),

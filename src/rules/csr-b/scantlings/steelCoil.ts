@@ -1,7 +1,9 @@
 import { atLeast, box, defineCheck, dimension, type Scope, solid, spread, t, UNVERIFIED } from '../../../calc';
 import { csrB } from '../../common/clauses';
+import { DESIGN, NET_THICKNESS } from '../../common/labels';
 import { longSide } from '../../common/limits';
 import { hullSteel, roundedThickness } from '../../common/material';
+import { panel } from '../../common/panelSketch';
 import { particular } from '../../common/particulars';
 import { offeredThickness, spacingInMetres, spanInMetres, yieldStress } from '../../common/quantities';
 import { COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
@@ -9,8 +11,6 @@ import { steppedSweep } from '../../common/steppedSweep';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { coilLoadInputs, PITCH_AND_ROLL, stowageInputs, stowageLimits, stowageSteps } from './coilStowage';
-import { DESIGN, NET_THICKNESS } from './labels';
-import { panel } from './panelSketch';
 import { plateStressFactor, STRESS_FACTOR, steelSteps, stressBelowYield } from './permissibleStress';
 
 export const coilClause = csrB('6/1/2.7', {

@@ -1,13 +1,16 @@
 import { choice, defineCheck, flag, MECHANICS, type Steps, sweep, t, UNVERIFIED } from '../../../calc';
 import { oneOf } from '../../common/conditions';
+import { LOADS } from '../../common/labels';
+import { casesFigure } from '../../common/loadFigures';
 import { hullSteel } from '../../common/material';
+import { profileInputs, profileLimits } from '../../common/netProfile';
 import { particular } from '../../common/particulars';
+import { profileSketch } from '../../common/profileSketch';
 import { pressure, spacingInMetres, spanInMetres, yieldStress } from '../../common/quantities';
 import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { PRESSURE_CONDITIONS } from '../loads/inputs';
 import { OUT_OF_SCOPE } from '../scope';
-import { LOADS } from './labels';
 import {
   EACH_CASE,
   flooded,
@@ -20,9 +23,6 @@ import {
 } from './loadCases';
 import { offeredStiffener, strengthCriteria, webAngle, webAngleLimit } from './offeredStiffener';
 import { LONGITUDINAL_STRESS_FACTOR, STRESS_FACTOR, steelSteps, stressBelowYield } from './permissibleStress';
-import { casesFigure } from './plateFigures';
-import { profileInputs, profileLimits } from './profile';
-import { profileSketch } from './profileSketch';
 import { webStiffenerClause, yieldClause } from './stiffenerClauses';
 import { plateRequired, proportionCriteria, proportionSteps } from './stiffenerProportions';
 

@@ -1,15 +1,26 @@
 import { atLeast, atMost, choice, defineCheck, holds, num, sisterRule, sweep, t, UNVERIFIED } from '../../../calc';
 import { csrB } from '../../common/clauses';
+import {
+  AXIAL_LOAD,
+  axialForce,
+  elasticSupportSteps,
+  IS_LONG,
+  LEAST_IMPERFECTION,
+  PLATE_INERTIA,
+  STABLE,
+  shearLagFactor,
+} from '../../common/columnBuckling';
+import { LOADS } from '../../common/labels';
 import { longSide } from '../../common/limits';
+import { profileInputs, profileLimits, withAttachedPlate } from '../../common/netProfile';
 import { particular } from '../../common/particulars';
 import { longitudinalBuckling, referenceStress } from '../../common/plateBuckling';
+import { profileSketch } from '../../common/profileSketch';
 import { millimetres, pressure, stress, yieldStress } from '../../common/quantities';
 import { BUCKLING_TABLE, BULK_COMMENTARY, COMMENTARY_AND_PRINT, KR_BULK, UR_S11A } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
-import { LOADS } from './labels';
-import { netProfile, profileInputs, profileLimits, withAttachedPlate } from './profile';
-import { profileSketch } from './profileSketch';
+import { netProfile } from './profile';
 import { MOSTLY_TENSION } from './tensionAdvisory';
 import { torsionClause, torsionSteps } from './torsionalBuckling';
 
@@ -37,11 +48,8 @@ const widthClause = csrB('6/3/5.1', {
 
 const sniped = 'ends == "sniped"';
 const onStiffener = 'p > 0 and p_side == "stiffener"';
-const stable = 'p_z < c_f';
-const isLong = 'l >= 2 * s';
 const shearExcess = (m_1: number, m_2: number) =>
   `max(0, abs(tau) - t_p_net * sqrt(R_eH * E * (${m_1} / l^2 + ${m_2} / s^2)))`;
-const axialLoad = 'sigma_x_l * (pi * s / l)^2';
 const unloadedStress = '(sigma_a + F * p_z * w_0 / (c_f - p_z) / (10^3 * min(Z_flange, Z_plate)))';
 const CHANGE_OF_FACE = t(
   'With sniped ends the rule changes from the plate to the flange once M_1 exceeds M_0. η jumps there, even where the cause is more steel.',
@@ -113,12 +121,7 @@ export const stiffenerBuckling = defineCheck({
       label: t('Effective span over spacing', '有効スパンと心距の比'),
       expr: [{ when: sniped, expr: 'l / s' }, { expr: '0.6 * l / s' }],
     },
-    chi_s: {
-      unit: '-',
-      basis: UNVERIFIED,
-      label: t('Shear lag factor', 'シアラグの係数'),
-      expr: 'min(1, 0.0035 * u^3 - 0.0673 * u^2 + 0.4422 * u - 0.0056)',
-    },
+    chi_s: shearLagFactor,
     b_eff: {
       unit: 'mm',
       basis: sisterRule('CSR-T 10/3.3.4.1'),
@@ -133,21 +136,12 @@ export const stiffenerBuckling = defineCheck({
       clause,
       expr: 'max(sigma_x, 0)',
     },
-    sigma_x_l: {
-      unit: 'N/mm²',
-      basis: UR_S11A,
-      label: t('Axial force over the plate area', '板の断面積当たりの軸力'),
-      expr: 'sigma_a * (1 + A_s / (s * t_p_net))',
-      note: t(
-        'At the same stress a thicker plate brings more force onto the stiffener, so it can make η worse.',
-        '応力が同じなら、板が厚いほど防撓材が支える軸力は大きく、η が悪化することがあります。',
-      ),
-    },
+    sigma_x_l: axialForce(UR_S11A),
     tau_1: {
       unit: 'N/mm²',
       basis: UR_S11A,
       label: t('Shear beyond what the plate carries', '板の負担を超えるせん断応力'),
-      expr: [{ when: isLong, expr: shearExcess(1.47, 0.49) }, { expr: shearExcess(1.96, 0.37) }],
+      expr: [{ when: IS_LONG, expr: shearExcess(1.47, 0.49) }, { expr: shearExcess(1.96, 0.37) }],
     },
     c_y: {
       unit: '-',
@@ -163,31 +157,13 @@ export const stiffenerBuckling = defineCheck({
       expr: [
         {
           when: 'sigma_y > 0',
-          expr: `t_p_net / s * (${axialLoad} + 2 * c_y * sigma_y + sqrt(2) * tau_1)`,
+          expr: `t_p_net / s * (${AXIAL_LOAD} + 2 * c_y * sigma_y + sqrt(2) * tau_1)`,
           basis: UNVERIFIED,
         },
-        { expr: `t_p_net / s * (${axialLoad} + sqrt(2) * tau_1)` },
+        { expr: `t_p_net / s * (${AXIAL_LOAD} + sqrt(2) * tau_1)` },
       ],
     },
-    F: {
-      unit: 'N',
-      basis: BULK_COMMENTARY,
-      label: t('Euler load', 'オイラー座屈荷重'),
-      expr: '(pi / l)^2 * E * I * 10^4',
-    },
-    c_xa: {
-      unit: '-',
-      basis: UR_S11A,
-      label: t('Aspect ratio term', 'アスペクト比による係数'),
-      expr: [{ when: isLong, expr: '(l / (2 * s) + 2 * s / l)^2' }, { expr: '(1 + (l / (2 * s))^2)^2' }],
-    },
-    c_p: {
-      unit: '-',
-      basis: UR_S11A,
-      label: t('Support from the plate', '板による支持の係数'),
-      expr: '1 / (1 + 0.91 * (12 * 10^4 * I / (s * t_p_net^3) - 1) / c_xa)',
-    },
-    c_f: { unit: 'N/mm²', basis: UR_S11A, label: t('Elastic support', '弾性支持'), expr: 'F * (pi / l)^2 * (1 + c_p)' },
+    ...elasticSupportSteps(UR_S11A, BULK_COMMENTARY),
     w_0: {
       unit: 'mm',
       basis: UNVERIFIED,
@@ -195,13 +171,13 @@ export const stiffenerBuckling = defineCheck({
       expr: [
         {
           when: sniped,
-          expr: 'max(min(l / 250, s / 250, 10), e_p)',
+          expr: `max(${LEAST_IMPERFECTION}, e_p)`,
           note: t(
             'Sniped ends load the stiffener off its neutral axis. A heavier one is further off, so it can make η worse.',
             'スニップ端では軸力が中性軸から偏心します。防撓材が大きいほど偏心も大きく、η が悪化することがあります。',
           ),
         },
-        { expr: 'min(l / 250, s / 250, 10)' },
+        { expr: LEAST_IMPERFECTION },
       ],
     },
     w_1: {
@@ -220,7 +196,7 @@ export const stiffenerBuckling = defineCheck({
       unit: 'Nmm',
       basis: BULK_COMMENTARY,
       label: t('Moment from the deflection', 'たわみによる曲げモーメント'),
-      when: stable,
+      when: STABLE,
       expr: [
         { when: `${sniped} and ${onStiffener}`, expr: 'F * p_z * abs(w_0 - w_1) / (c_f - p_z)', basis: KR_BULK },
         { expr: 'F * p_z * (w_0 + w_1) / (c_f - p_z)' },
@@ -230,7 +206,7 @@ export const stiffenerBuckling = defineCheck({
       unit: 'cm³',
       basis: KR_BULK,
       label: t('Modulus at the compressed face', '圧縮側の断面係数'),
-      when: stable,
+      when: STABLE,
       expr: [
         { when: `${onStiffener} and not (${sniped})`, expr: 'Z_flange' },
         { when: `${onStiffener} and M_1 > M_0`, expr: 'Z_flange', note: CHANGE_OF_FACE },
@@ -243,7 +219,7 @@ export const stiffenerBuckling = defineCheck({
       unit: 'N/mm²',
       basis: UR_S11A,
       label: t('Bending stress', '曲げ応力'),
-      when: stable,
+      when: STABLE,
       expr: '(M_0 + M_1) / (10^3 * Z)',
     },
     S: {
@@ -256,17 +232,17 @@ export const stiffenerBuckling = defineCheck({
       unit: '-',
       basis: UNVERIFIED,
       label: t('Lateral utilisation', '面外座屈の使用率'),
-      when: stable,
+      when: STABLE,
       headline: true,
       expr: '(sigma_a + sigma_b) * S / R_eH',
     },
     ...torsionSteps,
   },
   criteria: [
-    atMost('eta', '1', { label: t('Lateral buckling', '面外座屈'), basis: UNVERIFIED, when: stable }),
+    atMost('eta', '1', { label: t('Lateral buckling', '面外座屈'), basis: UNVERIFIED, when: STABLE }),
     atMost('eta_T', '1', { label: t('Torsional buckling', '捩り座屈'), basis: BULK_COMMENTARY, clause: torsionClause }),
-    holds(stable, { label: t('Elastic stability', '弾性安定'), basis: UR_S11A }),
-    atLeast('I', 's * t_p_net^3 / (12 * 10^4)', {
+    holds(STABLE, { label: t('Elastic stability', '弾性安定'), basis: UR_S11A }),
+    atLeast('I', PLATE_INERTIA, {
       label: t('Stiffer than the plate alone', '板単体以上の剛性'),
       basis: UNVERIFIED,
     }),
@@ -274,7 +250,7 @@ export const stiffenerBuckling = defineCheck({
   advisories: [
     MOSTLY_TENSION,
     {
-      when: `${stable} and p > 0 and not (${sniped}) and eta <= 1 and ${unloadedStress} * S > R_eH`,
+      when: `${STABLE} and p > 0 and not (${sniped}) and eta <= 1 and ${unloadedStress} * S > R_eH`,
       message: t(
         'With no pressure the same stresses would fail it, as the flange may then be the compressed face. Check the load cases in which the pressure is nil or on the other side.',
         '圧力がない場合は面材側が圧縮側となり得るため、同じ応力で不適合となります。圧力が 0 又は逆向きの荷重ケースも確認してください。',

@@ -1,8 +1,8 @@
 import { atLeast, atMost, type Criterion, holds, MECHANICS, type Steps, t, UNVERIFIED } from '../../../calc';
 import { csrB } from '../../common/clauses';
+import { flanged, flat } from '../../common/netProfile';
 import { thickness } from '../../common/quantities';
 import { BULK_COMMENTARY, COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
-import { flanged, flat } from './profile';
 
 const clause = csrB('6/2/2.2, 2.3', {
   title: t('Web thickness and proportions of stiffeners', '防撓材のウェブ板厚と寸法比'),

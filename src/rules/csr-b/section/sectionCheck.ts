@@ -13,13 +13,14 @@ import {
 } from '../../../calc';
 import { joinTexts, type Text, t } from '../../../calc/text';
 import { hullMethod } from '../../common/clauses';
+import { depthLimit, withinLength } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
 import { TOPICS } from '../../common/topics';
 import { sectionOf, sectionWarnings } from '../../hull/projectSection';
 import { propertyStep } from '../../hull/properties';
 import { designLoad } from '../loads/designLoad';
 import { stillWaterInputs, stillWaterSteps, waveShearSteps } from '../loads/girderSteps';
-import { depthLimit, KAMSARMAX, particulars, withinLength } from '../loads/inputs';
+import { KAMSARMAX, particulars } from '../loads/inputs';
 import { plate } from '../scantlings/plate';
 import { plateBuckling } from '../scantlings/plateBuckling';
 import { stiffener } from '../scantlings/stiffener';

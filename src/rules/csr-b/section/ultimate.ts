@@ -1,12 +1,13 @@
 import { atMost, defineCheck, flag, offered, type Step, type Text, t } from '../../../calc';
 import { csrB } from '../../common/clauses';
+import { withinLength } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
 import { BULK_COMMENTARY, DOCUMENTS, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
+import { stillWaterMoment } from '../../common/waveLoads';
 import { BENDINGS, collapseSteps, NOT_TESTED } from '../../hull/collapse';
 import { collapseFigures } from '../../hull/collapseFigures';
-import { CONDITIONS, stillWaterInputs, stillWaterMoment, stillWaterSteps } from '../loads/girderSteps';
-import { withinLength } from '../loads/inputs';
+import { CONDITIONS, stillWaterInputs, stillWaterSteps } from '../loads/girderSteps';
 import { FROM_150_M, OUT_OF_SCOPE } from '../scope';
 import { position, waveSteps } from './waveSteps';
 

@@ -1,6 +1,7 @@
 import { MECHANICS, type Steps, t } from '../../../calc';
-import { UR_S11, waveMomentSteps } from '../loads/girderSteps';
-import { alongShip } from '../loads/inputs';
+import { alongShip } from '../../common/loadInputs';
+import { UR_S11 } from '../../common/sources';
+import { waveMomentSteps } from '../loads/girderSteps';
 import { waveCoefficient } from '../loads/waves';
 
 const POSITION = t('Section from the aft end', '断面の位置（L の後端から）');

@@ -1,4 +1,4 @@
-import { t } from '../../../calc';
+import { t } from '../../calc';
 
 export const LOADS = t('Loads', '荷重');
 export const DESIGN = t('Design', '設計寸法');

@@ -4,6 +4,7 @@ import {
   curve,
   designPoint,
   type Figure,
+  type Point,
   type Scope,
   type Series,
   same,
@@ -11,7 +12,7 @@ import {
   type Text,
   type Tone,
   t,
-} from '../../../calc';
+} from '../../calc';
 
 const TONES: readonly Tone[] = ['primary', 'secondary', 'tertiary', 'quaternary'];
 export const toneOf = (index: number): Tone => TONES[index % TONES.length] ?? 'primary';
@@ -73,6 +74,39 @@ export const alongLength = (title: Text, quantity: Text, curves: readonly Curve[
       x: axisOf(scope, 'x'),
       y: { title: quantity, unit: axisOf(scope, first.key).unit, include: [0] },
       series: [...lines, { ...designPoint(x, 0), points }],
+    };
+  },
+});
+
+const MOST_NAMED = 12;
+
+/** What each load case asks for, in the order of the table. */
+export const casesFigure = (demand: string, offered: string): Figure => ({
+  title: t('Requirement in each load case', '荷重ケースごとの要求値'),
+  draw(scope) {
+    const rows = scope.rows('cases');
+    const ticks = rows.map(({ name }, index) => ({ value: index + 1, label: same(name) }));
+    const points = rows.map((row, index): Point => [index + 1, row.num(demand)]);
+    const most = Math.max(...points.map(([, y]) => y));
+    const level = scope.maybe(offered);
+    return {
+      kind: 'chart',
+      x:
+        rows.length <= MOST_NAMED
+          ? { title: t('Load case', '荷重ケース'), unit: '-', ticks }
+          : { title: t('Row of the load case table', '荷重ケースの行番号'), unit: '-' },
+      y: { ...axisOf(scope, demand), include: [0] },
+      series: [
+        { name: t('Required', '要求値'), style: 'bars', tone: 'primary', points },
+        {
+          name: t('Governing case', '決定ケース'),
+          style: 'marker',
+          tone: 'design',
+          points: points.filter(([, y]) => y === most).slice(0, 1),
+        },
+      ],
+      guides:
+        level === undefined ? [] : [{ axis: 'y', value: level, name: axisOf(scope, offered).title, tone: 'secondary' }],
     };
   },
 });

@@ -1,4 +1,4 @@
-import { arrow, box, dimension, drawing, line, type Shape, solid } from '../../../calc';
+import { arrow, box, dimension, drawing, line, type Shape, solid } from '../../calc';
 
 /** A panel in plan with its long side level. A very long one is drawn shortened. */
 export function panel(long: number, short: number, names: readonly [long: string, short: string]) {

@@ -1,6 +1,6 @@
-import { arrow, box, dimension, drawing, type Point, type Scope, solid } from '../../../calc';
-import { findBulb } from '../../../hull/bulbCatalogue';
-import { type ProfileType, profileOutline } from '../../../hull/profile';
+import { arrow, box, dimension, drawing, type Point, type Scope, solid } from '../../calc';
+import { findBulb } from '../../hull/bulbCatalogue';
+import { type ProfileType, profileOutline } from '../../hull/profile';
 
 /** The gross section to scale, on a short piece of its plate. */
 export function profileSketch(scope: Scope) {
