@@ -11,6 +11,8 @@ export const same = (words: string): Text => ({ en: words, ja: words });
 export const joinTexts = (texts: readonly Text[], en = ', ', ja = '、'): Text =>
   t(texts.map((text) => text.en).join(en), texts.map((text) => text.ja).join(ja));
 
+export const labelled = (label: Text, { en, ja }: Text): Text => t(`${label.en}: ${en}`, `${label.ja}：${ja}`);
+
 export interface TextRun {
   text: string;
   subscript?: true;

@@ -1,4 +1,5 @@
 import { EDITIONS } from '../calc/model/scope';
+import { remarksByKind } from '../calc/worked/remarks';
 import { SAMPLE_NOTICE } from '../project/about';
 import { decodeText, encodingNotes } from '../project/decodeText';
 import { evaluateProject } from '../project/evaluateProject';
@@ -6,7 +7,6 @@ import { itemName } from '../project/links';
 import { isPdf, projectFromPdf } from '../project/pdfAttachment';
 import { ruleSetIdsOf } from '../project/project';
 import { parseProject } from '../project/projectFile';
-import { remarksByKind } from '../project/remarks';
 import { shipCheck } from '../project/ship';
 import { loadCatalogue } from '../rules/catalogue';
 import type { Command } from './command';
@@ -16,7 +16,7 @@ import { printResults } from './printResults';
 
 export const checkCommand: Command = {
   takes: ['FILE'],
-  options: ['json', 'edition'],
+  options: ['json', 'strict', 'edition'],
   async run(context, path = '') {
     const edition = oneOf(context.options, 'edition', EDITIONS);
     const { project, notes } = await readInput(path, context.stdin, async (bytes) => {

@@ -17,6 +17,7 @@ Options
   --port N            The port to serve on (default: ${DEFAULT_PORT}, or the next free one)
   --open              Open the app in the browser
   --json              Print JSON (check, table, list)
+  --strict            Exit 1 also if an item leaves something unjudged (check, table)
   --edition NAME      Work everything in this edition: amended or before (check, table)
   --set KEY=VALUE     An input for all rows; repeat it for each (table)
   --out FILE          Also save the results as .csv or .xlsx (table)
@@ -28,7 +29,7 @@ Options
 
 Exit code
   0  Nothing failed
-  1  An item failed or could not be computed
+  1  An item failed or could not be computed; with --strict, or is incomplete
   2  The file or the command is unusable
 
 ${DISCLAIMER.en}`,
@@ -45,6 +46,7 @@ ${DISCLAIMER.en}`,
   --port N            ポート番号（既定：${DEFAULT_PORT}。使用中なら次の空き番号）
   --open              ブラウザでアプリを開く
   --json              JSON で出力する（check、table、list）
+  --strict            未判定の残る項目があれば終了コードを 1 とする（check、table）
   --edition NAME      全項目をこの版で計算する：amended（改正後）又は before（改正前）（check、table）
   --set KEY=VALUE     全行に共通の入力値。繰り返し指定できる（table）
   --out FILE          結果を .csv 又は .xlsx にも保存する（table）
@@ -56,7 +58,7 @@ ${DISCLAIMER.en}`,
 
 終了コード
   0  不適合なし
-  1  不適合又は計算不可の項目がある
+  1  不適合又は計算不可の項目がある（--strict では判定未完了も含む）
   2  ファイル又はコマンドに誤りがある
 
 ${DISCLAIMER.ja}`,

@@ -2,14 +2,16 @@ import { planOf, type TablePlan, tablePlansOf } from '../calc/evaluate/plan';
 import { type CheckResult, isComputed } from '../calc/evaluate/result';
 import { rowValues } from '../calc/evaluate/rowValues';
 import type { Language, Text } from '../calc/text';
+import { remarksByKind } from '../calc/worked/remarks';
 import { APP_VERSION } from '../project/about';
-import { remarksByKind } from '../project/remarks';
 import { type Heading, type Judged, membersOf } from './judged';
 
 function rowsJson({ variable, rows }: TablePlan, result: CheckResult) {
   return (result.tables[variable.key] ?? []).map((row) => {
-    const { name, status, utilisation } = row;
-    return isComputed(row) ? { ...rowValues(rows, row), name, status, utilisation } : { name, status };
+    const { name, status, complete, utilisation } = row;
+    return isComputed(row)
+      ? { ...rowValues(rows, row), name, status, complete, utilisation }
+      : { name, status, complete: false };
   });
 }
 
@@ -36,6 +38,7 @@ function itemJson(judged: Judged, language: Language): object {
     row,
     edition,
     status,
+    complete: result.complete,
     utilisation,
     governing,
     reason: said(reason)[0],

@@ -8,6 +8,7 @@ const OPTIONS = {
   port: { type: 'string', short: 'p' },
   open: { type: 'boolean' },
   json: { type: 'boolean' },
+  strict: { type: 'boolean' },
   edition: { type: 'string' },
   set: { type: 'string', multiple: true },
   out: { type: 'string', short: 'o' },

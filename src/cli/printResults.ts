@@ -1,5 +1,5 @@
 import { needsMending } from '../calc/evaluate/result';
-import { REMARK_LABELS } from '../project/remarks';
+import { REMARK_LABELS } from '../calc/worked/remarks';
 import { type Context, EXIT } from './command';
 import { jsonReport } from './jsonReport';
 import type { Heading, Judged } from './judged';
@@ -10,7 +10,7 @@ export async function printResults({ options, out, err }: Context, heading: Head
   let code: number = EXIT.ok;
   function* watched() {
     for (const item of items) {
-      if (needsMending(item.result.status)) code = EXIT.failed;
+      if (needsMending(item.result.status) || (options.strict && !item.result.complete)) code = EXIT.failed;
       yield item;
     }
   }

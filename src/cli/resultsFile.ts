@@ -1,8 +1,8 @@
-import { STATUS_LABELS } from '../calc/evaluate/result';
+import { STATUS_LABELS, verdictOf } from '../calc/evaluate/result';
 import type { Check } from '../calc/model/check';
 import { joinTexts, type Language, t } from '../calc/text';
+import { remarkLines, remarksByKind } from '../calc/worked/remarks';
 import { exportTable, resultColumns, tableResults } from '../project/grid';
-import { remarkLines, remarksByKind } from '../project/remarks';
 import { type OutputRow, toCsv, toXlsx } from '../project/table';
 import { writeOutput } from './files';
 import type { Judged } from './judged';
@@ -51,7 +51,7 @@ export class ResultsFile {
       problems: result.problems.filter((problem) => problem.row === undefined),
       warnings: result.warnings.filter((warning) => warning.row === undefined),
     };
-    const whole = [STATUS_LABELS[result.status][language], this.remarks({ ...item, result: general })];
+    const whole = [STATUS_LABELS[verdictOf(result)][language], this.remarks({ ...item, result: general })];
     const verdict = whole.filter(Boolean).join(' | ');
     this.header = [...header, WHOLE_TABLE[language]];
     for (const [index, cells] of file.rows.entries()) this.rows.push([...row(cells, rows[index] ?? result), verdict]);

@@ -50,7 +50,7 @@ async function checkOutput(out: string, input: string): Promise<void> {
 
 export const tableCommand: Command = {
   takes: ['CHECK', 'FILE'],
-  options: ['json', 'edition', 'set', 'out', 'sheet', 'encoding', 'decimal'],
+  options: ['json', 'strict', 'edition', 'set', 'out', 'sheet', 'encoding', 'decimal'],
   async run(context, id = '', path = '') {
     const { options, stdin, out } = context;
     const check = await findCheck(id);

@@ -1,10 +1,20 @@
 import { planOf, tablePlansOf } from '../calc/evaluate/plan';
-import { isComputed, type Sheet, STATUS_LABELS, STATUSES, type Status } from '../calc/evaluate/result';
+import {
+  isComputed,
+  type Sheet,
+  STATUS_LABELS,
+  shownUtilisation,
+  VERDICTS,
+  type Verdict,
+  verdictOf,
+} from '../calc/evaluate/result';
 import { named, valueText } from '../calc/evaluate/sheet';
 import { formatUtilisation, withUnit } from '../calc/format';
 import { BASIS_MEANINGS } from '../calc/model/basis';
+import { hasEditions, ruleSetOf } from '../calc/model/check';
 import { citation } from '../calc/model/clause';
 import { type Language, t } from '../calc/text';
+import { REMARK_LABELS, remarkLines, remarksByKind } from '../calc/worked/remarks';
 import {
   governedVariable,
   headlines,
@@ -13,7 +23,6 @@ import {
   type WorkedCriterion,
 } from '../calc/worked/verdict';
 import { DISCLAIMER } from '../project/about';
-import { REMARK_LABELS, remarkLines, remarksByKind } from '../project/remarks';
 import { type Heading, type Judged, membersOf } from './judged';
 import { padded } from './terminal';
 
@@ -23,10 +32,10 @@ const STATUS_WIDTH = 16;
 const INDENT = '    ';
 const UTILISATION = t('utilisation', '使用率');
 
-function verdictLine({ status, utilisation }: Sheet, name: string, language: Language): string {
-  const isShown = utilisation !== undefined && isComputed({ status });
-  const usage = isShown ? `  (${UTILISATION[language]} ${formatUtilisation(utilisation)})` : '';
-  return `${padded(STATUS_LABELS[status][language].toUpperCase(), STATUS_WIDTH)}${name}${usage}`;
+function verdictLine(sheet: Sheet, name: string, language: Language): string {
+  const utilisation = shownUtilisation(sheet);
+  const usage = utilisation !== undefined ? `  (${UTILISATION[language]} ${formatUtilisation(utilisation)})` : '';
+  return `${padded(STATUS_LABELS[verdictOf(sheet)][language].toUpperCase(), STATUS_WIDTH)}${name}${usage}`;
 }
 
 function criterionLine(criterion: WorkedCriterion, language: Language): string {
@@ -72,7 +81,7 @@ function* detailLines(judged: Judged, language: Language) {
 
 function sourceLine({ check, result }: Judged, language: Language): string {
   if (!check) return result.check;
-  const edition = check.amendment ? `, ${check.clause.ruleSet.editions[result.edition][language]}` : '';
+  const edition = hasEditions(check) ? `, ${ruleSetOf(check).editions[result.edition][language]}` : '';
   return `${check.id}: ${check.title[language]} (${citation(check.clause)[language]}${edition})`;
 }
 
@@ -84,7 +93,7 @@ function* itemLines(judged: Judged, language: Language): Generator<string> {
 
 /** Items stand under their check and clause; the count of each status comes last. */
 export function* textReport({ name }: Heading, items: Iterable<Judged>, language: Language) {
-  const counts = new Map<Status, number>();
+  const counts = new Map<Verdict, number>();
   let [source, anyUnverified] = ['', false];
   if (name) yield* [name, ''];
   for (const item of items) {
@@ -92,10 +101,11 @@ export function* textReport({ name }: Heading, items: Iterable<Judged>, language
     if (next !== source) yield* source ? ['', next] : [next];
     source = next;
     yield* itemLines(item, language);
-    counts.set(item.result.status, (counts.get(item.result.status) ?? 0) + 1);
+    const verdict = verdictOf(item.result);
+    counts.set(verdict, (counts.get(verdict) ?? 0) + 1);
     anyUnverified ||= (item.members ?? [item.result]).some(({ unverified }) => unverified.length > 0);
   }
-  const totals = STATUSES.filter((status) => counts.has(status)).map(
+  const totals = VERDICTS.filter((status) => counts.has(status)).map(
     (status) => `${STATUS_LABELS[status][language]}: ${counts.get(status)}`,
   );
   yield* ['', totals.join(', ') || t('There are no items.', '項目がありません。')[language]];

@@ -1,7 +1,7 @@
 import { isoDate } from '../calc/evaluate/readField';
 import { type CheckResult, type Status, worstOf } from '../calc/evaluate/result';
 import { nearlyEqual } from '../calc/expression/functions';
-import type { Catalogue, Check } from '../calc/model/check';
+import { type Catalogue, type Check, hasEditions, ruleSetOf } from '../calc/model/check';
 import type { Edition } from '../calc/model/scope';
 import { type FormulaChange, formulaChanges, type ValueChange, valueChanges } from '../calc/worked/editions';
 import { evaluateProject } from './evaluateProject';
@@ -55,7 +55,8 @@ export function amendmentsOf(project: Project, catalogue: Catalogue): Amendment[
 
 /** The edition for the ship's contract date, where the rule gives a date and the editions differ. */
 export function suggestedEdition(check: Check, { ship }: Project): Edition | undefined {
-  const [contracted, from] = [isoDate(ship?.contract_date), check.clause.ruleSet.amendedFrom];
-  if (!contracted || !from || !check.amendment) return undefined;
+  const contracted = isoDate(ship?.contract_date);
+  const from = ruleSetOf(check).amendedFrom;
+  if (!contracted || !from || !hasEditions(check)) return undefined;
   return contracted >= from ? 'amended' : 'before';
 }

@@ -1,11 +1,15 @@
 import { emptyResult, evaluate } from '../calc/evaluate/evaluate';
-import { markOnce } from '../calc/evaluate/findings';
+import { carryMarks, noFindings } from '../calc/evaluate/findings';
 import { isBlank } from '../calc/evaluate/readField';
 import { isRecord } from '../calc/evaluate/readInputs';
 import { type CheckResult, type Job, worstOf } from '../calc/evaluate/result';
+import { unmetNeeds } from '../calc/evaluate/unjudged';
 import type { Check, RawInputs } from '../calc/model/check';
+import type { Problem } from '../calc/model/scope';
 import { type Text, t } from '../calc/text';
 import { MAX_PROJECT_ROWS, TOO_MUCH_WORK } from './limits';
+
+const NOT_COMPUTED = t('Members that cannot be computed', '計算できない部材');
 
 export const refusal = (check: string, job: Job, message: Text): CheckResult => emptyResult(check, job, [{ message }]);
 
@@ -32,15 +36,43 @@ export function memberJob(job: Job, member: RawInputs): Job {
 export const memberName = ({ name }: RawInputs, index: number): string =>
   isBlank(name) ? String(index + 1) : String(name);
 
-/** A list's verdict rests on every member, so it is flagged with what is unverified or overridden in any. */
-function withFlagsOfAll(worst: CheckResult, results: readonly CheckResult[]): CheckResult {
-  const [unverified, overridden] = [[...worst.unverified], [...worst.overridden]];
+/** Each warning or omission once, with the members for which it holds, unless that is all of them. */
+function gathered(results: readonly CheckResult[], listOf: (result: CheckResult) => readonly Problem[]): Problem[] {
+  const groups = new Map<string, Problem & { places: string[] }>();
   for (const result of results) {
-    for (const text of result.unverified) markOnce(unverified, text);
-    for (const text of result.overridden) markOnce(overridden, text);
+    for (const problem of listOf(result)) {
+      const { id, input, row, column, unusual, message } = problem;
+      const key = `${id ?? (unusual || message.en)} ${input} ${row} ${column}`;
+      const group = groups.get(key) ?? { ...problem, places: [] };
+      group.places.push(result.name);
+      groups.set(key, group);
+    }
   }
-  const isSame = unverified.length === worst.unverified.length && overridden.length === worst.overridden.length;
-  return isSame ? worst : { ...worst, unverified, overridden };
+  return [...groups.values()].map((group) =>
+    group.places.length === results.length ? { ...group, places: [] } : group,
+  );
+}
+
+const needs = new WeakMap<CheckResult, Problem[]>();
+
+/** A list's verdict rests on every member, so it has the findings of all. */
+function withFindingsOfAll(check: Check, worst: CheckResult, results: readonly CheckResult[]): CheckResult {
+  const omissionsOf = (result: CheckResult) => {
+    // The worst member's own criteria are listed with the verdict.
+    if (result.complete || result === worst || worst.status === 'info') return result.omissions;
+    const all = needs.get(result) ?? [...result.omissions, ...unmetNeeds(check, result)];
+    needs.set(result, all);
+    return all;
+  };
+  const findings = {
+    ...noFindings(),
+    warnings: gathered(results, ({ warnings }) => warnings),
+    omissions: gathered(results, omissionsOf),
+  };
+  for (const result of [worst, ...results]) carryMarks(result, findings);
+  const open = results.filter(({ status }) => status === 'cannot-compute').map(({ name }) => name);
+  if (open.length > 0) findings.omissions.push({ message: NOT_COMPUTED, places: open });
+  return { ...worst, ...findings, complete: results.every(({ complete }) => complete) };
 }
 
 /** `known` holds the results for this job, so editing one member works out only that one. */
@@ -64,7 +96,7 @@ export function evaluateMembers(
   });
   const worst = worstOf(results);
   const result = worst
-    ? withFlagsOfAll(worst, results)
+    ? withFindingsOfAll(check, worst, results)
     : refusal(check.id, job, t('The list has no members.', 'リストに部材がありません。'));
   return { result, members: results };
 }

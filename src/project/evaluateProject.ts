@@ -1,4 +1,5 @@
-import { type CheckResult, type Job, type Link, type Linked, linkId } from '../calc/evaluate/result';
+import type { Linked } from '../calc/evaluate/linked';
+import { type CheckResult, type Job, type Link, linkId } from '../calc/evaluate/result';
 import type { Catalogue, Check, RawInputs } from '../calc/model/check';
 import { EDITIONS, type Edition } from '../calc/model/scope';
 import { type Text, t } from '../calc/text';

@@ -1,15 +1,23 @@
 import type { Variable } from '../calc/evaluate/layout';
 import { type InputPlan, planOf, type SheetPlan, type TablePlan, tablePlansOf } from '../calc/evaluate/plan';
 import { own } from '../calc/evaluate/readInputs';
-import { type CheckResult, isComputed, isLink, type Sheet, STATUS_LABELS } from '../calc/evaluate/result';
+import {
+  type CheckResult,
+  isComputed,
+  isLink,
+  type Sheet,
+  STATUS_LABELS,
+  shownUtilisation,
+  verdictOf,
+} from '../calc/evaluate/result';
 import { named, valueText } from '../calc/evaluate/sheet';
 import type { Check, RawInputs } from '../calc/model/check';
 import type { Problem } from '../calc/model/scope';
 import { joinTexts, type Language, same, type Text, t } from '../calc/text';
 import { NO_UNIT, unitIn } from '../calc/units';
+import { remarksOf } from '../calc/worked/remarks';
 import { describeProblem, headlineVariables } from '../calc/worked/verdict';
 import { type Item, newId } from './project';
-import { remarksOf } from './remarks';
 import type { ColumnSpec } from './table/columns';
 import { type OutputRow, templateHeader } from './table/writeTable';
 
@@ -61,12 +69,12 @@ export interface ResultColumn<Row extends Sheet = CheckResult> {
 }
 
 const VERDICT_COLUMNS: ResultColumn<Sheet>[] = [
-  { key: '(status)', kind: 'status', label: t('Verdict', '判定'), cell: ({ status }) => STATUS_LABELS[status] },
+  { key: '(status)', kind: 'status', label: t('Verdict', '判定'), cell: (row) => STATUS_LABELS[verdictOf(row)] },
   {
     key: '(utilisation)',
     kind: 'utilisation',
     label: t('Greatest utilisation', '最大使用率'),
-    cell: (row) => (isComputed(row) ? row.utilisation : undefined),
+    cell: shownUtilisation,
   },
 ];
 

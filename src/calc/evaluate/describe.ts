@@ -1,17 +1,16 @@
 import type { Check } from '../model/check';
 import type { Problem } from '../model/scope';
-import { joinTexts, type Text, t } from '../text';
+import { joinTexts, labelled, type Text, t } from '../text';
 import { planOf } from './plan';
 import { named } from './sheet';
 
 const MOST_PLACES = 4;
 
-export const labelled = (label: Text, { en, ja }: Text): Text => t(`${label.en}: ${en}`, `${label.ja}：${ja}`);
-
 /** A message, followed by the first few of the members or rows for which it holds. */
 export function withPlaces({ en, ja }: Text, places: readonly string[] = []): Text {
   if (places.length === 0) return t(en, ja);
-  const names = places.slice(0, MOST_PLACES);
+  // In quotation marks, an underscore is not drawn as a subscript.
+  const names = places.slice(0, MOST_PLACES).map((name) => (name.includes('_') ? `"${name}"` : name));
   const more = places.length - names.length;
   return t(
     `${en} (${names.join(', ')}${more > 0 ? ` and ${more} more` : ''})`,

@@ -1,11 +1,12 @@
 import type { Check, RawInputs } from '../model/check';
 import { CannotCompute, type Problem, type Scope } from '../model/scope';
 import { t } from '../text';
-import { type Findings, noFindings } from './findings';
+import { contractWarnings } from './contract';
+import { type Findings, noFindings, tellOnce } from './findings';
 import { type Inherited, inheritedFrom, Nested } from './nested';
-import { planOf, type SheetPlan } from './plan';
+import { type FieldsPlan, planOf, type SheetPlan } from './plan';
 import { own, readInputs } from './readInputs';
-import { type CheckResult, isComputed, type Job } from './result';
+import { type CheckResult, isComputed, type Job, type Sheet } from './result';
 import { NotApplicable, runSheet, testGuards } from './runSheet';
 import { Absent, Halt, type Run, SheetScope } from './sheetScope';
 import { type Unjudged, unjudgedOf } from './unjudged';
@@ -82,6 +83,14 @@ function problemsWithPass(plan: SheetPlan, unjudged: readonly Unjudged[]): Probl
     });
 }
 
+/** With no value of the design to judge, meeting a yes-or-no condition is no verdict on it. */
+const isAnyOffered = ({ inputs }: FieldsPlan, result: CheckResult, sheets: readonly Sheet[] = [result]): boolean =>
+  inputs.some(
+    ({ input, variable, columns }) =>
+      (input.offered && sheets.some(({ slots }) => !Number.isNaN(slots[variable.slot]))) ||
+      (columns && isAnyOffered(columns, result, result.tables[variable.key] ?? [])),
+  );
+
 function work(check: Check, run: Run): void {
   const { plan, result } = run;
   if (result.problems.some((problem) => problem.row === undefined)) {
@@ -103,13 +112,17 @@ function work(check: Check, run: Run): void {
   }
   const { overrides } = result.job;
   runSheet(plan, result, run, (key) => own(overrides, key));
-  if (!result.job.nested) result.warnings.push(...unusedOverrides(plan, result));
+  if (!result.job.nested) {
+    for (const warning of contractWarnings(check, result)) tellOnce(result.warnings, warning);
+    result.warnings = result.warnings.concat(unusedOverrides(plan, result));
+  }
   const unjudged = unjudgedOf(plan, result).filter(({ advisory }) => !advisory);
   result.complete = unjudged.length === 0 && result.omissions.length === 0;
   if (result.status !== 'pass') return;
   const evaluateWith = (changed: RawInputs) =>
     evaluate(check, { ...result.job, inputs: { ...result.job.inputs, ...changed } });
   result.problems.push(...problemsWithPass(plan, unjudged), ...choicesNeeded(plan, result, evaluateWith));
+  if (unjudged.length > 0 && result.utilisation === undefined && !isAnyOffered(plan, result)) result.status = 'info';
 }
 
 function publish(check: Check, plan: SheetPlan, result: CheckResult): void {

@@ -41,7 +41,10 @@ export function judge(plan: SheetPlan, sheet: Sheet, result: CheckResult): void 
     if (!judged) return;
     const { label, advisory, basis } = planned.criterion;
     sheet.criteria.push(judged);
-    if (judged.met === undefined) return;
+    if (judged.met === undefined) {
+      sheet.complete &&= !!advisory;
+      return;
+    }
     if (basis.kind === 'unverified') markOnce(result.unverified, planned.mark);
     if (!advisory) count(sheet, judged.met, judged.utilisation);
     else if (!judged.met) {

@@ -1,7 +1,9 @@
 import { type Binder, type Compiled, compile, type Slots } from '../expression/compile';
 import { parseExpression } from '../expression/parse';
 import { type Expr, nodesOf } from '../expression/tree';
+import type { Check } from '../model/check';
 import type { Input } from '../model/inputs';
+import type { Declared, Level, Meaning } from '../model/meaning';
 import type { Step } from '../model/steps';
 import { symbolOf } from '../notation/symbols';
 import { type Text, t } from '../text';
@@ -18,6 +20,7 @@ export interface Variable {
   /** Of a choice or a decision. */
   options: readonly string[];
   optionLabels: Readonly<Record<string, Text>>;
+  meaning: Meaning;
   input?: Input;
   step?: Step;
 }
@@ -63,14 +66,15 @@ export class Layout implements Binder {
 
   private constructor(
     readonly checkId: string,
+    readonly level: Declared<Level>,
     parent?: Layout,
   ) {
     this.variables = new Map(parent?.variables);
     this.initial = parent?.initial ?? [];
   }
 
-  static root(checkId: string, amended: boolean): Layout {
-    const constants = new Layout(checkId);
+  static root({ id, level = 'strength' }: Pick<Check, 'id' | 'level'>, amended: boolean): Layout {
+    const constants = new Layout(id, level);
     for (const [key, value, unit, label] of CONSTANTS) {
       constants.initial[constants.add({ key, kind: 'number', unit, label }).slot] = value;
     }
@@ -80,13 +84,14 @@ export class Layout implements Binder {
   }
 
   child(): Layout {
-    return new Layout(this.checkId, this);
+    return new Layout(this.checkId, this.level, this);
   }
 
   add(declared: Pick<Variable, 'key' | 'kind' | 'label'> & Partial<Variable>): Variable {
     const optionLabels = declared.optionLabels ?? {};
     const variable: Variable = {
       unit: NO_UNIT,
+      meaning: {},
       symbol: symbolOf(declared.key, declared.input ?? declared.step),
       ...declared,
       optionLabels,
@@ -107,7 +112,15 @@ export class Layout implements Binder {
   addInput(key: string, input: Input): Variable {
     const unit = input.kind === 'number' ? input.unit : NO_UNIT;
     const optionLabels = input.kind === 'choice' ? input.options : {};
-    return this.add({ key, kind: input.kind, label: input.label, unit, optionLabels, input });
+    return this.add({
+      key,
+      kind: input.kind,
+      label: input.label,
+      unit,
+      optionLabels,
+      input,
+      meaning: input.kind === 'number' ? input : {},
+    });
   }
 
   find(key: string): Variable | undefined {

@@ -2,11 +2,12 @@ import type { Check, InputsOf, RawInputs } from '../model/check';
 import { withSubchecks } from '../model/check';
 import type { Edition, Problem } from '../model/scope';
 import type { Step } from '../model/steps';
-import { describeProblem, labelled } from './describe';
+import { labelled } from '../text';
+import { describeProblem } from './describe';
 import { carryMarks, type Findings, tellOnce } from './findings';
 import { planOf } from './plan';
 import { type CheckResult, isComputed, type Job } from './result';
-import { describeUnjudged, unjudgedOf } from './unjudged';
+import { unmetNeeds } from './unjudged';
 
 /** What a check hands down to its subchecks. It is plain data, so it can be kept and sent to a worker. */
 export interface Inherited {
@@ -65,10 +66,7 @@ export class Nested {
         tell(findings.warnings, warning);
     }
     for (const omission of result.omissions) tell(findings.omissions, omission);
-    if (result.complete || result.status === 'info') return;
-    for (const unjudged of unjudgedOf(planOf(check, result.edition), result)) {
-      if (!unjudged.advisory) tell(findings.omissions, { id: unjudged.id, message: describeUnjudged(unjudged) });
-    }
+    if (result.status !== 'info') for (const need of unmetNeeds(check, result)) tell(findings.omissions, need);
   }
 
   private overridesOf(check: Check): RawInputs | undefined {

@@ -124,11 +124,12 @@ function planArms(step: ValueStep, layout: Layout, edition: Edition): (Omit<ArmP
 
 function variableOf(key: string, step: ValueStep, layout: Layout): Variable {
   const given = layout.find(key);
-  if (given?.input && layout.own.includes(given)) return Object.assign(given, { step });
+  if (given?.input && layout.own.includes(given))
+    return Object.assign(given, { step, meaning: { ...step, ...given.meaning } });
   const shape =
     'outcomes' in step
       ? ({ kind: 'choice', optionLabels: step.outcomes } as const)
-      : ({ kind: 'number', unit: step.unit } as const);
+      : ({ kind: 'number', unit: step.unit, meaning: step } as const);
   return layout.add({ key, label: step.label, step, ...shape });
 }
 
@@ -154,13 +155,14 @@ function planTable(key: string, step: TableStep, parent: FieldsPlan, edition: Ed
   const variable = layout.add({ key, kind: 'table', label: step.label, step });
   const published = (step.publish?.keys ?? []).flatMap((column) =>
     (step.publish?.rows ?? []).map((row) => {
-      const { label, unit, symbol } = rowLayout.get(column);
+      const { label, unit, symbol, meaning } = rowLayout.get(column);
       const to = layout.add({
         key: `${column}_${row}`,
         kind: 'number',
         label: { en: `${label.en} (${row})`, ja: `${label.ja}（${row}）` },
         symbol: `${symbol}_${row}`,
         unit,
+        meaning,
       });
       return { row, from: rowLayout.get(column), to };
     }),
@@ -227,7 +229,7 @@ const plans = { amended: new WeakMap<Check, SheetPlan>(), before: new WeakMap<Ch
 export function planOf(check: Check, edition: Edition = 'amended'): SheetPlan {
   let plan = plans[edition].get(check);
   if (!plan) {
-    const layout = Layout.root(check.id, edition === 'amended');
+    const layout = Layout.root(check, edition === 'amended');
     plan = planSheet(check, { layout, inputs: planFields(layout, check.inputs) }, edition);
     plans[edition].set(check, plan);
   }

@@ -1,20 +1,24 @@
 import type { RawInputs } from '../model/check';
-import type { Field, TableInput } from '../model/inputs';
+import type { Field } from '../model/inputs';
 import type { Problem } from '../model/scope';
 import { type Text, t, UserError } from '../text';
-import { scale, unitFactor } from '../units';
-import { markOnce } from './findings';
+import { markOnce, tellOnce } from './findings';
 import type { Variable } from './layout';
+import { assumedSign, isLoad, type Linked, linkedNumber, linkedRows, natureOf } from './linked';
 import { ownMark } from './marks';
 import type { FieldsPlan, InputPlan } from './plan';
 import { checkRange, implausibility, isBlank, type Lookup, readField } from './readField';
-import { type CheckResult, isLink, type Job, type Link, type Linked, linkId, type Sheet } from './result';
+import { type CheckResult, isLink, type Job, type Link, linkId, type Sheet } from './result';
 import { blankSheet, named } from './sheet';
 
 type Place = (key: string) => Pick<Problem, 'input' | 'row' | 'column'>;
 
 const REQUIRED = t('Enter a value.', '値を入力してください。');
 const NOT_A_ROW = t('A row must give its values by key.', '行はキーと値の組で指定してください。');
+const DROPPED = t(
+  'It is given, but the other inputs leave it unused. Check them, or clear it.',
+  '入力されていますが、ほかの入力の選択により計算に使われていません。選択を確認するか、この値を消去してください。',
+);
 const ROWS_REQUIRED = t('Add at least one row.', '1 行以上入力してください。');
 
 export const isRecord = (value: unknown): value is RawInputs =>
@@ -29,14 +33,6 @@ export const shipLookup =
     const value = own(job.ship, name);
     return typeof value === 'number' ? value : undefined;
   };
-
-function converted(value: number, from: string, to: string): number {
-  const factor = unitFactor(from, to);
-  if (factor !== undefined) return scale(value, factor);
-  throw new UserError(
-    t(`The linked value is in ${from}, not ${to}.`, `リンク先の単位（${from}）は ${to} に換算できません。`),
-  );
-}
 
 /** Reads the fields of a check, or of one row, into a sheet. Faults go to the result's problems. */
 class FieldReader {
@@ -59,7 +55,7 @@ class FieldReader {
     for (const input of plan.inputs) this.read(input);
     const visible: InputPlan[] = [];
     for (const input of plan.inputs) {
-      if (input.when && input.when.run(sheet.slots) !== 1) sheet.slots[input.variable.slot] = Number.NaN;
+      if (input.when && input.when.run(sheet.slots) !== 1) this.drop(input);
       else visible.push(input);
     }
     for (const input of visible) this.accept(input);
@@ -107,10 +103,16 @@ class FieldReader {
   private valueOf(raw: unknown, field: Field, variable: Variable): number {
     if (field.kind !== 'number' || !isLink(raw)) return readField(raw, field, variable.options, this.lookup);
     const linked = this.follow(raw);
-    if (!('value' in linked))
-      throw new UserError(t('The link gives a table, not a number.', 'リンク先は数値ではなく表です。'));
-    if (linked.tag) this.sheet.tags = { ...this.sheet.tags, [variable.key]: linked.tag };
-    return checkRange(field, converted(linked.value, linked.unit, field.unit));
+    this.readDeciders(variable);
+    const value = linkedNumber(linked, variable, { layout: this.plan.layout, slots: this.sheet.slots });
+    if ('tag' in linked && linked.tag) this.sheet.tags = { ...this.sheet.tags, [variable.key]: linked.tag };
+    return checkRange(field, value);
+  }
+
+  /** A choice that settles what an input means may stand below it. */
+  private readDeciders({ meaning: { sign, level = this.plan.layout.level, scantling } }: Variable): void {
+    const keys = [sign, level, scantling].map((declared) => typeof declared === 'object' && declared.by);
+    for (const input of this.plan.inputs) if (keys.includes(input.variable.key)) this.read(input);
   }
 
   private follow(link: Link): Exclude<Linked, { error: Text }> {
@@ -130,7 +132,7 @@ class FieldReader {
     else if (Number.isNaN(value)) this.acceptBlank(plan);
     else {
       const raw = this.given(plan);
-      if (input.kind === 'table') this.readTable(plan, input, raw);
+      if (input.kind === 'table') this.readTable(plan, raw);
       const warning = input.kind === 'number' && implausibility(input, value);
       if (warning) result.warnings.push({ message: warning, unusual: true, ...this.place(variable.key) });
       if (input.defaultBasis?.kind === 'unverified' && isBlank(raw))
@@ -149,37 +151,48 @@ class FieldReader {
     }
   }
 
-  /** A linked value is no better backed than the item that it comes from. */
+  /** A linked value is no better backed, and no less in doubt, than the item that it comes from. */
   private inherit(link: Link, variable: Variable): void {
-    const linked = this.result.job.links?.[linkId(link)];
+    const { result, plan, sheet } = this;
+    const linked = result.job.links?.[linkId(link)];
     if (!linked || 'error' in linked) return;
     const { en, ja } = named(variable);
-    const what = ownMark(this.plan.layout, `${variable.key}:link`, t(`${en} (linked)`, `${ja}（リンク）`));
-    if (linked.unverified) markOnce(this.result.unverified, what);
-    if (linked.overridden) markOnce(this.result.overridden, what);
+    const what = ownMark(plan.layout, `${variable.key}:link`, t(`${en} (linked)`, `${ja}（リンク）`));
+    if (linked.unverified.length > 0) markOnce(result.unverified, what);
+    if (linked.overridden.length > 0) markOnce(result.overridden, what);
+    for (const warning of linked.warnings) tellOnce(result.warnings, warning);
+    for (const omission of linked.omissions) tellOnce(result.omissions, omission);
+    const message = 'nature' in linked && assumedSign(linked.nature, natureOf(variable, plan.layout, sheet.slots));
+    if (message) result.warnings.push({ message, ...this.place(variable.key) });
   }
 
-  private rowsOf(raw: unknown, { columns }: TableInput): readonly unknown[] {
+  private rowsOf(raw: unknown, { layout }: FieldsPlan): readonly unknown[] {
     const linked = isLink(raw) ? this.follow(raw) : undefined;
     if (Array.isArray(raw)) return raw;
-    if (!linked || !('rows' in linked) || linked.rows.length === 0) {
-      throw new UserError(t('Must be a list of rows.', '行の一覧を指定してください。'));
-    }
-    const cell = (key: string, value: number | string | undefined) => {
-      const column = columns[key];
-      if (column?.kind !== 'number' || typeof value !== 'number') return value;
-      return converted(value, linked.units[key] ?? '', column.unit);
-    };
-    return linked.rows.map((row) =>
-      Object.fromEntries(['name', ...Object.keys(columns)].map((key) => [key, cell(key, row[key])])),
-    );
+    if (linked && 'rows' in linked && linked.rows.length > 0)
+      return linkedRows(linked, { layout, slots: this.sheet.slots });
+    throw new UserError(t('Must be a list of rows.', '行の一覧を指定してください。'));
   }
 
-  private readTable({ variable, columns }: InputPlan, input: TableInput, raw: unknown): void {
+  /** A load, or any linked value, that the other inputs leave unread might be the one that fails the item. */
+  private drop(plan: InputPlan): void {
+    const { variable, input } = plan;
+    const { result, sheet } = this;
+    const value = sheet.slots[variable.slot];
+    sheet.slots[variable.slot] = Number.NaN;
+    const raw = own(this.raw, variable.key);
+    if (result.job.nested || isBlank(raw) || value === 0 || Number.isNaN(value)) return;
+    const loads = input.kind === 'table' ? (plan.columns?.layout.own ?? []) : [variable];
+    if (!isLink(raw) && !loads.some(isLoad)) return;
+    const { input: key, column } = this.place(variable.key);
+    tellOnce(result.warnings, { id: `dropped:${key}:${column}`, message: DROPPED, dropped: true, input: key, column });
+  }
+
+  private readTable({ variable, columns }: InputPlan, raw: unknown): void {
     const { result, sheet } = this;
     if (!columns) return;
     try {
-      result.tables[variable.key] = this.rowsOf(raw, input).map((cells, row) => {
+      result.tables[variable.key] = this.rowsOf(raw, columns).map((cells, row) => {
         const fields = isRecord(cells) ? cells : {};
         const name = typeof fields.name === 'string' || typeof fields.name === 'number' ? String(fields.name) : '';
         const rowSheet = blankSheet(name || String(row + 1), sheet.slots.slice());

@@ -4,13 +4,21 @@ import type { RawInputs } from '../model/check';
 import type { Edition, Problem } from '../model/scope';
 import { type Text, t } from '../text';
 import type { Findings } from './findings';
+import type { Linked } from './linked';
 
 export type Status = 'pass' | 'fail' | 'info' | 'not-applicable' | 'cannot-compute';
 
+/** A status as it is shown: a pass that leaves something unjudged is no pass. */
+export type Verdict = Status | 'incomplete';
+
 /** Worst first. */
 export const STATUSES: readonly Status[] = ['fail', 'cannot-compute', 'pass', 'info', 'not-applicable'];
+export const VERDICTS: readonly Verdict[] = STATUSES.flatMap((status) =>
+  status === 'pass' ? ['incomplete', status] : status,
+);
 
-export const STATUS_LABELS: Record<Status, Text> = {
+export const STATUS_LABELS: Record<Verdict, Text> = {
+  incomplete: t('Incomplete', '判定未完了'),
   pass: t('Pass', '適合'),
   fail: t('Fail', '不適合'),
   info: t('Info', '参考値'),
@@ -31,13 +39,6 @@ export const isLink = (value: unknown): value is Link =>
   typeof (value as Link).key === 'string';
 
 export const linkId = ({ link, key }: Link): string => `${link}\n${key}`;
-
-export type Linked =
-  | { error: Text }
-  | ({ from: string; unverified: boolean; overridden: boolean } & (
-      | { value: number; unit: string; tag?: string }
-      | { rows: Record<string, number | string>[]; units: Record<string, string> }
-    ));
 
 /** All that one evaluation reads. Like its result it is plain data, so both can pass to and from a worker. */
 export interface Job {
@@ -85,6 +86,8 @@ export interface Sheet {
   criteria: CriterionResult[];
   advisories: Text[];
   status: Status;
+  /** Whether nothing that the verdict needs is left unjudged. */
+  complete: boolean;
   utilisation?: number;
   tags?: Record<string, string>;
   /** By slot: the blank optional inputs for lack of which a value is absent. */
@@ -101,8 +104,6 @@ export interface CheckResult extends Sheet, Findings {
   /** Rows of input tables and of table steps, by key. */
   tables: Record<string, Sheet[]>;
   problems: Problem[];
-  /** Whether it was computed or does not apply, and nothing that the verdict needs is left unjudged. */
-  complete: boolean;
   /** The inputs that the form shows. */
   visible: string[];
   /** Why it does not apply. */
@@ -115,7 +116,7 @@ export interface CheckResult extends Sheet, Findings {
 export const isComputed = ({ status }: { status: Status }): boolean =>
   status !== 'cannot-compute' && status !== 'not-applicable';
 
-export const needsMending = (status: Status | undefined): boolean => status === 'fail' || status === 'cannot-compute';
+export const needsMending = (status: Verdict | undefined): boolean => status === 'fail' || status === 'cannot-compute';
 
 /** Sorts the worst first. */
 export const byWorst = (a: Pick<Sheet, 'status' | 'utilisation'>, b: Pick<Sheet, 'status' | 'utilisation'>): number =>
@@ -123,3 +124,12 @@ export const byWorst = (a: Pick<Sheet, 'status' | 'utilisation'>, b: Pick<Sheet,
 
 export const worstOf = <T extends Pick<Sheet, 'status' | 'utilisation'>>(sheets: readonly T[]): T | undefined =>
   sheets.reduce<T | undefined>((worst, sheet) => (!worst || byWorst(sheet, worst) < 0 ? sheet : worst), undefined);
+
+export const verdictOf = ({ status, complete }: Pick<Sheet, 'status' | 'complete'>): Verdict =>
+  status === 'pass' && !complete ? 'incomplete' : status;
+
+/** A fail can come from a criterion that has no utilisation. The others' figure, within its limit, would mislead. */
+export const shownUtilisation = ({ status, utilisation }: Pick<Sheet, 'status' | 'utilisation'>): number | undefined =>
+  !isComputed({ status }) || (status === 'fail' && utilisation !== undefined && utilisation < 1)
+    ? undefined
+    : utilisation;

@@ -142,11 +142,13 @@ function rowPlace({ step: { from }, rows, variable }: TablePlan, row: Sheet, ind
       : { id: `${variable.key}:${id}`, places: [row.name] };
 }
 
+/** Gives whether any holds. */
 function tellRemarks(remarks: SheetPlan['warnings'], list: Problem[], plan: SheetPlan, sheet: Sheet, place: Place) {
-  for (const { id, when, message, input } of remarks) {
-    if (when && when.run(sheet.slots) !== 1) continue;
+  const holding = remarks.filter(({ when }) => !when || when.run(sheet.slots) === 1);
+  for (const { id, message, input } of holding) {
     tellOnce(list, { message: fill(message, plan.layout, sheet.slots), ...place(id, input) });
   }
+  return holding.length > 0;
 }
 
 export function runSheet(
@@ -164,5 +166,5 @@ export function runSheet(
   });
   judge(plan, sheet, run.result);
   tellRemarks(plan.warnings, run.result.warnings, plan, sheet, place);
-  tellRemarks(plan.omissions, run.result.omissions, plan, sheet, place);
+  if (tellRemarks(plan.omissions, run.result.omissions, plan, sheet, place)) sheet.complete = false;
 }

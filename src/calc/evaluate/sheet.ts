@@ -11,6 +11,7 @@ export const blankSheet = (name: string, slots: Slots): Sheet => ({
   criteria: [],
   advisories: [],
   status: 'info',
+  complete: true,
 });
 
 const names = new WeakMap<Variable, Text>();

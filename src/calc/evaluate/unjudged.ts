@@ -1,7 +1,9 @@
+import type { Check } from '../model/check';
+import type { Problem } from '../model/scope';
 import { joinTexts, type Text, t } from '../text';
 import type { Variable } from './layout';
-import { type SheetPlan, tablePlansOf } from './plan';
-import type { CheckResult, Sheet } from './result';
+import { planOf, type SheetPlan, tablePlansOf } from './plan';
+import { type CheckResult, isComputed, type Sheet } from './result';
 import { named } from './sheet';
 
 export interface Unjudged {
@@ -50,3 +52,11 @@ export function describeUnjudged({ label, needs, rows }: Unjudged): Text {
   const count = rows ? t(`; rows: ${rows}`, `、${rows} 行`) : t('', '');
   return t(`${label.en} (blank: ${blanks.en}${count.en})`, `${label.ja}（未入力：${blanks.ja}${count.ja}）`);
 }
+
+/** The unjudged criteria that keep a result from being complete, as omissions of whatever uses it. */
+export const unmetNeeds = (check: Check, result: CheckResult): Problem[] =>
+  result.complete || !isComputed(result)
+    ? []
+    : unjudgedOf(planOf(check, result.edition), result)
+        .filter(({ advisory }) => !advisory)
+        .map((unjudged) => ({ id: unjudged.id, message: describeUnjudged(unjudged) }));

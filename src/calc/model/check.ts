@@ -1,7 +1,8 @@
 import type { Drawing, Figure } from '../figure/figure';
 import type { Text } from '../text';
-import type { Clause } from './clause';
+import type { Clause, RuleSet } from './clause';
 import type { Inputs } from './inputs';
+import type { Declared, Level } from './meaning';
 import type { Problem, Scope } from './scope';
 import type { Procedure } from './steps';
 
@@ -22,6 +23,8 @@ export interface Check<Own extends Inputs = Inputs> extends Procedure {
   inputs: Own;
   /** The checks that its typed functions work out through `scope.nested`. */
   subchecks?: readonly Check[];
+  /** Of its loads and stresses; `strength` by default. */
+  level?: Declared<Level>;
   /** Gives `not-applicable`. Each is tested as soon as its symbols are known. */
   exclusions?: readonly { when: string; reason: Text }[];
   /** Faults that no single condition can express, such as overlapping rows. Runs before the steps. */
@@ -63,3 +66,15 @@ export function clausesOf(check: Check): Clause[] {
   ];
   return [...new Set([check.clause, ...within(check), ...(check.related ?? [])])].filter((clause) => !!clause);
 }
+
+const ruleSets = new WeakMap<Check, RuleSet>();
+
+/** The rule that a check applies. Its own clause may be a mere method, as a section check's is. */
+export function ruleSetOf(check: Check): RuleSet {
+  const isOwn = ({ ruleSet }: Clause) => ruleSet.id === ruleSetIdOf(check.id);
+  const found = ruleSets.get(check) ?? (withSubchecks(check).flatMap(clausesOf).find(isOwn) ?? check.clause).ruleSet;
+  ruleSets.set(check, found);
+  return found;
+}
+
+export const hasEditions = (check: Check): boolean => withSubchecks(check).some(({ amendment }) => amendment);

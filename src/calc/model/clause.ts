@@ -8,6 +8,8 @@ export interface RuleSet {
   editions: { before: Text; amended: Text };
   /** The contract date from which the amended text applies, where the rule gives one. */
   amendedFrom?: string;
+  /** For ships that another rule governs: contracted `from` a date on, or `before` one. All its checks give them. */
+  contractWarnings?: readonly { from?: string; before?: string; message: Text }[];
 }
 
 export interface Clause {

@@ -1,8 +1,8 @@
 /** `magnitude` has lost its sign. A sagging moment that is given as a positive number is `sagging-positive`. */
 export type Sign = 'tension-positive' | 'compression-positive' | 'hogging-positive' | 'sagging-positive' | 'magnitude';
 
-/** The extreme loads of a ship's life, or the everyday ones of a fatigue check. */
-export type Level = 'strength' | 'fatigue';
+/** The extreme loads of a ship's life, or the everyday ones of a fatigue check. A `static` load belongs to both. */
+export type Level = 'strength' | 'fatigue' | 'static';
 
 /** How much of the corrosion addition is taken off: none, half or all. */
 export type Scantling = 'gross' | 'net50' | 'net';
@@ -13,6 +13,7 @@ export type Declared<T> = T | { by: string; cases: Readonly<Record<string, T>> }
 /** What a number is, beyond its unit. A link is converted to its input's meaning, or refused. */
 export interface Meaning {
   sign?: Declared<Sign>;
+  /** Forces, pressures and values with a `sign` take their check's level, unless they have their own. */
   level?: Declared<Level>;
   scantling?: Declared<Scantling>;
 }

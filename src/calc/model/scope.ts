@@ -53,6 +53,10 @@ export interface Problem {
   blank?: true;
   /** A warning that a value's size is unlikely. */
   unusual?: true;
+  /** A warning that a given value is not read. */
+  dropped?: true;
+  /** It names its own origin, so it passes through links as it is. */
+  selfContained?: true;
   /** Warnings or omissions with the same id are told once, with the first one's message and the places of all. */
   id?: string;
   /** The members or rows for which it holds. Their names are the user's text. */

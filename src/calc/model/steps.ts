@@ -75,6 +75,8 @@ export interface TableStep extends StepBase, Procedure {
   from: string | { columns: Fields; basis: Basis; method: Text; rows(scope: Scope): readonly DerivedRow[] };
   /** The columns and steps to list. All of them by default. */
   show?: readonly string[];
+  /** The columns and steps whose cells the link dialog offers, as `table.rowName.key`. */
+  linkable?: readonly string[];
   /** Makes `a_Z` of the row named `H1` a result `a_Z_H1` of the check, for later steps and links. */
   publish?: { rows: readonly string[]; keys: readonly string[] };
 }

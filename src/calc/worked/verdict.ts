@@ -1,7 +1,7 @@
 import { describeProblem } from '../evaluate/describe';
 import type { Bound, Variable } from '../evaluate/layout';
 import { planOf, type SheetPlan, tablePlansOf } from '../evaluate/plan';
-import { type CheckResult, isComputed, type Sheet, worstOf } from '../evaluate/result';
+import { type CheckResult, type CriterionResult, isComputed, type Sheet, worstOf } from '../evaluate/result';
 import { valueText } from '../evaluate/sheet';
 import { describeUnjudged, unjudgedOf } from '../evaluate/unjudged';
 import { digitsToTellApart, formatQuantity, withUnit } from '../format';
@@ -76,13 +76,22 @@ export function workedCriteria(plan: SheetPlan, sheet: Sheet): WorkedCriterion[]
   });
 }
 
+/** A comparison that fails with no capacity at all is the worst. A yes-or-no criterion goes by its row. */
+const severity = ({ utilisation, met, limit }: CriterionResult, row: Sheet): number | undefined =>
+  utilisation ?? (!met && limit !== undefined ? Number.MAX_VALUE : row.utilisation);
+
 function worstRowCriteria(plan: SheetPlan, rows: readonly Sheet[]): WorkedCriterion[] {
   return [...plan.criteria.keys()].flatMap((index) => {
     const judged = rows.flatMap((sheet) => {
       const found = sheet.criteria.find((criterion) => criterion.index === index);
       if (found?.met === undefined) return [];
       return [
-        { sheet, found, status: found.met ? ('pass' as const) : ('fail' as const), utilisation: found.utilisation },
+        {
+          sheet,
+          found,
+          status: found.met ? ('pass' as const) : ('fail' as const),
+          utilisation: severity(found, sheet),
+        },
       ];
     });
     const worst = worstOf(judged);

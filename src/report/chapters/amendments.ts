@@ -1,8 +1,17 @@
 import { planOf } from '../../calc/evaluate/plan';
-import { type CheckResult, isComputed, isLink, linkId, STATUSES } from '../../calc/evaluate/result';
+import {
+  type CheckResult,
+  isComputed,
+  isLink,
+  linkId,
+  STATUSES,
+  shownUtilisation,
+  verdictOf,
+} from '../../calc/evaluate/result';
 import { named } from '../../calc/evaluate/sheet';
 import { nearlyEqual } from '../../calc/expression/functions';
 import { digitsToTellApart, formatQuantity } from '../../calc/format';
+import { ruleSetOf } from '../../calc/model/check';
 import { citation } from '../../calc/model/clause';
 import { type Notation, operator, row, symbolNotation } from '../../calc/notation/notation';
 import { t } from '../../calc/text';
@@ -26,7 +35,6 @@ import {
   prose,
   rowName,
   SIGNS,
-  shownUtilisation,
   statusFill,
   statusLabel,
   symbolOf,
@@ -55,8 +63,8 @@ const EFFECTS: Readonly<Record<Amendment['effect'], Content>> = {
 
 type Compared = Amendment & { entry: Entry };
 
-const verdictOf = ({ status, utilisation, unverified, overridden }: CheckResult): Content => [
-  statusLabel(status),
+const verdictCell = ({ status, complete, utilisation, unverified, overridden }: CheckResult): Content => [
+  statusLabel(verdictOf({ status, complete })),
   '  ',
   utilisationText(shownUtilisation({ status, utilisation })),
   unverified.length > 0 && styled(NOTE, caution('\n', SIGNS.unverified, t(' Unverified', ' 未照合あり'))),
@@ -76,8 +84,8 @@ function overview(report: Report, compared: readonly Compared[]): Block[] {
       cells: [
         `${entry.number}`,
         [entry.name, entry.members && muted(' › ', rowName(after.name))],
-        verdictOf(before),
-        verdictOf(after),
+        verdictCell(before),
+        verdictCell(after),
         EFFECTS[effect],
       ],
       fill: effect === 'flips' ? statusFill(after.status) : undefined,
@@ -176,7 +184,7 @@ function criterionBlocks(report: Report, { check, before, after }: Amendment): B
 
 function details(report: Report, amendment: Compared, printed: Map<string, number>): Block[] {
   const { entry, check, before, after, flippedMembers = [] } = amendment;
-  const { editions } = check.clause.ruleSet;
+  const { editions } = ruleSetOf(check);
   const flipped = STATUSES.flatMap((from) =>
     STATUSES.flatMap((to) => {
       const names = flippedMembers
@@ -192,9 +200,9 @@ function details(report: Report, amendment: Compared, printed: Map<string, numbe
   const links = changedLinks(amendment);
   const lines = [
     [
-      statusLabel(before.status),
+      statusLabel(verdictOf(before)),
       '  →  ',
-      statusLabel(after.status),
+      statusLabel(verdictOf(after)),
       entry.members && [DOT, t('Member: ', '部材：'), rowName(after.name)],
     ],
     cause,

@@ -1,5 +1,5 @@
 import { planOf, type SheetPlan, tablePlansOf } from '../../calc/evaluate/plan';
-import type { Sheet } from '../../calc/evaluate/result';
+import { type Sheet, verdictOf } from '../../calc/evaluate/result';
 import { named, valueText } from '../../calc/evaluate/sheet';
 import { withUnit } from '../../calc/format';
 import { BASIS_LABELS, BASIS_MEANINGS, type BasisKind } from '../../calc/model/basis';
@@ -64,7 +64,7 @@ function listing(report: Report, meaning: Text, separator: Content, linesOf: (en
   const rows = report.entries.flatMap((entry): Row[] => {
     const lines = linesOf(entry);
     const item = [bold(entry.name), entry.check && styled(NOTE, '\n', citation(entry.check.clause))];
-    const cells = [`${entry.number}`, item, joined(lines, separator), statusLabel(entry.result.status)];
+    const cells = [`${entry.number}`, item, joined(lines, separator), statusLabel(verdictOf(entry.result))];
     return lines.length > 0 ? [{ cells }] : [];
   });
   if (rows.length === 0) return prose(report, t('None was used.', '該当なし。'));

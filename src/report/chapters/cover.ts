@@ -1,4 +1,5 @@
-import { STATUSES } from '../../calc/evaluate/result';
+import { VERDICTS, verdictOf } from '../../calc/evaluate/result';
+import { ruleSetOf } from '../../calc/model/check';
 import { EDITIONS } from '../../calc/model/scope';
 import { type Text, t } from '../../calc/text';
 import { APP_VERSION, DISCLAIMER, SAMPLE_NOTICE } from '../../project/about';
@@ -27,9 +28,9 @@ export interface ContentsLine {
 const items = (count: number) => t(`${count} ${count === 1 ? 'item' : 'items'}`, `${count} 項目`);
 
 function editionsUsed({ entries }: Report): Content {
-  const ruleSets = new Set(entries.flatMap(({ check }) => check?.clause.ruleSet ?? []));
+  const ruleSets = new Set(entries.flatMap(({ check }) => (check ? ruleSetOf(check) : [])));
   const lines = [...ruleSets].map((ruleSet) => {
-    const within = entries.filter(({ check }) => check?.clause.ruleSet === ruleSet);
+    const within = entries.filter(({ check }) => check && ruleSetOf(check) === ruleSet);
     const editions = EDITIONS.map((edition) => {
       const count = within.filter(({ result }) => result.edition === edition).length;
       return count > 0 && [ruleSet.editions[edition], ' (', items(count), ')'];
@@ -53,8 +54,8 @@ function scopeOf({ entries, project, options }: Report): Content {
 
 export const tally = ({ entries }: Report): Content =>
   joined(
-    STATUSES.map((status) => {
-      const count = entries.filter(({ result }) => result.status === status).length;
+    VERDICTS.map((status) => {
+      const count = entries.filter(({ result }) => verdictOf(result) === status).length;
       return count > 0 && [statusLabel(status), `\u00a0${count}`];
     }),
     '      ',

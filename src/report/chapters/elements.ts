@@ -1,5 +1,5 @@
 import type { Variable } from '../../calc/evaluate/layout';
-import { needsMending, type Sheet, STATUS_LABELS, type Status } from '../../calc/evaluate/result';
+import { needsMending, STATUS_LABELS, type Verdict } from '../../calc/evaluate/result';
 import { formatUtilisation } from '../../calc/format';
 import { symbolNotation } from '../../calc/notation/notation';
 import { type Text, t } from '../../calc/text';
@@ -28,31 +28,28 @@ export const HEADINGS = {
 
 export const SIGNS = { unverified: '▲', overridden: '◆' };
 
-export const STATUS_LOOKS: Readonly<Record<Status, { sign: string; colour: string }>> = {
+export const STATUS_LOOKS: Readonly<Record<Verdict, { sign: string; colour: string }>> = {
   pass: { sign: '✓', colour: COLOUR.pass },
   fail: { sign: '✕', colour: COLOUR.fail },
   'cannot-compute': { sign: '!', colour: COLOUR.warn },
+  incomplete: { sign: '…', colour: COLOUR.warn },
   info: { sign: '○', colour: COLOUR.primary },
   'not-applicable': { sign: '–', colour: COLOUR.muted },
 };
 
-export function statusLabel(status: Status): Content {
+export function statusLabel(status: Verdict): Content {
   const { sign, colour } = STATUS_LOOKS[status];
   return styled({ face: 'bold', colour }, sign, '\u00a0', STATUS_LABELS[status]);
 }
 
 /** The shading of a table's row. */
-export const statusFill = (status: Status): string | undefined =>
+export const statusFill = (status: Verdict): string | undefined =>
   needsMending(status) ? tint(STATUS_LOOKS[status].colour, 0.07) : undefined;
 
 export const caution = (...content: Content[]): Content => styled({ colour: COLOUR.warn }, content);
 
 export const utilisationText = (value: number | undefined): string =>
   value === undefined || Number.isNaN(value) ? '' : Number.isFinite(value) ? formatUtilisation(value) : '∞';
-
-/** A fail can come from a criterion that has no utilisation. The others' figure, within its limit, would mislead. */
-export const shownUtilisation = ({ status, utilisation }: Pick<Sheet, 'status' | 'utilisation'>): number | undefined =>
-  status === 'fail' && utilisation !== undefined && utilisation <= 1 ? undefined : utilisation;
 
 export const unitOf = ({ unit }: Variable): Text | '' => (unit === NO_UNIT ? '' : t(unit, unitIn(unit, 'ja')));
 

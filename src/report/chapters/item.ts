@@ -1,6 +1,6 @@
 import { ifPresent } from '../../calc/evaluate/evaluate';
 import type { CheckResult } from '../../calc/evaluate/result';
-import type { Check } from '../../calc/model/check';
+import { type Check, ruleSetOf } from '../../calc/model/check';
 import { citation } from '../../calc/model/clause';
 import { type Text, t } from '../../calc/text';
 import { drawnFigures } from '../../calc/worked/figures';
@@ -34,7 +34,7 @@ function particularsOf(report: Report, check: Check, { edition }: CheckResult): 
   const facts: [Text, Content][] = [
     [t('Check', 'チェック'), [bold(check.title), '\n', muted(check.summary)]],
     [t('Clause', '適用条項'), [bold(citation(clause)), '   ', clause.title, '\n', muted(clause.source)]],
-    [t('Edition', '適用版'), [clause.ruleSet.editions[edition], clause.dates && muted('\n', clause.dates)]],
+    [t('Edition', '適用版'), [ruleSetOf(check).editions[edition], clause.dates && muted('\n', clause.dates)]],
   ];
   const rows = facts.map(([label, value]) => ({ cells: [muted(label), value] }));
   return table(report.type, [{ width: 44 }, {}], rows);

@@ -1,5 +1,5 @@
 import type { Variable } from '../../calc/evaluate/layout';
-import type { Sheet } from '../../calc/evaluate/result';
+import { type Sheet, shownUtilisation, verdictOf } from '../../calc/evaluate/result';
 import { valueText } from '../../calc/evaluate/sheet';
 import { DISPLAY_DIGITS, digitsToTellApart } from '../../calc/format';
 import { type Text, t } from '../../calc/text';
@@ -15,7 +15,6 @@ import {
   NOTE,
   prose,
   SIGNS,
-  shownUtilisation,
   statusFill,
   statusLabel,
   symbolOf,
@@ -75,7 +74,7 @@ export function sheetTable(report: Report, { variables, sheets, typed, judged }:
       if (sign) signsUsed.add(sign);
       return [sign && styled({ size: 5.5 }, caution(SIGNS[sign], '\u00a0')), text];
     });
-    const verdict = hasVerdicts ? [utilisationText(shownUtilisation(sheet)), statusLabel(sheet.status)] : [];
+    const verdict = hasVerdicts ? [utilisationText(shownUtilisation(sheet)), statusLabel(verdictOf(sheet))] : [];
     return {
       cells: [isNumbered ? `${i + 1}` : caseName(sheet.name || `${i + 1}`, report), ...values, ...verdict],
       fill: hasVerdicts ? statusFill(sheet.status) : undefined,

@@ -1,6 +1,8 @@
-import { isComputed } from '../../calc/evaluate/result';
+import { isComputed, shownUtilisation, verdictOf } from '../../calc/evaluate/result';
+import { hasEditions, ruleSetOf } from '../../calc/model/check';
 import { citation } from '../../calc/model/clause';
 import { t } from '../../calc/text';
+import { REMARK_LABELS } from '../../calc/worked/remarks';
 import { advisoriesOf, governingCriterion, headlines, unjudgedTexts, verdictCriteria } from '../../calc/worked/verdict';
 import { shipCheck } from '../../project/ship';
 import type { Block } from '../layout/pages';
@@ -22,7 +24,6 @@ import {
   prose,
   rowName,
   SIGNS,
-  shownUtilisation,
   statusFill,
   statusLabel,
   symbolOf,
@@ -37,8 +38,8 @@ const MOST_REMARKS = 20;
 const MOST_NAMES = 30;
 
 const UTILISATION_KEY = t(
-  'Utilisation is demand over capacity for the governing criterion; above 1 it is not met, nor at 1 where the limit has < or >. Verdicts are reached on unrounded values. Info: values only, nothing is judged. ▲ and ◆: see the list of unverified and overridden steps.',
-  '使用率は支配的な判定基準における要求と能力の比で、1 を超えると（規則値に < 又は > が付く場合は 1 ちょうどでも）不適合です。判定は丸める前の値で行っています。参考値は合否を判定していません。▲ と ◆ は「未照合・上書きの一覧」を参照してください。',
+  'Utilisation is demand over capacity for the governing criterion; above 1 it is not met, nor at 1 where the limit has < or >. Verdicts are reached on unrounded values. Incomplete: what was judged is met, but something is left unjudged. Info: values only, with no verdict. ▲ and ◆: see the list of unverified and overridden steps.',
+  '使用率は支配的な判定基準における要求と能力の比で、1 を超えると（規則値に < 又は > が付く場合は 1 ちょうどでも）不適合です。判定は丸める前の値で行っています。判定未完了は、判定した基準は満たすものの未判定が残る項目です。参考値は合否を判定していません。▲ と ◆ は「未照合・上書きの一覧」を参照してください。',
 );
 
 function findingOf(report: Report, { check, result }: Entry): Content {
@@ -60,6 +61,8 @@ function findingOf(report: Report, { check, result }: Entry): Content {
     [
       [governing.label, where && muted(' (', caseName(where, check), ')')],
       comparison(governing),
+      verdictOf(result) === 'incomplete' &&
+        styled(NOTE, REMARK_LABELS.unjudged, COLON, joined(firstOf(unjudgedTexts(check, result), 2), t('; ', '、'))),
       others.length > 0 && [bold(t('Also not met: ', 'ほかの不適合：')), joined(others, t('; ', '、'))],
     ],
     '\n',
@@ -76,7 +79,7 @@ function flagsOf(entry: Entry): Content[] {
     overridden.length > 0 && [SIGNS.overridden, t(' Overridden', ' 上書きあり')],
     any(unjudgedTexts) && (result.status === 'info' ? t('Not judged', '未判定') : t('Not all judged', '未判定あり')),
     any(advisoriesOf) && t('See advisory', '注意事項あり'),
-    members.some(({ warnings }) => warnings.length > 0) && t('Input warning', '入力値に警告'),
+    members.some(({ warnings }) => warnings.length > 0) && t('See warning', '警告あり'),
   ]
     .filter((flag) => !!flag)
     .map((flag) => ['\n', styled({ size: SIZE.note }, caution(flag))]);
@@ -87,7 +90,7 @@ function rowOf(report: Report, entry: Entry, page: number | undefined): Row {
   const about = check && [
     item.name && check.title,
     citation(check.clause),
-    check.amendment && result.edition === 'before' && caution(check.clause.ruleSet.editions.before),
+    hasEditions(check) && result.edition === 'before' && caution(ruleSetOf(check).editions.before),
   ];
   return {
     cells: [
@@ -95,7 +98,7 @@ function rowOf(report: Report, entry: Entry, page: number | undefined): Row {
       [bold(entry.name), about && styled(NOTE, '\n', joined(about, '\n'))],
       [members && muted(memberCount(entry), '\n'), findingOf(report, entry)],
       utilisationText(shownUtilisation(result)),
-      [statusLabel(result.status), flagsOf(entry)],
+      [statusLabel(verdictOf(result)), flagsOf(entry)],
       page !== undefined && `${page}`,
     ],
     fill: statusFill(result.status),

@@ -1,4 +1,4 @@
-import { type CheckResult, isComputed } from '../../calc/evaluate/result';
+import { type CheckResult, isComputed, shownUtilisation, verdictOf } from '../../calc/evaluate/result';
 import { named } from '../../calc/evaluate/sheet';
 import { BASIS_MEANINGS } from '../../calc/model/basis';
 import type { Check } from '../../calc/model/check';
@@ -6,14 +6,13 @@ import { citation } from '../../calc/model/clause';
 import type { Problem } from '../../calc/model/scope';
 import type { Notation } from '../../calc/notation/notation';
 import { type Text, t } from '../../calc/text';
+import { REMARK_LABELS, remarksByKind } from '../../calc/worked/remarks';
 import {
-  advisoriesOf,
   describeProblem,
   governedVariable,
   headlines,
   limitSign,
   signedIfStrict,
-  unjudgedTexts,
   verdictCriteria,
   type WorkedCriterion,
 } from '../../calc/worked/verdict';
@@ -22,7 +21,7 @@ import type { Block } from '../layout/pages';
 import { type Column, type Row, table } from '../layout/table';
 import { BODY_WIDTH, COLOUR, tint } from '../layout/theme';
 import { bold, type Content, joined, muted, styled } from '../layout/typesetter';
-import { caveatsOf, OVERRIDE_MEANING } from './caveats';
+import { OVERRIDE_MEANING } from './caveats';
 import {
   COLON,
   COMMA,
@@ -36,7 +35,6 @@ import {
   rowName,
   SIGNS,
   STATUS_LOOKS,
-  shownUtilisation,
   statusFill,
   statusLabel,
   symbolOf,
@@ -47,12 +45,11 @@ import type { Entry, Report } from './report';
 import type { Sources } from './sources';
 
 const MOST_PROBLEMS = 40;
-const MOST_ROW_NAMES = 12;
 const CRITERION_WIDTH = 224;
 /** The bar's full length stands for a utilisation of `most`. */
 const BAR = { length: 120, most: 1.25 };
 
-const NOTHING_JUDGED = t('Values only: nothing is judged.', '計算値のみを示します。合否は判定していません。');
+const NOTHING_JUDGED = t('Values only: there is no verdict.', '計算値のみを示します。合否は判定していません。');
 
 const limitWord = ({ least }: WorkedCriterion): Text => (least ? t('required', '要求値') : t('permitted', '許容値'));
 
@@ -105,7 +102,8 @@ function utilisationBar({ type }: Report, utilisation: number, colour: string): 
 }
 
 function banner(report: Report, { result }: Entry): Block {
-  const [status, utilisation] = [result.status, shownUtilisation(result)];
+  const status = verdictOf(result);
+  const utilisation = shownUtilisation(result);
   const { colour } = STATUS_LOOKS[status];
   const marks = [
     rectangle(0, 0, BODY_WIDTH, 27, { fill: tint(colour, 0.09), stroke: colour, width: 0.7 }),
@@ -180,22 +178,16 @@ function resultsTable(report: Report, check: Check, { result }: Entry): Block[] 
   return table(report.type, columns, rows);
 }
 
-function remarks(report: Report, entry: Entry): Block[] {
-  const { check, result } = entry;
-  const { unverified, overridden } = caveatsOf(entry);
-  const advisories = (check ? advisoriesOf(check, result) : []).map(({ message, rows }) => [
-    message,
-    rows.length > 0 && muted(' (', joined(firstOf(rows.map(rowName), MOST_ROW_NAMES), COMMA), ')'),
-  ]);
-  const problems = (list: readonly Problem[]) => firstOf(problemLines(check, list), MOST_PROBLEMS);
+function remarks(report: Report, { check, result }: Entry): Block[] {
+  const { reason, problems, warnings, unjudged, advisories, unverified, overridden } = remarksByKind(check, result);
   const listed = (texts: readonly Text[], meaning: Text) =>
     texts.length > 0 && isComputed(result) ? [[joined(texts, t('; ', '、')), '\n', muted(meaning)]] : [];
   const groups: [Content, Content[], string][] = [
-    [t('Reason', '理由'), result.reason ? [result.reason] : [], COLOUR.muted],
-    [t('Cause', '原因'), problems(result.problems), COLOUR.warn],
-    [t('Not judged', '未判定'), check ? unjudgedTexts(check, result) : [], COLOUR.muted],
+    [REMARK_LABELS.reason, reason, COLOUR.muted],
+    [t('Cause', '原因'), firstOf(problems, MOST_PROBLEMS), COLOUR.warn],
+    [REMARK_LABELS.warnings, firstOf(warnings, MOST_PROBLEMS), COLOUR.warn],
+    [REMARK_LABELS.unjudged, unjudged, result.complete || result.status === 'info' ? COLOUR.muted : COLOUR.warn],
     [t('Advisory', '注意事項'), advisories, COLOUR.warn],
-    [t('Input warning', '入力値の警告'), problems(result.warnings), COLOUR.warn],
     [
       [SIGNS.unverified, t(' Rests on unverified steps', ' 未照合の計算を含みます')],
       listed(unverified, BASIS_MEANINGS.unverified),

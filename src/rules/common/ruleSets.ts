@@ -1,5 +1,22 @@
 import { type RuleSet, same, t } from '../../calc';
 
+const csrPeriod = (name: string): RuleSet['contractWarnings'] => [
+  {
+    from: '2015-07-01',
+    message: t(
+      `The harmonised CSR, not ${name}, governs this ship: it was contracted on or after 2015-07-01. Hullcheck does not cover that rule. Confirm the date with your class society.`,
+      `この船は 2015 年 7 月 1 日以降の建造契約船のため、${name} 編ではなく調和 CSR が適用されます。調和 CSR は Hullcheck の対象外です。適用日は船級協会に確認してください。`,
+    ),
+  },
+  {
+    before: '2006-04-01',
+    message: t(
+      `${name} does not govern this ship: it was contracted before 2006-04-01.`,
+      `この船は 2006 年 4 月 1 日より前の建造契約船のため、${name} 編は適用されません。`,
+    ),
+  },
+];
+
 export const CSR_T: RuleSet = {
   id: 'csr-t',
   shortName: same('CSR-T'),
@@ -8,6 +25,7 @@ export const CSR_T: RuleSet = {
     before: t('2006 text', '2006 年版'),
     amended: t('After Rule Change Notice No. 2', 'Rule Change Notice No.2 による改正後'),
   },
+  contractWarnings: csrPeriod('CSR-T'),
 };
 
 export const CSR_B: RuleSet = {
@@ -18,6 +36,7 @@ export const CSR_B: RuleSet = {
     before: t('Before Corrigenda 5', 'Corrigenda 5 による改正前'),
     amended: t('After Corrigenda 5', 'Corrigenda 5 による改正後'),
   },
+  contractWarnings: csrPeriod('CSR-B'),
 };
 
 export const PART_C: RuleSet = {

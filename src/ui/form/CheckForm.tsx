@@ -19,6 +19,10 @@ export function standsApart({ variable, input }: InputPlan, inputs: RawInputs): 
   return input.kind === 'table' && !isLink(raw) && (input.optional !== true || (Array.isArray(raw) && raw.length > 0));
 }
 
+/** A field whose value goes unused stays in sight, so that it can be cleared. */
+export const isShown = ({ visible, warnings }: CheckResult, key: string): boolean =>
+  visible.includes(key) || warnings.some(({ dropped, input }) => dropped && input === key);
+
 interface Props {
   check: Check;
   inputs: RawInputs;
@@ -43,7 +47,7 @@ export function CheckForm({ check, inputs, result, onChange, itemId }: Props) {
   const fields = plans.flatMap((plan) => {
     const { key } = plan.variable;
     heading = plan.input.group ?? heading;
-    if (!result.visible.includes(key) || standsApart(plan, inputs)) return [];
+    if (!isShown(result, key) || standsApart(plan, inputs)) return [];
     const shownHeading = heading;
     heading = undefined;
     return (

@@ -24,9 +24,10 @@ export default function LinkDialog({ itemId, plan, onPick, onClose }: Props) {
   const items = useWorkspace(({ evaluation }) => evaluation?.items) ?? [];
   const [query, setQuery] = useState('');
   const { key, unit } = plan.variable;
+  const target = items.find(({ item }) => item.id === itemId);
   const candidates = items
     .filter(({ item }) => item.id !== itemId)
-    .flatMap((source) => linkable(source, plan.input).map((variable) => ({ source, variable })))
+    .flatMap((source) => (target ? linkable(source, target, key) : []).map((offer) => ({ source, ...offer })))
     .map((one) => {
       const { step, input } = one.variable;
       const isMain = !!step && 'headline' in step;
@@ -36,7 +37,7 @@ export default function LinkDialog({ itemId, plan, onPick, onClose }: Props) {
     })
     .sort((a, b) => b.rank - a.rank);
   const found = search(
-    candidates.map((one) => findable(one, [one.source.item.name, one.variable.key, named(one.variable)])),
+    candidates.map((one) => findable(one, [one.source.item.name, one.key, named(one.variable)])),
     query,
   );
   return (
@@ -66,9 +67,8 @@ export default function LinkDialog({ itemId, plan, onPick, onClose }: Props) {
         </p>
       )}
       <div className="option-list">
-        {found.slice(0, MOST_SHOWN).map(({ source, variable }) => {
-          const [value, tag] = [source.result.values[variable.key], source.result.tags?.[variable.key]];
-          const link = { link: source.item.id, key: variable.key };
+        {found.slice(0, MOST_SHOWN).map(({ source, variable, value, tag, key: result }) => {
+          const link = { link: source.item.id, key: result };
           return (
             <button key={`${link.link} ${link.key}`} type="button" className="pick" onClick={() => onPick(link)}>
               <span>
@@ -76,7 +76,7 @@ export default function LinkDialog({ itemId, plan, onPick, onClose }: Props) {
                 <Words text={named(variable)} />
               </span>
               <b>
-                {value === undefined ? tr('table', '表') : formatQuantity(value, unitIn(variable.unit, language()))}
+                {value === undefined ? tr('table', '表') : formatQuantity(value, unitIn(unit, language()))}
                 {tag && ` (${tag})`}
               </b>
             </button>

@@ -1,3 +1,4 @@
+import { hasEditions, ruleSetOf } from '../../calc/model/check';
 import { EDITIONS } from '../../calc/model/scope';
 import { suggestedEdition } from '../../project/amendments';
 import { type ItemResult, itemName } from '../../project/links';
@@ -15,8 +16,8 @@ function EditionChoice({ item, check }: Required<Pick<ItemResult, 'item' | 'chec
   const edition = item.edition ?? 'amended';
   const isKnown = EDITIONS.some((known) => known === edition);
   const choose = (chosen: string) => changeItem(item.id, (old) => ({ ...old, edition: chosen }));
-  const { editions } = check.clause.ruleSet;
-  if (!check.amendment && isKnown) return null;
+  const { editions } = ruleSetOf(check);
+  if (!hasEditions(check) && isKnown) return null;
   return (
     <>
       <select aria-label={tr('Edition', '規則の版')} value={edition} onChange={({ target }) => choose(target.value)}>

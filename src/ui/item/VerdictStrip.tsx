@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useState } from 'react';
-import type { CheckResult } from '../../calc/evaluate/result';
+import { type CheckResult, verdictOf } from '../../calc/evaluate/result';
 import type { Check } from '../../calc/model/check';
 import { headlines } from '../../calc/worked/verdict';
 import { OutdatedBadge, StatusBadge, TrustBadges, UtilisationBar } from '../widgets/badges';
@@ -30,7 +30,7 @@ export function VerdictStrip({ check, result, stale, anchor }: Props) {
         <OutdatedBadge showsOld={false} />
       ) : (
         <>
-          <StatusBadge status={result.status} />
+          <StatusBadge status={verdictOf(result)} />
           <UtilisationBar value={result.utilisation} fails={result.status === 'fail'} />
           {main && (
             <span>

@@ -5,7 +5,7 @@ import type { Check } from '../../calc/model/check';
 import { evaluateSafely } from '../../project/evaluateItem';
 import type { ItemResult } from '../../project/links';
 import { Sketch } from '../figure/Figures';
-import { CheckForm, standsApart } from '../form/CheckForm';
+import { CheckForm, isShown, standsApart } from '../form/CheckForm';
 import { tr } from '../language';
 import { Overrides } from '../result/Overrides';
 import { SizeButtons } from '../result/SizeButtons';
@@ -38,10 +38,12 @@ export function Workbench({ one, check }: { one: ItemResult; check: Check }) {
   const [isExploring, setExploring] = useState(false);
   const result = members?.[chosen ?? -1] ?? worstOf(members ?? []) ?? one.result;
   const member = members?.length ? members.indexOf(result) : undefined;
+  // Until a member is chosen, the verdict is the whole list's.
+  const judged = members?.[chosen ?? -1] ?? one.result;
   const common = useMemo(() => commonResult(check, one), [check, one]);
   const { onInput, onSize, onOverride, onRowOverride } = useItemEdits(item.id, check, member, choose);
   const tables = planOf(check).inputs.filter(
-    (plan) => common.visible.includes(plan.variable.key) && standsApart(plan, item.inputs),
+    (plan) => isShown(common, plan.variable.key) && standsApart(plan, item.inputs),
   );
 
   return (
@@ -86,7 +88,7 @@ export function Workbench({ one, check }: { one: ItemResult; check: Check }) {
         <div className="stack results">
           <div ref={verdictTop} className="verdict-top" />
           <Boundary retryOn={result}>
-            <Verdict check={check} result={result} stale={stale}>
+            <Verdict check={check} result={judged} stale={stale}>
               {!stale && <SizeButtons check={check} result={result} onApply={onSize} />}
               {isComputed(result) && (
                 <Button aria-pressed={isExploring} onClick={() => setExploring(!isExploring)}>
@@ -105,7 +107,7 @@ export function Workbench({ one, check }: { one: ItemResult; check: Check }) {
           <Workings check={check} result={result} stale={stale} onOverride={onOverride} onRowOverride={onRowOverride} />
         </div>
       </div>
-      <VerdictStrip check={check} result={result} stale={stale} anchor={verdictTop} />
+      <VerdictStrip check={check} result={judged} stale={stale} anchor={verdictTop} />
     </RowLabels>
   );
 }

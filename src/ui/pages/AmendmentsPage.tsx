@@ -1,6 +1,8 @@
 import { useMemo } from 'react';
+import { verdictOf } from '../../calc/evaluate/result';
 import { named } from '../../calc/evaluate/sheet';
 import { withUnit } from '../../calc/format';
+import { ruleSetOf } from '../../calc/model/check';
 import type { Edition } from '../../calc/model/scope';
 import { type Notation, operator, row, symbolNotation } from '../../calc/notation/notation';
 import { unitIn } from '../../calc/units';
@@ -26,7 +28,7 @@ const FormulaCell = ({ symbol, notation }: { symbol: string; notation?: Notation
 
 function AmendmentCard({ amendment }: { amendment: Amendment }) {
   const { item, check, before, after, formulas, values, flippedMembers = [], effect } = amendment;
-  const { editions } = check.clause.ruleSet;
+  const { editions } = ruleSetOf(check);
   const inUse = (edition: Edition) =>
     (item.edition ?? 'amended') === edition && <span className="tag">{tr('in use', '使用中')}</span>;
   return (
@@ -63,11 +65,12 @@ function AmendmentCard({ amendment }: { amendment: Amendment }) {
         <tbody>
           <tr>
             <th scope="row">{tr('Verdict', '判定')}</th>
-            {[before, after].map(({ edition, status, utilisation, reason, problems }) => {
+            {[before, after].map(({ edition, status, complete, utilisation, reason, problems }) => {
               const cause = reason ?? problems[0]?.message;
               return (
                 <td key={edition}>
-                  <StatusBadge status={status} /> <UtilisationBar value={utilisation} fails={status === 'fail'} />
+                  <StatusBadge status={verdictOf({ status, complete })} />{' '}
+                  <UtilisationBar value={utilisation} fails={status === 'fail'} />
                   {cause && (
                     <small>
                       <Message text={cause} />

@@ -1,6 +1,7 @@
 import { memo } from 'react';
-import { byWorst, STATUSES } from '../../calc/evaluate/result';
+import { byWorst, VERDICTS, verdictOf } from '../../calc/evaluate/result';
 import { named } from '../../calc/evaluate/sheet';
+import { hasEditions } from '../../calc/model/check';
 import {
   describeProblem,
   governingCriterion,
@@ -58,10 +59,11 @@ function Finding({ check, result }: ItemResult) {
 const Row = memo(({ one }: { one: ItemResult }) => {
   const { item, check, result, members, stale } = one;
   const failing = members?.filter(({ status }) => status === 'fail').length;
-  const isPartlyJudged = check && result.status === 'pass' && unjudgedTexts(check, result).length > 0;
+  const [missing, ...more] =
+    check && !stale && !result.complete && result.status !== 'info' ? unjudgedTexts(check, result) : [];
   return (
     <tr>
-      <td>{stale ? <OutdatedBadge showsOld={false} /> : <StatusBadge status={result.status} />}</td>
+      <td>{stale ? <OutdatedBadge showsOld={false} /> : <StatusBadge status={verdictOf(result)} />}</td>
       <th scope="row">
         <a href={PATHS.item(item.id)}>{itemName(one, language())}</a>
         {members && (
@@ -71,13 +73,21 @@ const Row = memo(({ one }: { one: ItemResult }) => {
         )}
       </th>
       <td>{check && <ClauseChip clause={check.clause} />}</td>
-      <td>{!stale && <Finding {...one} />}</td>
+      <td>
+        {!stale && <Finding {...one} />}
+        {missing && (
+          <small className="missing">
+            {tr('Not judged: ', '未判定：')}
+            <Message text={missing} />
+            {more.length > 0 && tr(` and ${more.length} more`, ` ほか ${more.length} 件`)}
+          </small>
+        )}
+      </td>
       <td>{!stale && <UtilisationBar value={result.utilisation} fails={result.status === 'fail'} />}</td>
       <td>
         <div className="row tight">
           <TrustBadges results={members ?? [result]} />
-          {isPartlyJudged && <span className="tag">{tr('Partly judged', '一部未判定')}</span>}
-          {result.edition === 'before' && check?.amendment && (
+          {result.edition === 'before' && check && hasEditions(check) && (
             <span className="tag">{tr('Former edition', '改正前')}</span>
           )}
         </div>
@@ -86,12 +96,14 @@ const Row = memo(({ one }: { one: ItemResult }) => {
   );
 });
 
+const rank = ({ result }: ItemResult) => VERDICTS.indexOf(verdictOf(result));
+
 export function OverviewPage() {
   const items = useWorkspace(({ evaluation }) => evaluation?.items) ?? [];
   const isSample = useWorkspace(({ project }) => project?.sample);
-  const counts = STATUSES.map((status) => ({
+  const counts = VERDICTS.map((status) => ({
     status,
-    count: items.filter(({ result, stale }) => !stale && result.status === status).length,
+    count: items.filter(({ result, stale }) => !stale && verdictOf(result) === status).length,
   }));
   const add = (
     <a className={`button${items.length === 0 ? ' primary' : ''}`} href={PATHS.checks}>
@@ -139,7 +151,7 @@ export function OverviewPage() {
               </thead>
               <tbody>
                 {items
-                  .toSorted((a, b) => byWorst(a.result, b.result))
+                  .toSorted((a, b) => rank(a) - rank(b) || byWorst(a.result, b.result))
                   .map((one) => (
                     <Row key={one.item.id} one={one} />
                   ))}

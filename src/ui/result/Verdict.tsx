@@ -1,96 +1,14 @@
 import type { ReactNode } from 'react';
-import type { CheckResult } from '../../calc/evaluate/result';
+import { type CheckResult, verdictOf } from '../../calc/evaluate/result';
 import type { Check } from '../../calc/model/check';
-import { joinTexts, type Text } from '../../calc/text';
-import {
-  advisoriesOf,
-  describeProblem,
-  governedVariable,
-  headlines,
-  unjudgedTexts,
-  verdictCriteria,
-} from '../../calc/worked/verdict';
+import { governedVariable, headlines, verdictCriteria } from '../../calc/worked/verdict';
 import { flat } from '../form/Options';
 import { say, tr } from '../language';
 import { OutdatedBadge, StatusBadge, UtilisationBar } from '../widgets/badges';
-import { Icon, type IconName } from '../widgets/Icon';
 import { Message, RowName, rowText, Sym, Words } from '../widgets/Words';
 import { Criteria } from './Criteria';
 import { Problems } from './Problems';
-
-const MOST_NAMED = 6;
-
-function Remark({ icon, tone, children }: { icon: IconName; tone: string; children: ReactNode }) {
-  return (
-    <div className={`remark ${tone}`}>
-      <Icon name={icon} />
-      <div>{children}</div>
-    </div>
-  );
-}
-
-function Listed({ heading, texts }: { heading: string; texts: readonly Text[] }) {
-  const list = <Words text={joinTexts(texts)} />;
-  if (texts.length <= 3) {
-    return (
-      <>
-        <b>{heading}</b> {list}
-      </>
-    );
-  }
-  return (
-    <details>
-      <summary>
-        <b>{heading}</b> {tr(`${texts.length} values`, `${texts.length} 件`)}
-      </summary>
-      {list}
-    </details>
-  );
-}
-
-const rowNames = (rows: readonly string[]) =>
-  rows.length === 0 ? '' : ` (${rows.slice(0, MOST_NAMED).join(', ')}${rows.length > MOST_NAMED ? ' …' : ''})`;
-
-function Remarks({ check, result }: { check: Check; result: CheckResult }) {
-  const { unverified, overridden, warnings } = result;
-  const unjudged = unjudgedTexts(check, result);
-  const doubts = new Map(
-    warnings
-      .slice(0, MOST_NAMED)
-      .map((one) => describeProblem(check, one))
-      .map((text) => [text.en, text]),
-  );
-  return (
-    <>
-      {unjudged.length > 0 && (
-        <Remark icon="dash" tone="plain">
-          <Listed heading={tr('Not judged:', '未判定：')} texts={unjudged} />
-        </Remark>
-      )}
-      {advisoriesOf(check, result).map(({ message, rows }) => (
-        <Remark key={message.en} icon="info" tone="plain">
-          <Message text={message} />
-          {rowNames(rows)}
-        </Remark>
-      ))}
-      {[...doubts].map(([key, text]) => (
-        <Remark key={key} icon="warning" tone="warn">
-          <Message text={text} />
-        </Remark>
-      ))}
-      {unverified.length > 0 && (
-        <Remark icon="warning" tone="warn">
-          <Listed heading={tr('Rests on unverified steps:', '規則本文と未照合の計算を含みます：')} texts={unverified} />
-        </Remark>
-      )}
-      {overridden.length > 0 && (
-        <Remark icon="pencil" tone="own">
-          <Listed heading={tr('Rests on overridden values:', '上書きした値を含みます：')} texts={overridden} />
-        </Remark>
-      )}
-    </>
-  );
-}
+import { Remarks } from './Remarks';
 
 function Headlines({ check, result }: { check: Check; result: CheckResult }) {
   const main = headlines(check, result);
@@ -129,10 +47,10 @@ export function Verdict({ check, result, stale, children }: Props) {
   const { status, utilisation, governing, reason, name } = result;
   const governed = check && governedVariable(check, result);
   return (
-    <section className={`card verdict ${stale ? 'stale' : status}`} aria-label={tr('Verdict', '判定')}>
+    <section className={`card verdict ${stale ? 'stale' : verdictOf(result)}`} aria-label={tr('Verdict', '判定')}>
       <header>
         <span role="status">
-          {stale ? <OutdatedBadge showsOld={result.steps.length > 0} /> : <StatusBadge status={status} />}
+          {stale ? <OutdatedBadge showsOld={result.steps.length > 0} /> : <StatusBadge status={verdictOf(result)} />}
         </span>
         {name && <b>{rowText(name, undefined)}</b>}
         {!stale && <UtilisationBar value={utilisation} fails={status === 'fail'} />}

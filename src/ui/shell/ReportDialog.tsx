@@ -1,4 +1,5 @@
 import { useForm } from 'react-hook-form';
+import { verdictOf } from '../../calc/evaluate/result';
 import { itemName } from '../../project/links';
 import type { ReportOptions } from '../../report/options';
 import { language, tr } from '../language';
@@ -71,7 +72,7 @@ export function ReportDialog({ onClose }: { onClose(): void }) {
                 checked={itemIds.includes(one.item.id)}
                 onChange={() => setValue('itemIds', toggle(one.item.id))}
               />
-              <StatusBadge status={one.result.status} compact />
+              <StatusBadge status={verdictOf(one.result)} compact />
               {itemName(one, language())}
             </label>
           ))}

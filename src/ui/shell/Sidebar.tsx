@@ -1,6 +1,6 @@
 import { type KeyboardEvent, lazy, memo, type ReactNode, Suspense, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Status } from '../../calc/evaluate/result';
+import { type Verdict, verdictOf } from '../../calc/evaluate/result';
 import { itemName } from '../../project/links';
 import { language, tr } from '../language';
 import { PATHS, useRoute } from '../route';
@@ -28,7 +28,7 @@ function NavLink({ to, icon, children }: { to: string; icon?: IconName; children
   );
 }
 
-const ItemLink = memo(({ id, name, status }: { id: string; name: string; status: Status | 'outdated' }) => (
+const ItemLink = memo(({ id, name, status }: { id: string; name: string; status: Verdict | 'outdated' }) => (
   <li>
     <NavLink to={PATHS.item(id)}>
       {status === 'outdated' ? (
@@ -51,7 +51,7 @@ function ItemList() {
     useShallow(({ evaluation }) => {
       const flat: string[] = [];
       for (const one of evaluation?.items ?? [])
-        flat.push(one.item.id, itemName(one, language()), one.stale ? 'outdated' : one.result.status);
+        flat.push(one.item.id, itemName(one, language()), one.stale ? 'outdated' : verdictOf(one.result));
       return flat;
     }),
   );
@@ -59,7 +59,7 @@ function ItemList() {
   return (
     <ul aria-label={tr('Items', '項目')}>
       {rows.map(([id = '', name = '', status]) => (
-        <ItemLink key={id} id={id} name={name} status={status as Status} />
+        <ItemLink key={id} id={id} name={name} status={status as Verdict} />
       ))}
     </ul>
   );

@@ -1,5 +1,5 @@
 import type { Variable } from '../../calc/evaluate/layout';
-import { isComputed, type Sheet, STATUSES } from '../../calc/evaluate/result';
+import { isComputed, type Sheet, VERDICTS, verdictOf } from '../../calc/evaluate/result';
 import { valueText } from '../../calc/evaluate/sheet';
 import { labelWidth } from '../../calc/figure/fitDrawing';
 import { formatNumber } from '../../calc/format';
@@ -78,9 +78,9 @@ export const nameColumn = (names: readonly string[]): Column => ({
 export const statusColumn = (rows: readonly Sheet[]): Column => ({
   id: '(status)',
   head: tr('Verdict', '判定'),
-  width: rows.every(isComputed) ? 92 : 156,
-  sortBy: (row) => rows[row] && STATUSES.indexOf(rows[row].status),
-  cell: (row) => rows[row] && <StatusBadge status={rows[row].status} />,
+  width: rows.every((row) => isComputed(row) && verdictOf(row) !== 'incomplete') ? 92 : 156,
+  sortBy: (row) => rows[row] && VERDICTS.indexOf(verdictOf(rows[row])),
+  cell: (row) => rows[row] && <StatusBadge status={verdictOf(rows[row])} />,
 });
 
 export function utilisationColumn(rows: readonly Sheet[]): Column {

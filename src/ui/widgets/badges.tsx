@@ -1,4 +1,4 @@
-import { type CheckResult, STATUS_LABELS, type Status } from '../../calc/evaluate/result';
+import { type CheckResult, STATUS_LABELS, shownUtilisation, type Verdict } from '../../calc/evaluate/result';
 import { formatUtilisation } from '../../calc/format';
 import { BASIS_LABELS, BASIS_MEANINGS, type Basis } from '../../calc/model/basis';
 import { type Clause, citation } from '../../calc/model/clause';
@@ -6,16 +6,17 @@ import { say, tr } from '../language';
 import { PATHS } from '../route';
 import { Icon, type IconName } from './Icon';
 
-const STATUS_ICONS: Record<Status, IconName> = {
+const STATUS_ICONS: Record<Verdict, IconName> = {
   pass: 'check',
   fail: 'cross',
+  incomplete: 'warning',
   info: 'info',
   'not-applicable': 'dash',
   'cannot-compute': 'question',
 };
 
 /** A `compact` badge shows its sign alone. */
-export const StatusBadge = ({ status, compact }: { status: Status; compact?: boolean }) => (
+export const StatusBadge = ({ status, compact }: { status: Verdict; compact?: boolean }) => (
   <span
     className={`status ${status}${compact ? ' compact' : ''}`}
     title={compact ? say(STATUS_LABELS[status]) : undefined}
@@ -35,7 +36,8 @@ export const OutdatedBadge = ({ showsOld = true }: { showsOld?: boolean }) => (
 const FULL_BAR = 1.25;
 
 export function UtilisationBar({ value, fails }: { value?: number; fails: boolean }) {
-  if (value === undefined) return null;
+  if (value === undefined || shownUtilisation({ status: fails ? 'fail' : 'pass', utilisation: value }) === undefined)
+    return null;
   return (
     <span className={`utilisation${fails ? ' over' : ''}`} title={tr('Utilisation', '使用率')}>
       <span className="bar">
@@ -61,9 +63,15 @@ export const OverriddenBadge = () => (
   </span>
 );
 
-/** Whether any of the results rests on something unverified or overridden. */
+/** Whether any of the results has a warning, or rests on something unverified or overridden. */
 export const TrustBadges = ({ results }: { results: readonly CheckResult[] }) => (
   <>
+    {results.some(({ warnings }) => warnings.length > 0) && (
+      <span className="tag unverified">
+        <Icon name="warning" />
+        {tr('Warning', '警告')}
+      </span>
+    )}
     {results.some(({ unverified }) => unverified.length > 0) && <BasisBadge basis={{ kind: 'unverified' }} />}
     {results.some(({ overridden }) => overridden.length > 0) && <OverriddenBadge />}
   </>

@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react';
+import type { CheckResult } from '../../calc/evaluate/result';
+import type { Check } from '../../calc/model/check';
+import { joinTexts, type Text } from '../../calc/text';
+import { remarksByKind } from '../../calc/worked/remarks';
+import { tr } from '../language';
+import { Icon, type IconName } from '../widgets/Icon';
+import { Message, Words } from '../widgets/Words';
+
+const MOST_OPEN = 8;
+const MOST_LISTED = 200;
+
+function Remark({ icon, tone, children }: { icon: IconName; tone: string; children: ReactNode }) {
+  return (
+    <div className={`remark ${tone}`}>
+      <Icon name={icon} />
+      <div>{children}</div>
+    </div>
+  );
+}
+
+function Names({ heading, texts }: { heading: string; texts: readonly Text[] }) {
+  const list = <Words text={joinTexts(texts)} />;
+  if (texts.length <= 3) {
+    return (
+      <>
+        <b>{heading}</b> {list}
+      </>
+    );
+  }
+  return (
+    <details>
+      <summary>
+        <b>{heading}</b> {tr(`${texts.length} values`, `${texts.length} 件`)}
+      </summary>
+      {list}
+    </details>
+  );
+}
+
+const lines = (texts: readonly Text[]) =>
+  texts.map((text) => (
+    <div key={text.en}>
+      <Message text={text} />
+    </div>
+  ));
+
+/** One a line; a long list is folded after its first few. */
+function Lines({ texts }: { texts: readonly Text[] }) {
+  const rest = texts.slice(MOST_OPEN);
+  return (
+    <>
+      {lines(texts.slice(0, MOST_OPEN))}
+      {rest.length > 0 && (
+        <details>
+          <summary>{tr(`and ${rest.length} more`, `ほか ${rest.length} 件`)}</summary>
+          {lines(rest.slice(0, MOST_LISTED))}
+        </details>
+      )}
+    </>
+  );
+}
+
+export function Remarks({ check, result }: { check: Check; result: CheckResult }) {
+  const { warnings, unjudged, advisories, unverified, overridden } = remarksByKind(check, result);
+  return (
+    <>
+      {warnings.length > 0 && (
+        <Remark icon="warning" tone="warn">
+          <Lines texts={warnings} />
+        </Remark>
+      )}
+      {unjudged.length > 0 && (
+        <Remark icon="dash" tone={result.complete || result.status === 'info' ? 'plain' : 'warn'}>
+          <b>{tr('Not judged:', '未判定：')}</b> <Lines texts={unjudged} />
+        </Remark>
+      )}
+      {advisories.map((advisory) => (
+        <Remark key={advisory.en} icon="info" tone="plain">
+          <Message text={advisory} />
+        </Remark>
+      ))}
+      {unverified.length > 0 && (
+        <Remark icon="warning" tone="warn">
+          <Names heading={tr('Rests on unverified steps:', '規則本文と未照合の計算を含みます：')} texts={unverified} />
+        </Remark>
+      )}
+      {overridden.length > 0 && (
+        <Remark icon="pencil" tone="own">
+          <Names heading={tr('Rests on overridden values:', '上書きした値を含みます：')} texts={overridden} />
+        </Remark>
+      )}
+    </>
+  );
+}
