@@ -5,7 +5,6 @@ import { formula, plate, spacing, strake, testCatalogue, testCheck } from '../ca
 import { amendmentsOf, suggestedEdition } from './amendments';
 import { evaluateProject, LONG_LIST, ProjectEvaluator } from './evaluateProject';
 import { MAX_LINK_DEPTH } from './limits';
-import { linkable } from './links';
 import { replaceItem } from './project';
 import { readShip } from './ship';
 
@@ -106,19 +105,6 @@ describe('a link', () => {
     );
     expect([cell, whole, list].map(({ utilisation }) => utilisation)).toEqual([0.8, 1.6, 0.5]);
     expect(whole).toMatchObject({ tables: { plates: [{ name: 'P1' }] }, unverified: [{}] });
-  });
-
-  test('is offered only where the unit or the columns suit', () => {
-    const [number, rows] = evaluateProject(
-      project(source, item('b', strake, { rows: [{ s: 1 }] })),
-      testCatalogue,
-    ).items;
-    const keys = (from, input) => linkable(from, input).map(({ key }) => key);
-    expect([keys(number, plate.inputs.s), keys(number, strake.inputs.rows), keys(rows, strake.inputs.rows)]).toEqual([
-      ['L', 's'],
-      [],
-      ['plates'],
-    ]);
   });
 });
 

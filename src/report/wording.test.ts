@@ -67,7 +67,7 @@ it('names in the summary every criterion that is not met', () => {
 it('flags an item of which nothing was judged', () => {
   const [, summary, item] = pagesOf(radius, [{ inputs: { r: undefined } }]);
   expectText(summary, 'Info ▲ Unverified Not judged');
-  expectText(item, 'nothing is judged');
+  expectText(item, 'there is no verdict');
 });
 
 it('gives a governing case to its own value alone, and reads a number as a row', () => {

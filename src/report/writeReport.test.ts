@@ -135,7 +135,7 @@ it('leaves the working, but not the caveats, out of a summary', async () => {
 it('gives in a summary the warnings and what was not judged', async () => {
   const source = projectOf([exampleItem(radius, { inputs: { L: 900, r: undefined } })]);
   const [, summary] = await read({ detail: 'summary' }, source);
-  expectText(summary, 'Input warning', 'Remark 1 Face plate radius Warning: Rule length L:', 'Not judged: Radius');
+  expectText(summary, 'See warning', 'Remark 1 Face plate radius Warning: Rule length L:', 'Not judged: Radius');
 });
 
 it('shows the chosen items alone, follows their links, and says that there are more', async () => {

@@ -88,7 +88,9 @@ describe.each(SAMPLES)('the $id sample', ({ id, title, load }) => {
     it.each(['amended', 'before'] as const)('works out every item without a warning: %s', (edition) => {
       const evaluation = evaluateProject(project, catalogue, edition);
       const results = evaluation.items.flatMap(({ result, members }) => members ?? [result]);
-      expect(results.flatMap(({ problems, warnings }) => [...problems, ...warnings])).toEqual([]);
+      const told = results.flatMap(({ problems, warnings }) => [...problems, ...warnings]);
+      // The former edition is not the one for the ship's contract.
+      expect(told.filter(({ id }) => edition === 'amended' || !id?.startsWith('contract:'))).toEqual([]);
       expect(results.filter(({ status }) => status === 'not-applicable')).toEqual([]);
     });
 

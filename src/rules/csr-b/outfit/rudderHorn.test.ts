@@ -4,6 +4,8 @@ import { rudderHorn } from './rudderHorn';
 
 // Reference values are model-computed, apart from this code, with the compliances written out as in IACS UR S10.
 
+const two = { subject: 'two', B_1: 1800, B_2: -400 };
+
 test('one support, in both editions', () => {
   expect(vary(rudderHorn).values.f_t * 1e7).toBeCloseTo(7.820905, 5);
   expect(vary(rudderHorn, {}, BEFORE_EDITION).values.f_t * 1e7).toBeCloseTo(7.746891, 5);
@@ -12,14 +14,14 @@ test('one support, in both editions', () => {
 });
 
 test('two supports', () => {
-  const { values } = vary(rudderHorn, { subject: 'two' });
+  const { values } = vary(rudderHorn, two);
   const wanted = { K_11: 3.250307e-7, K_12: 7.002908e-7, K_22: 6.142193e-6, y_1: -0.01077583, y_2: -0.001130511 };
   for (const [key, value] of Object.entries(wanted)) expect(values[key] / value, key).toBeCloseTo(1, 5);
-  expect(vary(rudderHorn, { subject: 'two', lambda: 5.2 }).refused).toEqual(['lambda']);
+  expect(vary(rudderHorn, { ...two, lambda: 5.2 }).refused).toEqual(['lambda']);
 });
 
 test('with the upper bearing at the top, two supports are as stiff as one', () => {
-  const { K_22 } = vary(rudderHorn, { subject: 'two', lambda: 0, J_2h: 0.045 }).values;
+  const { K_22 } = vary(rudderHorn, { ...two, lambda: 0, J_2h: 0.045 }).values;
   expect(K_22 * vary(rudderHorn).values.Z).toBeCloseTo(1, 2);
 });
 

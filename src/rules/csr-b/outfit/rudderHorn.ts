@@ -231,8 +231,6 @@ export const rudderHorn = defineCheck({
     lambda: 1.5,
     J_1h: 0.07,
     J_2h: 0.04,
-    B_1: 1800,
-    B_2: -400,
     sigma: 55,
     k: 1,
     D_1: 420,
