@@ -1,7 +1,8 @@
 import { leavingDirection } from './geometry/network';
 import { dot, normalAt, pointAt, polyline } from './geometry/path';
-import { facesMirroredHalf, isTight } from './geometry/spaces';
-import type { Bay, PlacedPlate, PlacedStiffener, SectionGeometry, SectionNode } from './geometry/types';
+import { facesMirroredHalf } from './geometry/naming';
+import { isTight, wallAt } from './geometry/spaces';
+import type { Bay, PlacedPlate, PlacedStiffener, SectionGeometry, SectionNode, Wall } from './geometry/types';
 import { greatestBy, itemAt, sum } from './lists';
 import type { Point } from './plane';
 import type { ProfileType } from './profile';
@@ -95,14 +96,17 @@ function supportAt({ stiffeners }: SectionGeometry, node: SectionNode): EdgeSupp
   return node.kind === 'edge' ? 'free' : 'plating';
 }
 
-function memberPlacer({ spaces }: SectionGeometry): (plate: PlacedPlate, along: number) => Member {
+function memberPlacer(geometry: SectionGeometry): (plate: number, along: number) => Member {
+  const { plates, spaces } = geometry;
   const spaceOf = new Map(spaces.map(({ source, mirrored }, index) => [`${mirrored} ${source.name}`, index]));
-  const facing = (plate: PlacedPlate, side: Side): Facing | undefined => {
-    const name = plate[side];
+  const facing = (plate: PlacedPlate, wall: Wall, side: Side): Facing | undefined => {
+    const { name } = wall[side];
     if (name === undefined) return undefined;
     return { name, space: spaceOf.get(`${facesMirroredHalf(plate, side)} ${name}`) ?? spaceOf.get(`false ${name}`) };
   };
-  return (plate, along) => {
+  return (index, along) => {
+    const plate = itemAt(plates, index);
+    const wall = wallAt(geometry, index, along);
     const normal = normalAt(plate.path, along);
     return {
       plateRow: plate.row,
@@ -111,9 +115,9 @@ function memberPlacer({ spaces }: SectionGeometry): (plate: PlacedPlate, along: 
       at: pointAt(plate.path, along),
       normal,
       slope: (Math.atan2(Math.abs(normal.y), Math.abs(normal.z)) * 180) / Math.PI,
-      left: facing(plate, 'left'),
-      right: facing(plate, 'right'),
-      tight: isTight(plate),
+      left: facing(plate, wall, 'left'),
+      right: facing(plate, wall, 'right'),
+      tight: isTight(plate, wall),
       span: plate.source.span,
     };
   };
@@ -130,7 +134,7 @@ export function sectionMembers(geometry: SectionGeometry): { panels: Panel[]; lo
     const [start, end] = [itemAt(nodes, bay.start), itemAt(nodes, bay.end)];
     const line = polyline(plate.path, from, to);
     ordinal = from === 0 ? 0 : ordinal + 1;
-    return Object.assign(memberAt(plate, (from + to) / 2), {
+    return Object.assign(memberAt(index, (from + to) / 2), {
       strip,
       ordinal,
       breadth: bay.breadth,
@@ -148,7 +152,7 @@ export function sectionMembers(geometry: SectionGeometry): { panels: Panel[]; lo
   nodes.forEach((node, nodeIndex) => {
     for (const index of node.stiffeners) {
       const stiffener = itemAt(stiffeners, index);
-      const member = memberAt(itemAt(plates, stiffener.plate), stiffener.along);
+      const member = memberAt(stiffener.plate, stiffener.along);
       const beside = stripsBeside(geometry, stiffener, nodeIndex);
       longitudinals[index] = Object.assign(member, {
         stiffener: index,

@@ -52,3 +52,14 @@ export function polygonProperties(outline: readonly Point[]): { area: number; ce
   const centroid = area === 0 ? (outline[0] ?? { y: 0, z: 0 }) : { y: momentY / area, z: momentZ / area };
   return { area, centroid, inertia: second - area * centroid.z ** 2 };
 }
+
+/** Where the level line at `z` crosses a closed outline, from left to right. */
+export function crossingsAt(outline: readonly Point[], z: number): number[] {
+  return neighbours([...outline, ...outline.slice(0, 1)])
+    .filter(([a, b]) => a.z > z !== b.z > z)
+    .map(([a, b]) => a.y + ((z - a.z) * (b.y - a.y)) / (b.z - a.z))
+    .sort((a, b) => a - b);
+}
+
+export const encloses = (outline: readonly Point[], { y, z }: Point): boolean =>
+  crossingsAt(outline, z).filter((crossing) => crossing > y).length % 2 === 1;

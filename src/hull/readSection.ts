@@ -7,10 +7,12 @@ import { JOIN_TOLERANCE, type SectionGeometry, type SectionRows } from './geomet
 import { sum } from './lists';
 import { boundsOf, type Point } from './plane';
 import { isBlank, isRecord, nameIn, RowReader } from './read/cells';
-import { excerpt, rowFault, type SectionFault, sectionError } from './read/faults';
-import { clashingStiffeners, compartmentFaults, stiffenersOffPlate } from './read/memberFaults';
+import { excerpt, isBlocking, rowFault, type SectionFault, sectionError } from './read/faults';
+import { compartmentFaults } from './read/compartmentFaults';
+import { spaceFaults } from './read/spaceFaults';
+import { clashingStiffeners, missingCorrosion, overlappingStiffeners, stiffenersOffPlate } from './read/memberFaults';
 import { arcsAcrossCentreline, crossings, disconnectedParts, looseEnds, overlaps } from './read/plateFaults';
-import { readCompartment, readPlate, readStiffenerRow } from './read/rows';
+import { readCompartment, readPlate, readSpaceMark, readStiffenerRow } from './read/rows';
 import { isOutside, type Section, type SectionTable, SIDES } from './section';
 
 export type { FaultCode, SectionFault } from './read/faults';
@@ -23,6 +25,9 @@ export type SectionReading = { geometry: SectionGeometry; faults: SectionFault[]
 
 export const MAX_ROWS = 5000;
 export const MAX_STIFFENERS = 20_000;
+
+/** The cell by which a row is known in a message. */
+const NAMED_BY = { plates: 'name', stiffeners: 'plate', compartments: 'name', spaces: 'compartment' } as const;
 
 function tableIn(raw: Record<string, unknown>, table: SectionTable, faults: SectionFault[]): unknown[] {
   const rows = raw[table] ?? [];
@@ -59,7 +64,7 @@ function readTable<Row>(
       );
       return undefined;
     }
-    const name = nameIn(table === 'stiffeners' ? cells.plate : cells.name);
+    const name = nameIn(cells[NAMED_BY[table]]);
     return read(new RowReader(cells, { table, row, name }, faults));
   });
 }
@@ -116,14 +121,18 @@ function readRows(raw: Record<string, unknown>, faults: SectionFault[]): Section
     checkReference(row, 'plate', plateNames, 'plate', '板');
     return readStiffenerRow(row);
   });
+  const spaces = readTable(tableIn(raw, 'spaces', faults), 'spaces', faults, (row) => {
+    checkReference(row, 'compartment', sideNames, 'compartment', '区画');
+    return readSpaceMark(row);
+  });
   if (sum(stiffeners, (row) => row?.count ?? 0) <= MAX_STIFFENERS)
-    return { symmetric, plates, stiffeners, compartments };
+    return { symmetric, plates, stiffeners, compartments, spaces };
   const message = t(
     `The section has more than ${MAX_STIFFENERS} stiffeners.`,
     `防撓材が ${MAX_STIFFENERS} 本を超えています。`,
   );
   faults.push(sectionError('too-many', message, 'stiffeners'));
-  return { symmetric, plates, stiffeners: [], compartments };
+  return { symmetric, plates, stiffeners: [], compartments, spaces };
 }
 
 function geometryFaults(rows: SectionRows, geometry: SectionGeometry, junctions: Junctions): SectionFault[] {
@@ -142,9 +151,8 @@ function geometryFaults(rows: SectionRows, geometry: SectionGeometry, junctions:
     crossings(geometry, junctions),
     stiffenersOffPlate(rows, geometry),
     clashingStiffeners(geometry),
-    ...(complete
-      ? [looseEnds(geometry, junctions), disconnectedParts(geometry), compartmentFaults(rows, geometry)]
-      : []),
+    overlappingStiffeners(geometry),
+    ...(complete ? [looseEnds(geometry, junctions), disconnectedParts(geometry)] : []),
   ].flat();
 }
 
@@ -169,6 +177,8 @@ function locate(faults: readonly SectionFault[], { plates, stiffeners }: Section
 }
 
 const isError = (fault: SectionFault): boolean => fault.severity === 'error';
+const gravity = (fault: SectionFault): number => Number(isError(fault)) + Number(isBlocking(fault));
+const gravestFirst = (a: SectionFault, b: SectionFault): number => gravity(b) - gravity(a);
 const present = <Row>(rows: readonly (Row | undefined)[] = []): Row[] => rows.filter((row) => row !== undefined);
 
 /** The one gate for a section that was typed or loaded. It never throws; errors come before warnings. */
@@ -191,15 +201,19 @@ export function readSection(raw: unknown): SectionReading {
     );
     found.push(sectionError('no-girder', message, 'plates'));
   }
-  const errors = found.filter(isError);
-  const faults = found.length > 0 ? locate([...errors, ...found.filter((fault) => !isError(fault))], geometry) : [];
-  if (errors.length > 0) return { ok: false, geometry, faults };
+  const ok = !found.some(isError);
+  // A broken drawing has spaces that leak into each other, and stand-ins for its bad cells.
+  if (ok) found.push(...spaceFaults(rows, geometry), ...compartmentFaults(rows, geometry), ...missingCorrosion(rows));
+  const faults = found.length > 0 ? locate(found.toSorted(gravestFirst), geometry) : [];
+  if (!ok) return { ok: false, geometry, faults };
   const compartments = present(rows.compartments);
+  const spaces = present(rows.spaces);
   const section = {
     symmetric: rows.symmetric,
     plates: present(rows.plates),
     stiffeners: present(rows.stiffeners),
     ...(compartments.length > 0 && { compartments }),
+    ...(spaces.length > 0 && { spaces }),
   };
   return { ok: true, section, geometry, faults };
 }

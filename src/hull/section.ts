@@ -66,7 +66,7 @@ export interface Plate {
   /** m. The plate is then the shorter arc between its points, bulging away from the middle of the section. */
   radius?: number;
   role?: PlateRole;
-  /** A compartment's name, "sea" or "atmosphere". */
+  /** A compartment's name, "sea" or "atmosphere". It names the space on that side, as a mark in it does. */
   left?: string;
   right?: string;
   /** An opening, or not continuous: it and its stiffeners carry no hull girder load, but still have mass. */
@@ -76,6 +76,8 @@ export interface Plate {
    * Any other plate is non-tight just when it has the same compartment on both sides.
    */
   nonTight?: boolean;
+  /** Sizing leaves it as it is. */
+  locked?: boolean;
 }
 
 /** Equal stiffeners at equal spacing. Sizes are gross, mm. */
@@ -91,9 +93,18 @@ export interface StiffenerRow extends ProfileSize {
   profile?: string;
   t_c: number;
   R_eH: number;
+  /** Sizing leaves it as it is. */
+  locked?: boolean;
 }
 
-/** Its breadth, height and outline come from the plates that name it. */
+/** Says which compartment the space round a point is, m. */
+export interface SpaceMark {
+  compartment: string;
+  y: number;
+  z: number;
+}
+
+/** Its breadth, height and outline come from the spaces that bear its name. */
 export interface Compartment {
   name: string;
   kind: CompartmentKind;
@@ -126,9 +137,10 @@ export interface Section {
   plates: Plate[];
   stiffeners: StiffenerRow[];
   compartments?: Compartment[];
+  spaces?: SpaceMark[];
 }
 
-export type SectionTable = 'plates' | 'stiffeners' | 'compartments';
+export type SectionTable = 'plates' | 'stiffeners' | 'compartments' | 'spaces';
 
 type Draft<Row> = { [Key in keyof Row]?: NonNullable<Row[Key]> extends number ? number | string : Row[Key] };
 
@@ -138,4 +150,5 @@ export interface DraftSection {
   plates: Draft<Plate>[];
   stiffeners?: Draft<StiffenerRow>[];
   compartments?: Draft<Compartment>[];
+  spaces?: Draft<SpaceMark>[];
 }

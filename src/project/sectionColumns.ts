@@ -7,6 +7,7 @@ export const TABLE_LABELS: Record<SectionTable, Text> = {
   plates: t('Plates', '板'),
   stiffeners: t('Stiffeners', '防撓材'),
   compartments: t('Compartments', '区画'),
+  spaces: t('Spaces', '空間'),
 };
 
 export const PROFILE_LABELS = {
@@ -36,6 +37,8 @@ const NAME: ColumnSpec = { key: 'name', kind: 'text', label: t('Name', '名称')
 const CORROSION = number('t_c', 'Corrosion addition', '腐食予備厚');
 const YIELD = number('R_eH', 'Yield stress', '降伏応力');
 
+const LOCKED = flag('locked', 'Locked against sizing', '寸法を固定（自動調整しない）');
+
 const plateColumns = (faces: Record<string, Text>): ColumnSpec[] => [
   NAME,
   number('y1', 'Point 1', '始点'),
@@ -56,6 +59,7 @@ const plateColumns = (faces: Record<string, Text>): ColumnSpec[] => [
   choice('right', t('On its right, going from 1 to 2', '始点から見て右側'), faces),
   flag('nonEffective', 'Non-effective', '縦強度に不算入'),
   flag('nonTight', 'Non-tight on the centreline', '中心線上の非水密板'),
+  LOCKED,
 ];
 
 const stiffenerColumns = (plates: Record<string, Text>): ColumnSpec[] => [
@@ -79,6 +83,7 @@ const stiffenerColumns = (plates: Record<string, Text>): ColumnSpec[] => [
     kind: 'text',
     label: t('Catalogue bulb, such as HP300x12', 'バルブプレートの呼称（例：HP300x12）'),
   },
+  LOCKED,
 ];
 
 const COMPARTMENT_COLUMNS: ColumnSpec[] = [
@@ -97,9 +102,17 @@ const COMPARTMENT_COLUMNS: ColumnSpec[] = [
   flag('woodenCeiling', 'Wooden ceiling', '木製内張り'),
 ];
 
+const spaceColumns = (faces: Record<string, Text>): ColumnSpec[] => [
+  choice('compartment', t('Compartment', '区画'), faces),
+  number('y', 'A point inside', '内部の点'),
+  number('z', 'A point inside', '内部の点'),
+];
+
 /** A column that refers to another table offers that table's names. */
 export function columnsOf(table: SectionTable, namesIn: (table: SectionTable) => string[]): ColumnSpec[] {
   const named = (other: SectionTable) => Object.fromEntries(namesIn(other).map((name) => [name, t(name, name)]));
-  if (table === 'plates') return plateColumns({ ...named('compartments'), ...OUTSIDE_LABELS });
+  const faces = () => ({ ...named('compartments'), ...OUTSIDE_LABELS });
+  if (table === 'plates') return plateColumns(faces());
+  if (table === 'spaces') return spaceColumns(faces());
   return table === 'stiffeners' ? stiffenerColumns(named('plates')) : COMPARTMENT_COLUMNS;
 }

@@ -24,19 +24,19 @@ export function placePlates({ symmetric, plates, stiffeners }: SectionRows): Pla
   const stiffened = new Set(stiffeners.map((row) => row?.plate));
   const given = plates.flatMap((source, row): PlacedPlate[] => {
     if (!source) return [];
-    const { radius, left, right } = source;
+    const { radius } = source;
     const path = radius ? arcPath(...endsOf(source), radius, middle) : straightPath(...endsOf(source));
     const line = polyline(path);
     const onCentreline = symmetric && line.every(({ y }) => Math.abs(y) < ROUNDING);
     const sweep = Math.abs(path.curvature) * path.length;
     const roundedCorner = !stiffened.has(source.name) && (sweep > KNUCKLE || (sweep > 0 && source.role === 'bilge'));
-    return [{ row, mirrored: false, source, path, line, left, right, onCentreline, roundedCorner }];
+    return [{ row, mirrored: false, source, path, line, onCentreline, roundedCorner }];
   });
   const images = given
     .filter((plate) => symmetric && !plate.onCentreline)
     .map((plate) => {
       const [path, line] = [mirrorPath(plate.path), plate.line.map(mirrorPoint)];
-      return { ...plate, mirrored: true, path, line, left: plate.right, right: plate.left };
+      return { ...plate, mirrored: true, path, line };
     });
   return [...given, ...images];
 }

@@ -1,5 +1,6 @@
 import { boundsOf } from '../plane';
 import { findJunctions, type Junctions } from './junctions';
+import { nameCells } from './naming';
 import { buildNetwork, findBays } from './network';
 import { placePlates, placeStiffeners } from './placement';
 import { findSpaces } from './spaces';
@@ -11,14 +12,18 @@ export function surveySection(rows: SectionRows): { geometry: SectionGeometry; j
   const stiffeners = placeStiffeners(rows.stiffeners, plates);
   const junctions = findJunctions(plates);
   const network = buildNetwork(plates, stiffeners, junctions);
+  const { cells, walls, faces } = nameCells(rows, plates, junctions);
+  const bounds = boundsOf(plates.flatMap((plate) => plate.line));
   const geometry = {
     symmetric: rows.symmetric,
     plates,
     stiffeners,
     ...network,
     bays: findBays(network),
-    spaces: findSpaces(rows, plates, junctions),
-    bounds: boundsOf(plates.flatMap((plate) => plate.line)),
+    cells,
+    walls,
+    spaces: findSpaces(rows, { plates, walls, bounds }, faces),
+    bounds,
   };
   return { geometry, junctions };
 }

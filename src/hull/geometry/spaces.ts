@@ -1,55 +1,79 @@
 import { addTo, greatestBy, itemAt, sum } from '../lists';
 import { boundsOf, distance, mirrorPoint, type Point, polygonProperties } from '../plane';
-import { SIDES, type Side } from '../section';
-import type { Junctions } from './junctions';
-import { normalAt, polyline } from './path';
-import { JOIN_TOLERANCE, type PlacedPlate, type SectionRows, type Space } from './types';
+import type { Compartment } from '../section';
+import type { Face } from './cells';
+import { facesMirroredHalf } from './naming';
+import {
+  JOIN_TOLERANCE,
+  type PlacedPlate,
+  type SectionGeometry,
+  type SectionRows,
+  type Space,
+  type Wall,
+} from './types';
 
-/** A stretch of boundary with the compartment on its left. */
-interface Wall {
-  plate: PlacedPlate;
-  from: number;
-  to: number;
-  points: Point[];
-}
+/** The least height of an air pipe above the freeboard deck, m (Load Line Convention). */
+const AIR_PIPE_ABOVE_DECK = 0.76;
+/** Plating this near the greatest breadth, as a share of it, is the ship's side. It takes in a rounded gunwale. */
+const SIDE_ZONE = 0.03;
 
 interface Chain {
   points: Point[];
   closed: boolean;
 }
 
-/** Whether a side of a plate looks into the mirrored half of a symmetric section. */
-export function facesMirroredHalf(plate: PlacedPlate, side: Side): boolean {
-  return plate.onCentreline ? normalAt(plate.path, 0).y > 0 !== (side === 'left') : plate.mirrored;
+/** The stretch of a plate at a distance along it. */
+export function wallAt({ walls }: SectionGeometry, plate: number, along: number): Wall {
+  const own = itemAt(walls, plate);
+  return own.find(({ to }) => along <= to) ?? itemAt(own, -1);
 }
 
-/** Whether the plate parts what lies on its two sides. */
-export const isTight = ({ left, right, onCentreline, source }: PlacedPlate): boolean =>
-  left !== right || left === undefined || (onCentreline && !source.nonTight);
+/** Whether the wall parts what lies on its two sides. */
+export const isTight = ({ onCentreline, source }: PlacedPlate, { left, right }: Wall): boolean =>
+  left.name !== right.name || left.name === undefined || (onCentreline && !source.nonTight);
 
-function wallsByName(plates: readonly PlacedPlate[], { stops }: Junctions): Map<string, Wall[]> {
-  const walls = new Map<string, Wall[]>();
-  plates.forEach((plate, index) => {
-    for (const side of isTight(plate) ? SIDES : []) {
-      const name = plate[side];
-      if (name === undefined || (plate.onCentreline && facesMirroredHalf(plate, side))) continue;
-      const own = itemAt(stops, index);
-      for (let step = 1; step < own.length; step++) {
-        const [a, b] = [itemAt(own, step - 1), itemAt(own, step)];
-        const points = polyline(plate.path, a.along, b.along);
-        const wall =
-          side === 'left'
-            ? { from: a.joint, to: b.joint, points }
-            : { from: b.joint, to: a.joint, points: points.reverse() };
-        addTo(walls, name, { plate, ...wall });
-      }
-    }
-  });
-  return walls;
+/** The height of the top of the ship's side, m. */
+export function deckAtSide({ plates, bounds }: Pick<SectionGeometry, 'plates' | 'bounds'>): number {
+  const reach = SIDE_ZONE * (bounds.yMax - bounds.yMin);
+  const isAtSide = ({ y }: Point) => y >= bounds.yMax - reach || y <= bounds.yMin + reach;
+  const ofDeck = plates.flatMap(({ line, source }) => (source.role === 'deck' ? line.filter(isAtSide) : []));
+  return boundsOf(ofDeck.length > 0 ? ofDeck : plates.flatMap(({ line }) => line.filter(isAtSide))).zMax;
 }
 
-function chainsOf(walls: readonly Wall[]): Chain[] {
-  const leaving = new Map<number, Wall[]>();
+export const topOf = ({ source, bounds }: Pick<Space, 'source' | 'bounds'>): number =>
+  Math.max(source.z_top ?? 0, bounds.zMax);
+
+/** With the hatchway up to `z_top`, m³. */
+export function volumeOf(space: Space, length: number): number {
+  const { outlines, bounds, area } = space;
+  const top = boundsOf(outlines.flat().filter(({ z }) => z > bounds.zMax - JOIN_TOLERANCE));
+  return (area + (topOf(space) - bounds.zMax) * (top.yMax - top.yMin)) * length;
+}
+
+/** The compartment, with an air pipe that would end below the deck led above it. */
+function vented(space: Pick<Space, 'source' | 'bounds'>, deck: number): Compartment {
+  const { source } = space;
+  const belowDeck = deck - topOf(space);
+  if (source.d_AP === undefined || source.d_AP >= belowDeck - JOIN_TOLERANCE) return source;
+  return { ...source, d_AP: +(belowDeck + AIR_PIPE_ABOVE_DECK).toFixed(3) };
+}
+
+type Plating = Pick<SectionGeometry, 'plates' | 'walls' | 'bounds'>;
+
+function boundariesByName({ plates, walls }: Plating, faces: readonly Face[]): Map<string, Face[]> {
+  const boundaries = new Map<string, Face[]>();
+  for (const face of faces) {
+    const plate = itemAt(plates, face.plate);
+    const wall = itemAt(itemAt(walls, face.plate), face.wall);
+    const { name } = wall[face.side];
+    if (name === undefined || !isTight(plate, wall)) continue;
+    if (!plate.onCentreline || !facesMirroredHalf(plate, face.side)) addTo(boundaries, name, face);
+  }
+  return boundaries;
+}
+
+function chainsOf(walls: readonly Face[]): Chain[] {
+  const leaving = new Map<number, Face[]>();
   for (const wall of walls) addTo(leaving, wall.from, wall);
   const reached = new Set(walls.map((wall) => wall.to));
   const chains: Chain[] = [];
@@ -89,20 +113,23 @@ function measure(outlines: Point[][]): Pick<Space, 'outlines' | 'bounds' | 'area
 const opensOnCentreline = ({ points, closed }: Chain): boolean =>
   !closed && [itemAt(points, 0), itemAt(points, -1)].some(({ y }) => Math.abs(y) <= JOIN_TOLERANCE);
 
-/** A compartment that no tight plate names has no space. */
-export function findSpaces(rows: SectionRows, plates: readonly PlacedPlate[], junctions: Junctions): Space[] {
-  const wallsOf = wallsByName(plates, junctions);
+/** A compartment that no cell is named after has no space. */
+export function findSpaces(rows: SectionRows, plating: Plating, faces: readonly Face[]): Space[] {
+  const wallsOf = boundariesByName(plating, faces);
+  const plateOf = ({ plate }: Face) => itemAt(plating.plates, plate);
+  const deck = deckAtSide(plating);
   return (rows.compartments ?? []).flatMap((source, row): Space[] => {
     const walls = source && wallsOf.get(source.name);
     if (!walls) return [];
     wallsOf.delete(source.name);
-    const given = chainsOf(walls.filter((wall) => !wall.plate.mirrored));
+    const given = chainsOf(walls.filter((wall) => !plateOf(wall).mirrored));
     const spansCentreline = rows.symmetric && given.some(opensOnCentreline);
-    const chains = spansCentreline ? chainsOf(walls.filter((wall) => !wall.plate.onCentreline)) : given;
+    const chains = spansCentreline ? chainsOf(walls.filter((wall) => !plateOf(wall).onCentreline)) : given;
     const pointsOf = (closed: boolean) => chains.filter((chain) => chain.closed === closed).map(({ points }) => points);
     const outlines = [...pointsOf(true), ...bridge(pointsOf(false))];
     const enclosed = chains.length > 0 && chains.every((chain) => chain.closed);
-    const space = { row, mirrored: false, source, spansCentreline, enclosed, ...measure(outlines) };
+    const size = measure(outlines);
+    const space = { row, mirrored: false, source: vented({ source, ...size }, deck), spansCentreline, enclosed, ...size };
     if (!rows.symmetric || spansCentreline) return [space];
     return [
       space,

@@ -1,5 +1,5 @@
 import type { Bounds, Point } from '../plane';
-import type { Compartment, Plate, StiffenerRow } from '../section';
+import type { Compartment, Plate, SpaceMark, StiffenerRow } from '../section';
 import type { Path } from './path';
 
 // The whole section, in m: a symmetric one has its mirror image added. `row` is an index into the section's own
@@ -11,13 +11,11 @@ export const JOIN_TOLERANCE = 0.02;
 export interface PlacedPlate {
   row: number;
   mirrored: boolean;
-  /** The row as given. Its left and right are swapped in a mirror image: use those below. */
+  /** The row as given. Its left and right are only what was typed: the walls say what it faces. */
   source: Plate;
   path: Path;
   /** The mid-thickness line, for drawing. */
   line: Point[];
-  left?: string;
-  right?: string;
   /** Lies on the centreline of a symmetric section, so has no mirror image. */
   onCentreline: boolean;
   /** A rounded bilge or gunwale without stiffeners, which is a hard corner as a whole. */
@@ -71,10 +69,36 @@ export interface Bay {
   breadth: number;
 }
 
+/** A room that the plates enclose, or a well between them such as a hold under its hatch. */
+export interface Cell {
+  /** Anticlockwise. */
+  outline: Point[];
+  open: boolean;
+  /** Its compartment, or "sea" or "atmosphere". None until it has been named. */
+  name?: string;
+  /** The rows of the section's `spaces` whose point lies in it. */
+  marks: number[];
+}
+
+/** What one side of a wall looks into. Outside the hull there is no cell. */
+export interface Beside {
+  name?: string;
+  cell?: number;
+}
+
+/** The part of a plate between two joints with other plates; `from` < `to` are distances along the plate. */
+export interface Wall {
+  from: number;
+  to: number;
+  left: Beside;
+  right: Beside;
+}
+
 /** The room that a compartment takes up. One that does not span the centreline has a mirror image of its own. */
 export interface Space {
   row: number;
   mirrored: boolean;
+  /** The row as given, but an air pipe that would end below the deck is raised. */
   source: Compartment;
   spansCentreline: boolean;
   /** Anticlockwise, or clockwise round something inside it. Gaps, such as a hatch, are closed by straight lines. */
@@ -94,6 +118,9 @@ export interface SectionGeometry {
   nodes: SectionNode[];
   strips: Strip[];
   bays: Bay[];
+  cells: Cell[];
+  /** For each plate, in order along it. */
+  walls: Wall[][];
   spaces: Space[];
   /** Of the plates' mid-thickness lines. */
   bounds: Bounds;
@@ -105,4 +132,5 @@ export interface SectionRows {
   plates: readonly (Plate | undefined)[];
   stiffeners: readonly (StiffenerRow | undefined)[];
   compartments?: readonly (Compartment | undefined)[];
+  spaces?: readonly (SpaceMark | undefined)[];
 }

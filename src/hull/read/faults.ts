@@ -26,6 +26,9 @@ export type FaultCode =
   | 'coincident'
   | 'stiffener-at-junction'
   | 'stiffener-span'
+  | 'stiffener-side'
+  | 'no-corrosion'
+  | 'contradiction'
   | 'compartment';
 
 /** An error blocks every result; a warning does not. */
@@ -34,6 +37,8 @@ export type Severity = 'error' | 'warning';
 export interface SectionFault {
   code: FaultCode;
   severity: Severity;
+  /** A warning about the steel's surroundings that leaves the hull girder sound, but stops whatever loads its members. */
+  stopsLoads?: true;
   /** Names the row and quotes the user's own names, so show it as plain text, without subscripts. */
   message: Text;
   table?: SectionTable;
@@ -55,6 +60,7 @@ const TABLE_NAMES: Record<SectionTable, Text> = {
   plates: t('Plate', '板'),
   stiffeners: t('Stiffener row', '防撓材'),
   compartments: t('Compartment', '区画'),
+  spaces: t('Space', '空間'),
 };
 
 export const excerpt = (words: string): string => (words.length > 40 ? `${words.slice(0, 40)}…` : words);
@@ -73,6 +79,16 @@ export function rowFault(
   const message = t(`${en} ${row + 1}${nameEn}: ${what.en}`, `${ja} ${row + 1} 行目${nameJa}：${what.ja}`);
   return { code, severity, message, table, row, ...where };
 }
+
+export const loadFault = (
+  code: FaultCode,
+  subject: Subject,
+  what: Text,
+  where: { field?: string; at?: Point },
+): SectionFault => ({ ...rowFault('warning', code, subject, what, where), stopsLoads: true });
+
+/** Whether it keeps some result from being given. */
+export const isBlocking = ({ severity, stopsLoads }: SectionFault): boolean => severity === 'error' || !!stopsLoads;
 
 export const sectionError = (code: FaultCode, message: Text, table?: SectionTable): SectionFault => ({
   code,

@@ -2,10 +2,11 @@ import { t } from '../../calc/text';
 import { leavingDirection } from '../geometry/network';
 import { dot } from '../geometry/path';
 import { KNUCKLE, ROUNDING, stiffenerStation } from '../geometry/placement';
-import type { PlacedStiffener, SectionGeometry, SectionRows } from '../geometry/types';
+import { spatialIndex } from '../geometry/spatialIndex';
+import { JOIN_TOLERANCE, type PlacedStiffener, type SectionGeometry, type SectionRows } from '../geometry/types';
+import { boundsOf, distance, type Point } from '../plane';
 import { itemAt } from '../lists';
 import { place, rowFault, type SectionFault, type Subject } from './faults';
-import { plateSubject } from './plateFaults';
 
 const rowSubject = (row: number, name: string): Subject => ({ table: 'stiffeners', row, name });
 
@@ -70,45 +71,65 @@ export function clashingStiffeners({ plates, stiffeners, nodes, strips }: Sectio
   return [...faults.values()];
 }
 
-export function compartmentFaults(rows: SectionRows, { plates, spaces }: SectionGeometry): SectionFault[] {
-  const spaceOf = new Map(spaces.filter((space) => !space.mirrored).map((space) => [space.row, space]));
-  const ofCompartments = (rows.compartments ?? []).flatMap((source, row) => {
-    if (!source) return [];
-    const space = spaceOf.get(row);
-    const warn = (en: string, ja: string, field = 'name') => [
-      rowFault('warning', 'compartment', { table: 'compartments', row, name: source.name }, t(en, ja), {
-        field,
-        ...(space && { at: space.centroid }),
-      }),
-    ];
-    if (!space) return warn('no plate bounds it.', 'この区画の境界となる板がありません。');
-    if (space.area <= 0) {
-      return warn(
-        'its plates enclose no room. Check which of their sides is left and which right.',
-        '境界の板が区画を囲んでいません。板の左右の指定を確認してください。',
-      );
-    }
-    // A hold is open at its hatch.
-    if (!space.enclosed && source.kind !== 'cargo-hold' && source.kind !== 'dry') {
-      return warn(
-        'the plates that name it do not enclose it, so its top and outline may be wrong.',
-        '境界の板が閉じていないため、頂部の高さ及び形状が正しくないおそれがあります。',
-      );
-    }
-    if (source.z_top === undefined || source.z_top >= space.bounds.zMax - ROUNDING) return [];
-    const top = +space.bounds.zMax.toFixed(3);
-    return warn(
-      `z_top is below its highest plate, at ${top} m.`,
-      `z_top が境界の板の最高点 ${top} m より低くなっています。`,
-      'z_top',
+/** Longitudinals of two rows that stand closer than this cannot both be welded: one is entered twice, m. */
+const CLOSEST = 0.1;
+
+/** How far a profile reaches to either side along `direction`, m. */
+function reachOf({ outline }: PlacedStiffener, direction: Point): { from: number; to: number } {
+  const along = outline.map((point) => dot(point, direction));
+  return { from: Math.min(...along), to: Math.max(...along) };
+}
+
+function isInTheWay(one: PlacedStiffener, other: PlacedStiffener): boolean {
+  const offset = { y: other.root.y - one.root.y, z: other.root.z - one.root.z };
+  const apart = Math.abs(dot(offset, one.toe));
+  const isAbreast = dot(one.web, other.web) > Math.cos(KNUCKLE) && Math.abs(dot(offset, one.web)) < CLOSEST / 2;
+  // Those at the very same place are reported as coincident.
+  if (!isAbreast || apart <= JOIN_TOLERANCE) return false;
+  if (apart < CLOSEST && (one.row !== other.row || one.mirrored !== other.mirrored)) return true;
+  const own = reachOf(one, one.toe);
+  const theirs = reachOf(other, one.toe);
+  return Math.min(own.to, theirs.to) - Math.max(own.from, theirs.from) > ROUNDING;
+}
+
+/** Stiffeners side by side whose profiles overlap, or nearly. One fault a row, on the later of the two. */
+export function overlappingStiffeners({ stiffeners }: SectionGeometry): SectionFault[] {
+  const near = spatialIndex(stiffeners, ({ outline }) => boundsOf(outline));
+  const faults = new Map<number, SectionFault>();
+  let budget = 100_000 + 50 * stiffeners.length;
+  for (const one of stiffeners) {
+    if (one.mirrored || faults.has(one.row) || budget < 0) continue;
+    const around = near(boundsOf(one.outline), CLOSEST);
+    budget -= around.length;
+    const other = around.find((candidate) => candidate.row <= one.row && isInTheWay(one, candidate));
+    if (!other) continue;
+    const mm = Math.round(1000 * distance(one.root, other.root));
+    const what = t(
+      `its stiffener at ${place(one.root)} is only ${mm} mm from one of row ${other.row + 1}, so the two overlap or are entered twice.`,
+      `${place(one.root)} の防撓材が ${other.row + 1} 行目の防撓材と ${mm} mm しか離れていません。重なっているか、二重に入力されています。`,
     );
+    const where = { field: other.row === one.row ? 'spacing' : 'first', at: one.root };
+    faults.set(one.row, rowFault('error', 'overlap', rowSubject(one.row, one.source.plate), what, where));
+  }
+  return [...faults.values()];
+}
+
+/** Less than this is no corrosion addition for ordinary hull steel, mm. */
+const LEAST_CORROSION = 1;
+
+/** One warning for each table, at its first such row. */
+export function missingCorrosion(rows: SectionRows): SectionFault[] {
+  return (['plates', 'stiffeners'] as const).flatMap((table) => {
+    const bare = [...rows[table].entries()].filter(([, source]) => source && source.t_c < LEAST_CORROSION);
+    const [row, source] = bare[0] ?? [];
+    if (row === undefined || !source) return [];
+    const more = bare.length - 1;
+    const others = more > 0 ? t(`, here and in ${more} more rows`, `（ほか ${more} 行も同様）`) : t('', '');
+    const what = t(
+      `the corrosion addition is less than ${LEAST_CORROSION} mm${others.en}. The net50 results are then those of nearly gross scantlings, and too high.`,
+      `腐食予備厚が ${LEAST_CORROSION} mm 未満です${others.ja}。net50 の結果がほぼグロス寸法の値となり、過大になります。`,
+    );
+    const subject = { table, row, name: 'name' in source ? source.name : source.plate };
+    return [rowFault('warning', 'no-corrosion', subject, what, { field: 't_c' })];
   });
-  const lopsided = t(
-    'it is on the centreline of a symmetric section, but its two sides differ.',
-    '左右対称断面の中心線上にありますが、両側の区画が異なります。',
-  );
-  const ofPlates = plates
-    .filter((plate) => plate.onCentreline && plate.left !== plate.right)
-    .map((plate) => rowFault('warning', 'compartment', plateSubject(plate), lopsided, { field: 'left' }));
-  return [...ofCompartments, ...ofPlates];
 }

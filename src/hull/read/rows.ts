@@ -11,6 +11,7 @@ import {
   PLATE_ROLES,
   type Plate,
   SIDES,
+  type SpaceMark,
   type StiffenerRow,
 } from '../section';
 import type { NumberField, RowReader } from './cells';
@@ -24,6 +25,8 @@ const THICKNESS: NumberField = { unit: 'mm', limits: [0.5, 1000], usual: [3, 150
 
 /** The unit and limits of every numeric cell. */
 export const NUMBER_FIELDS = {
+  y: COORDINATE,
+  z: COORDINATE,
   y1: COORDINATE,
   z1: COORDINATE,
   y2: COORDINATE,
@@ -99,6 +102,7 @@ export function readPlate(row: RowReader, symmetric: boolean): Plate | undefined
     right: row.name('right'),
     nonEffective: row.flag('nonEffective'),
     nonTight: row.flag('nonTight'),
+    locked: row.flag('locked'),
   };
   row.warnOfOthers(['name', 'y1', 'z1', 'y2', 'z2', 'radius', ...Object.keys(rest)]);
   if (y1 === undefined || z1 === undefined || y2 === undefined || z2 === undefined) return undefined;
@@ -185,17 +189,18 @@ const PLACING_FIELDS = ['plate', 'first', 'count', 'side', 't_c', 'R_eH'];
 export function readStiffenerRow(row: RowReader): StiffenerRow | undefined {
   const number = numbersOf(row);
   row.require(...PLACING_FIELDS);
-  row.warnOfOthers([...PLACING_FIELDS, 'spacing', 'type', 'profile', 'h_w', 't_w', 'b_f', 't_f']);
+  row.warnOfOthers([...PLACING_FIELDS, 'spacing', 'type', 'profile', 'h_w', 't_w', 'b_f', 't_f', 'locked']);
   const [plate, first, count] = [row.name('plate'), number('first'), number('count')];
   const [side, t_c, R_eH = 235] = [row.choice('side', SIDES), number('t_c'), number('R_eH')];
   if (count !== undefined && count > 1) row.require('spacing');
   const spacing = count === 1 ? (row.number('spacing', { unit: 'mm', limits: [0, 400_000] }) ?? 0) : number('spacing');
+  const locked = row.flag('locked');
   const size = readSize(row);
   if (!size) return undefined;
   const { t_w, t_f } = profileOf(size);
   checkCorrosion(row, Math.min(t_w, t_f || t_w), t_c);
   if (!plate || !side || first === undefined || count === undefined || spacing === undefined) return undefined;
-  return { plate, first, spacing, count, side, ...size, t_c: t_c ?? 0, R_eH };
+  return { plate, first, spacing, count, side, ...size, t_c: t_c ?? 0, R_eH, ...(locked && { locked }) };
 }
 
 export function readCompartment(row: RowReader): Compartment | undefined {
@@ -218,4 +223,13 @@ export function readCompartment(row: RowReader): Compartment | undefined {
   };
   row.warnOfOthers(Object.keys(compartment));
   return compartment.name ? withoutBlanks(compartment) : undefined;
+}
+
+export function readSpaceMark(row: RowReader): SpaceMark | undefined {
+  const fields = ['compartment', 'y', 'z'];
+  row.require(...fields);
+  row.warnOfOthers(fields);
+  const compartment = row.name('compartment');
+  const [y, z] = (['y', 'z'] as const).map(numbersOf(row));
+  return compartment === undefined || y === undefined || z === undefined ? undefined : { compartment, y, z };
 }

@@ -64,7 +64,7 @@ export function cellularSection(elements: number): Section {
         addWall({ from, to: at(from.y, from.z + cell), role, left: space(column - 1, tier), right: inside }, 'left');
       }
       if (column < columns && tier < tiers)
-        compartments.push({ name: inside, kind: 'ballast', length: 25, d_AP: 0.76 });
+        compartments.push({ name: inside, kind: 'ballast', length: 25, d_AP: (tiers - tier - 1) * cell + 0.76 });
     }
   }
   return assemble(strakes, SPACING * 1000, compartments);

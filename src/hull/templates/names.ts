@@ -60,5 +60,6 @@ export function sectionIn(language: Language, section: Section): Section {
     })),
     stiffeners: section.stiffeners.map((row) => ({ ...row, plate: inJapanese(row.plate) })),
     compartments: section.compartments?.map((space) => ({ ...space, name: inJapanese(space.name) })),
+    ...(section.spaces && { spaces: section.spaces.map((mark) => ({ ...mark, compartment: inJapanese(mark.compartment) })) }),
   };
 }

@@ -17,8 +17,8 @@ export const FURTHEST_CURVATURE = 5;
 const PEAK_DROP = 0.001;
 
 export interface SmithOptions {
-  /** What sets χ_F: the lesser yield moment of deck and bottom (CSR-B, the default), or the greater (CSR-T). */
-  rule?: 'csr-b' | 'csr-t';
+  /** What sets χ_F: the lesser yield moment of deck and bottom (the default), or the greater. */
+  yieldMoment?: 'lesser' | 'greater';
   variant?: CurveVariant;
   /** Steps up to χ_F; 300 by default. */
   steps?: number;
@@ -42,9 +42,9 @@ export type MomentCurve = { bending: Bending; points: CurvePoint[] } & (
 );
 
 /** M_Y in kNm and χ_F in 1/m, with the modulus (m³) and yield stress that they come from. */
-export function curvatureRange(net50: SectionProperties, rule: SmithOptions['rule'] = 'csr-b') {
+export function curvatureRange(net50: SectionProperties, yieldMoment: SmithOptions['yieldMoment'] = 'lesser') {
   const { Z_deck, Z_bottom, R_eH_deck, R_eH_bottom } = net50;
-  const atDeck = R_eH_deck * Z_deck <= R_eH_bottom * Z_bottom === (rule === 'csr-b');
+  const atDeck = R_eH_deck * Z_deck <= R_eH_bottom * Z_bottom === (yieldMoment === 'lesser');
   const [Z, R_eH] = atDeck ? [Z_deck, R_eH_deck] : [Z_bottom, R_eH_bottom];
   const M_Y = 1e3 * R_eH * Z;
   return { Z, R_eH, M_Y, chi_F: (0.003 * M_Y) / (E * net50.I_y) };
@@ -54,10 +54,10 @@ export function curvatureRange(net50: SectionProperties, rule: SmithOptions['rul
 export function traceCurve(
   bending: Bending,
   net50: SectionProperties,
-  { rule, steps = 300 }: SmithOptions,
+  { yieldMoment, steps = 300 }: SmithOptions,
   balance: (chi: number, earlier: readonly CurvePoint[]) => CurvePoint | undefined,
 ): MomentCurve {
-  const { chi_F } = curvatureRange(net50, rule);
+  const { chi_F } = curvatureRange(net50, yieldMoment);
   const points: CurvePoint[] = [{ chi: 0, M: 0, z_n: net50.z_n }];
   let [greatest, peak] = [0, 0];
   for (let step = 1; step <= FURTHEST_CURVATURE * steps; step++) {

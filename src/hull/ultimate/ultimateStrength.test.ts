@@ -23,7 +23,7 @@ test('a stiffened box agrees with a separate implementation', () => {
 test('χ_F is three times the yield curvature, of the deck for CSR-B and here of the bottom for CSR-T', () => {
   const { z_n } = boxWithBulkheadResults;
   expectWithin(1e-4, solve(boxWithBulkhead).chi_F, (3 * 315) / 206_000 / (9.6 - z_n));
-  expectWithin(1e-4, solve(boxWithBulkhead, { rule: 'csr-t' }).chi_F, (3 * 315) / 206_000 / z_n);
+  expectWithin(1e-4, solve(boxWithBulkhead, { yieldMoment: 'greater' }).chi_F, (3 * 315) / 206_000 / z_n);
 });
 
 describe.each([

@@ -34,7 +34,7 @@ export function ultimateStrength(geometry: SectionGeometry, options: SmithOption
   const net50 = sectionProperties(geometry, 'net50');
   const elements = divideIntoElements(geometry);
   return {
-    ...curvatureRange(net50, options.rule),
+    ...curvatureRange(net50, options.yieldMoment),
     ...solveSmith(elements, net50, options),
     elements,
     warnings: floorWarnings(geometry, elements),
