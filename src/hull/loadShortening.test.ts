@@ -20,27 +20,27 @@ const plate = (breadth) => ({ kind: 'plate', s: 800, breadth, t_p: 16, R_p: 206 
 
 // Model-computed by a separate program: CR1, CR2, and CR3 or CR4.
 test.each([
-  ['tee', 0.1, 'amended', [33.926, 32.617, 32.865]],
-  ['tee', 0.25, 'amended', [84.475, 80.617, 82.162]],
-  ['tee', 0.8, 'amended', [233.647, 216.023, 228.389]],
-  ['tee', 0.8, 'csr-t-before', [234.86, 219.187, 228.389]],
-  ['tee', 1, 'amended', [278.174, 253.407, 269.917]],
-  ['tee', 3, 'amended', [208.742, 152.774, 193.641]],
-  ['tee', 12, 'amended', [112.263, 68.355, 123.1]],
-  ['angle', 0.1, 'amended', [33.562, 32.371, 32.454]],
-  ['angle', 0.25, 'amended', [82.805, 80.617, 81.136]],
-  ['angle', 0.8, 'amended', [216.715, 218.412, 223.727]],
-  ['angle', 0.8, 'csr-t-before', [220.017, 219.475, 223.727]],
-  ['angle', 1, 'amended', [253.085, 257.86, 266.164]],
-  ['angle', 3, 'amended', [160.745, 179.212, 193.979]],
-  ['angle', 12, 'amended', [42.332, 82.714, 121.451]],
-  ['flat', 0.1, 'amended', [33.365, 31.995, 32.005]],
-  ['flat', 0.25, 'amended', [81.02, 79.109, 79.171]],
-  ['flat', 0.8, 'amended', [198.145, 204.272, 204.91]],
-  ['flat', 0.8, 'csr-t-before', [204.832, 207.274, 207.785]],
-  ['flat', 1, 'amended', [225.994, 236.16, 237.156]],
-  ['flat', 3, 'amended', [111.504, 143.129, 143.791]],
-  ['flat', 12, 'amended', [22.426, 73.209, 73.375]],
+  ['tee', 0.1, 'plain', [33.926, 32.617, 32.865]],
+  ['tee', 0.25, 'plain', [84.475, 80.617, 82.162]],
+  ['tee', 0.8, 'plain', [233.647, 216.023, 228.389]],
+  ['tee', 0.8, 'edge-in-bracket', [234.86, 219.187, 228.389]],
+  ['tee', 1, 'plain', [278.174, 253.407, 269.917]],
+  ['tee', 3, 'plain', [208.742, 152.774, 193.641]],
+  ['tee', 12, 'plain', [112.263, 68.355, 123.1]],
+  ['angle', 0.1, 'plain', [33.562, 32.371, 32.454]],
+  ['angle', 0.25, 'plain', [82.805, 80.617, 81.136]],
+  ['angle', 0.8, 'plain', [216.715, 218.412, 223.727]],
+  ['angle', 0.8, 'edge-in-bracket', [220.017, 219.475, 223.727]],
+  ['angle', 1, 'plain', [253.085, 257.86, 266.164]],
+  ['angle', 3, 'plain', [160.745, 179.212, 193.979]],
+  ['angle', 12, 'plain', [42.332, 82.714, 121.451]],
+  ['flat', 0.1, 'plain', [33.365, 31.995, 32.005]],
+  ['flat', 0.25, 'plain', [81.02, 79.109, 79.171]],
+  ['flat', 0.8, 'plain', [198.145, 204.272, 204.91]],
+  ['flat', 0.8, 'edge-in-bracket', [204.832, 207.274, 207.785]],
+  ['flat', 1, 'plain', [225.994, 236.16, 237.156]],
+  ['flat', 3, 'plain', [111.504, 143.129, 143.791]],
+  ['flat', 12, 'plain', [22.426, 73.209, 73.375]],
 ])('%s at ε = %d, %s', (type, epsilon, variant, expected) => {
   const stresses = modeStresses(stiffener(type), epsilon, variant);
   expect(stresses.map(({ mode }) => mode)).toEqual(['CR1', 'CR2', type === 'flat' ? 'CR4' : 'CR3']);
@@ -68,10 +68,10 @@ test('plating is fully effective up to β = 1.25', () => {
 });
 
 test('the Johnson–Ostenfeld correction starts at σ_E = Rε/2, and had Φ in it before', () => {
-  expect(johnsonOstenfeld(70, 300, 0.5, 'amended')).toBe(140);
-  expect(johnsonOstenfeld(150, 300, 0.5, 'amended')).toBe(225);
-  expect(johnsonOstenfeld(150, 300, 0.5, 'csr-t-before')).toBe(262.5);
-  expect(johnsonOstenfeld(600, 300, 2, 'csr-t-before')).toBe(225);
+  expect(johnsonOstenfeld(70, 300, 0.5, 'plain')).toBe(140);
+  expect(johnsonOstenfeld(150, 300, 0.5, 'plain')).toBe(225);
+  expect(johnsonOstenfeld(150, 300, 0.5, 'edge-in-bracket')).toBe(262.5);
+  expect(johnsonOstenfeld(600, 300, 2, 'edge-in-bracket')).toBe(225);
 });
 
 // For these plates β² = 2.5ε.

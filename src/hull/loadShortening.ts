@@ -35,8 +35,8 @@ export type CurveElement = StiffenerElement | PlateElement | HardCornerElement;
 export type BucklingMode = 'CR1' | 'CR2' | 'CR3' | 'CR4' | 'CR5';
 export type CurveMode = 'elastic-plastic' | BucklingMode;
 
-/** `csr-t-before` keeps Φ inside the Johnson–Ostenfeld bracket, as CSR-T did before Rule Change Notice 2. */
-export type CurveVariant = 'amended' | 'csr-t-before';
+/** `edge-in-bracket` keeps the edge function Φ inside the Johnson–Ostenfeld bracket. */
+export type CurveVariant = 'plain' | 'edge-in-bracket';
 
 const edgeFunction = (epsilon: number): number => Math.max(-1, Math.min(1, epsilon));
 
@@ -48,7 +48,7 @@ const slenderness = (breadth: number, t: number, R: number, epsilon: number): nu
 
 export function johnsonOstenfeld(sigma_E: number, R: number, epsilon: number, variant: CurveVariant): number {
   if (sigma_E <= (R * epsilon) / 2) return sigma_E / epsilon;
-  const phi = variant === 'csr-t-before' ? edgeFunction(epsilon) : 1;
+  const phi = variant === 'edge-in-bracket' ? edgeFunction(epsilon) : 1;
   return R * (1 - (phi * R * epsilon) / (4 * sigma_E));
 }
 
@@ -61,7 +61,7 @@ export function averageYield(element: CurveElement): number {
 }
 
 /** Every term of a stiffener element's curves at ε > 0; areas in cm², I_E in cm⁴. CR3 or CR4 applies, never both. */
-export function stiffenerTerms(element: StiffenerElement, epsilon: number, variant: CurveVariant = 'amended') {
+export function stiffenerTerms(element: StiffenerElement, epsilon: number, variant: CurveVariant = 'plain') {
   const { s, t_p, R_p, R_s, l, profile } = element;
   const { h_w, t_w, b_f, t_f } = profile;
   const J = (sigma_E: number, R: number) => johnsonOstenfeld(sigma_E, R, epsilon, variant);
@@ -150,7 +150,7 @@ export function bucklingModes(element: CurveElement): BucklingMode[] {
 export function modeStresses(
   element: CurveElement,
   epsilon: number,
-  variant: CurveVariant = 'amended',
+  variant: CurveVariant = 'plain',
 ): { mode: CurveMode; sigma: number }[] {
   if (epsilon <= 0 || element.kind === 'hard-corner') {
     return [{ mode: 'elastic-plastic', sigma: edgeFunction(epsilon) * averageYield(element) }];
@@ -165,6 +165,6 @@ export function modeStresses(
 export const elementStress = (
   element: CurveElement,
   epsilon: number,
-  variant: CurveVariant = 'amended',
+  variant: CurveVariant = 'plain',
 ): { mode: CurveMode; sigma: number } =>
   modeStresses(element, epsilon, variant).reduce((lowest, next) => (next.sigma < lowest.sigma ? next : lowest));

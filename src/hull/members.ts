@@ -1,6 +1,6 @@
+import { facesMirroredHalf } from './geometry/naming';
 import { leavingDirection } from './geometry/network';
 import { dot, normalAt, pointAt, polyline } from './geometry/path';
-import { facesMirroredHalf } from './geometry/naming';
 import { isTight, wallAt } from './geometry/spaces';
 import type { Bay, PlacedPlate, PlacedStiffener, SectionGeometry, SectionNode, Wall } from './geometry/types';
 import { greatestBy, itemAt, sum } from './lists';

@@ -22,6 +22,7 @@ test('the textbook midship section', () => {
   expect(faults.map(({ code, row }) => [code, row])).toEqual([
     ['free-edge', 0],
     ['free-edge', 1],
+    ['no-corrosion', 0],
   ]);
 
   const { A, z_n, I_y, Z_deck, Z_bottom } = sectionProperties(geometry, 'gross');

@@ -14,7 +14,9 @@ function edited(table, row, cells) {
   return section;
 }
 const withPlates = (...plates) => ({ ...box(), plates: [...box().plates, ...plates] });
-const summary = (section) => readSection(section).faults.map(({ severity, code }) => `${severity} ${code}`);
+// The bare box has no corrosion additions.
+const summary = (section) =>
+  readSection(section).faults.flatMap(({ severity, code }) => (code === 'no-corrosion' ? [] : `${severity} ${code}`));
 
 test('a sound section comes back unchanged, as plain data', () => {
   const reading = readSection(boxWithBulkhead);
@@ -141,22 +143,18 @@ test.each([
   [
     'stiffeners back to back',
     { ...box(), stiffeners: [flatBars('side', 2000, 0, 1), flatBars('side', 2000, 0, 1, { side: 'right' })] },
-    [],
+    ['warning stiffener-side'],
   ],
   [
     'longitudinals between frames',
     { ...box({ framing: 'transverse' }), stiffeners: [flatBars('side', 2000, 0, 1)] },
     ['warning stiffener-span'],
   ],
-  [
-    'a compartment named sea',
-    { ...box(), compartments: [{ name: 'sea', kind: 'void' }] },
-    ['error duplicate-name', 'warning compartment'],
-  ],
+  ['a compartment named sea', { ...box(), compartments: [{ name: 'sea', kind: 'void' }] }, ['error duplicate-name']],
   [
     'a compartment inside out',
     { ...box({ right: 'tank' }), compartments: [{ name: 'tank', kind: 'fuel' }] },
-    ['warning compartment'],
+    [...Array(3).fill('warning contradiction'), 'warning compartment'],
   ],
   [
     'a tank top too low',

@@ -7,12 +7,18 @@ import { JOIN_TOLERANCE, type SectionGeometry, type SectionRows } from './geomet
 import { sum } from './lists';
 import { boundsOf, type Point } from './plane';
 import { isBlank, isRecord, nameIn, RowReader } from './read/cells';
-import { excerpt, isBlocking, rowFault, type SectionFault, sectionError } from './read/faults';
 import { compartmentFaults } from './read/compartmentFaults';
-import { spaceFaults } from './read/spaceFaults';
-import { clashingStiffeners, missingCorrosion, overlappingStiffeners, stiffenersOffPlate } from './read/memberFaults';
+import { excerpt, isBlocking, rowFault, type SectionFault, sectionError } from './read/faults';
+import {
+  clashingStiffeners,
+  misplacedFrames,
+  missingCorrosion,
+  overlappingStiffeners,
+  stiffenersOffPlate,
+} from './read/memberFaults';
 import { arcsAcrossCentreline, crossings, disconnectedParts, looseEnds, overlaps } from './read/plateFaults';
-import { readCompartment, readPlate, readSpaceMark, readStiffenerRow } from './read/rows';
+import { NUMBER_FIELDS, readCompartment, readFrameRow, readPlate, readSpaceMark, readStiffenerRow } from './read/rows';
+import { spaceFaults } from './read/spaceFaults';
 import { isOutside, type Section, type SectionTable, SIDES } from './section';
 
 export type { FaultCode, SectionFault } from './read/faults';
@@ -27,7 +33,13 @@ export const MAX_ROWS = 5000;
 export const MAX_STIFFENERS = 20_000;
 
 /** The cell by which a row is known in a message. */
-const NAMED_BY = { plates: 'name', stiffeners: 'plate', compartments: 'name', spaces: 'compartment' } as const;
+const NAMED_BY = {
+  plates: 'name',
+  stiffeners: 'plate',
+  frames: 'plate',
+  compartments: 'name',
+  spaces: 'compartment',
+} as const;
 
 function tableIn(raw: Record<string, unknown>, table: SectionTable, faults: SectionFault[]): unknown[] {
   const rows = raw[table] ?? [];
@@ -121,18 +133,22 @@ function readRows(raw: Record<string, unknown>, faults: SectionFault[]): Section
     checkReference(row, 'plate', plateNames, 'plate', '板');
     return readStiffenerRow(row);
   });
+  const frames = readTable(tableIn(raw, 'frames', faults), 'frames', faults, (row) => {
+    checkReference(row, 'plate', plateNames, 'plate', '板');
+    return readFrameRow(row);
+  });
   const spaces = readTable(tableIn(raw, 'spaces', faults), 'spaces', faults, (row) => {
     checkReference(row, 'compartment', sideNames, 'compartment', '区画');
     return readSpaceMark(row);
   });
   if (sum(stiffeners, (row) => row?.count ?? 0) <= MAX_STIFFENERS)
-    return { symmetric, plates, stiffeners, compartments, spaces };
+    return { symmetric, plates, stiffeners, frames, compartments, spaces };
   const message = t(
     `The section has more than ${MAX_STIFFENERS} stiffeners.`,
     `防撓材が ${MAX_STIFFENERS} 本を超えています。`,
   );
   faults.push(sectionError('too-many', message, 'stiffeners'));
-  return { symmetric, plates, stiffeners: [], compartments, spaces };
+  return { symmetric, plates, stiffeners: [], frames, compartments, spaces };
 }
 
 function geometryFaults(rows: SectionRows, geometry: SectionGeometry, junctions: Junctions): SectionFault[] {
@@ -150,6 +166,7 @@ function geometryFaults(rows: SectionRows, geometry: SectionGeometry, junctions:
     arcsAcrossCentreline(geometry),
     crossings(geometry, junctions),
     stiffenersOffPlate(rows, geometry),
+    misplacedFrames(rows),
     clashingStiffeners(geometry),
     overlappingStiffeners(geometry),
     ...(complete ? [looseEnds(geometry, junctions), disconnectedParts(geometry)] : []),
@@ -191,6 +208,9 @@ export function readSection(raw: unknown): SectionReading {
     return { ok: false, geometry, faults: [sectionError(isBlank(raw) ? 'blank' : 'wrong-type', message)] };
   }
   const cellFaults: SectionFault[] = [];
+  const own = new RowReader(raw, undefined, cellFaults);
+  const name = own.name('name');
+  const x = own.number('x', NUMBER_FIELDS.x);
   const rows = readRows(raw, cellFaults);
   const { geometry, junctions } = surveySection(rows);
   const found = [...cellFaults, ...geometryFaults(rows, geometry, junctions)];
@@ -208,10 +228,14 @@ export function readSection(raw: unknown): SectionReading {
   if (!ok) return { ok: false, geometry, faults };
   const compartments = present(rows.compartments);
   const spaces = present(rows.spaces);
+  const frames = present(rows.frames);
   const section = {
+    ...(name !== undefined && { name }),
+    ...(x !== undefined && { x }),
     symmetric: rows.symmetric,
     plates: present(rows.plates),
     stiffeners: present(rows.stiffeners),
+    ...(frames.length > 0 && { frames }),
     ...(compartments.length > 0 && { compartments }),
     ...(spaces.length > 0 && { spaces }),
   };

@@ -34,12 +34,14 @@ export const PLATE_ROLES = Object.keys(ROLE_LABELS) as PlateRole[];
 export const COMPARTMENT_LABELS = {
   ballast: t('Ballast tank', 'バラストタンク'),
   'cargo-hold': t('Cargo hold', '貨物倉'),
+  'container-hold': t('Container hold', 'コンテナ倉'),
   'cargo-oil': t('Cargo oil tank', '貨物油タンク'),
   fuel: t('Fuel oil tank', '燃料油タンク'),
   'lube-oil': t('Lubricating oil tank', '潤滑油タンク'),
   'fresh-water': t('Fresh water tank', '清水タンク'),
   void: t('Void space', '空所'),
   dry: t('Dry space', 'ドライスペース'),
+  accommodation: t('Accommodation', '居住区'),
 } as const satisfies Record<string, Text>;
 export type CompartmentKind = keyof typeof COMPARTMENT_LABELS;
 export const COMPARTMENT_KINDS = Object.keys(COMPARTMENT_LABELS) as CompartmentKind[];
@@ -97,6 +99,22 @@ export interface StiffenerRow extends ProfileSize {
   locked?: boolean;
 }
 
+/**
+ * The transverse frames of a side, at the frame spacing of their plate. They run from that plate over the transversely
+ * framed plates in line with it, and carry no hull girder load. Sizes are gross, mm.
+ */
+export interface FrameRow extends ProfileSize {
+  plate: string;
+  profile?: string;
+  t_c: number;
+  R_eH: number;
+  /** Web depth and thickness of the lower and the upper bracket. */
+  h_LB?: number;
+  t_LB?: number;
+  h_UB?: number;
+  t_UB?: number;
+}
+
 /** Says which compartment the space round a point is, m. */
 export interface SpaceMark {
   compartment: string;
@@ -132,23 +150,18 @@ export interface Compartment {
 }
 
 export interface Section {
+  /** By which items refer to it. */
+  name?: string;
+  /** From the aft end of L, m. Its items take their loads there. */
+  x?: number;
   /** Only y ≥ 0 is given. A centreline plate has its full thickness and counts once, as do its stiffeners. */
   symmetric: boolean;
   plates: Plate[];
   stiffeners: StiffenerRow[];
+  frames?: FrameRow[];
   compartments?: Compartment[];
   spaces?: SpaceMark[];
 }
 
-export type SectionTable = 'plates' | 'stiffeners' | 'compartments' | 'spaces';
-
-type Draft<Row> = { [Key in keyof Row]?: NonNullable<Row[Key]> extends number ? number | string : Row[Key] };
-
-/** A section while it is being typed: any cell may be missing, and a number may be text. `readSection` reads it. */
-export interface DraftSection {
-  symmetric?: boolean;
-  plates: Draft<Plate>[];
-  stiffeners?: Draft<StiffenerRow>[];
-  compartments?: Draft<Compartment>[];
-  spaces?: Draft<SpaceMark>[];
-}
+export const SECTION_TABLES = ['plates', 'stiffeners', 'frames', 'compartments', 'spaces'] as const;
+export type SectionTable = (typeof SECTION_TABLES)[number];

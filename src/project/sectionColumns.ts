@@ -6,6 +6,7 @@ import type { ColumnSpec } from './table/columns';
 export const TABLE_LABELS: Record<SectionTable, Text> = {
   plates: t('Plates', '板'),
   stiffeners: t('Stiffeners', '防撓材'),
+  frames: t('Side frames', '倉内肋骨'),
   compartments: t('Compartments', '区画'),
   spaces: t('Spaces', '空間'),
 };
@@ -62,15 +63,7 @@ const plateColumns = (faces: Record<string, Text>): ColumnSpec[] => [
   LOCKED,
 ];
 
-const stiffenerColumns = (plates: Record<string, Text>): ColumnSpec[] => [
-  choice('plate', t('Plate', '取付け板'), plates),
-  number('first', 'From point 1', '始点からの距離'),
-  number('spacing', 'Spacing', '心距'),
-  number('count', 'Number', '本数'),
-  choice('side', t('Side, going from 1 to 2', '取付け側（始点から見て）'), {
-    left: t('Left', '左'),
-    right: t('Right', '右'),
-  }),
+const PROFILE_COLUMNS: ColumnSpec[] = [
   choice('type', t('Type', '形状'), PROFILE_LABELS),
   number('h_w', 'Web height', 'ウェブの高さ'),
   number('t_w', 'Web thickness', 'ウェブの厚さ'),
@@ -83,7 +76,28 @@ const stiffenerColumns = (plates: Record<string, Text>): ColumnSpec[] => [
     kind: 'text',
     label: t('Catalogue bulb, such as HP300x12', 'バルブプレートの呼称（例：HP300x12）'),
   },
+];
+
+const stiffenerColumns = (plates: Record<string, Text>): ColumnSpec[] => [
+  choice('plate', t('Plate', '取付け板'), plates),
+  number('first', 'From point 1', '始点からの距離'),
+  number('spacing', 'Spacing', '心距'),
+  number('count', 'Number', '本数'),
+  choice('side', t('Side, going from 1 to 2', '取付け側（始点から見て）'), {
+    left: t('Left', '左'),
+    right: t('Right', '右'),
+  }),
+  ...PROFILE_COLUMNS,
   LOCKED,
+];
+
+const frameColumns = (plates: Record<string, Text>): ColumnSpec[] => [
+  choice('plate', t('Lowest plate', '最下部の取付け板'), plates),
+  ...PROFILE_COLUMNS,
+  number('h_LB', 'Lower bracket depth', '下部ブラケットの深さ'),
+  number('t_LB', 'Lower bracket thickness', '下部ブラケットの厚さ'),
+  number('h_UB', 'Upper bracket depth', '上部ブラケットの深さ'),
+  number('t_UB', 'Upper bracket thickness', '上部ブラケットの厚さ'),
 ];
 
 const COMPARTMENT_COLUMNS: ColumnSpec[] = [
@@ -113,6 +127,7 @@ export function columnsOf(table: SectionTable, namesIn: (table: SectionTable) =>
   const named = (other: SectionTable) => Object.fromEntries(namesIn(other).map((name) => [name, t(name, name)]));
   const faces = () => ({ ...named('compartments'), ...OUTSIDE_LABELS });
   if (table === 'plates') return plateColumns(faces());
+  if (table === 'frames') return frameColumns(named('plates'));
   if (table === 'spaces') return spaceColumns(faces());
   return table === 'stiffeners' ? stiffenerColumns(named('plates')) : COMPARTMENT_COLUMNS;
 }

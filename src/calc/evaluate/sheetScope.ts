@@ -68,6 +68,10 @@ export class SheetScope implements Scope {
     return own ?? shipLookup(this.run.result.job)(key);
   }
 
+  declares(key: string) {
+    return this.layout.find(key) !== undefined;
+  }
+
   choice(key: string) {
     return this.layout.get(key).options[this.num(key)] ?? '';
   }

@@ -24,6 +24,8 @@ export interface Scope {
   /** As YYYY-MM-DD. */
   date(key: string): string;
   has(key: string): boolean;
+  /** Whether the check has an input or step with this key at all. */
+  declares(key: string): boolean;
   /** The name that came with a value, such as its governing load case. */
   tag(key: string): string | undefined;
   /** The rows of an input table or of a table step. */

@@ -8,7 +8,8 @@ import { pointBounds, spatialIndex } from './spatialIndex';
 import type { Cell, PlacedPlate, SectionRows, Wall } from './types';
 
 /** A compartment of these kinds may be open at a hatch. */
-export const mayBeOpen = (kind: CompartmentKind | undefined): boolean => kind === 'cargo-hold' || kind === 'dry';
+export const mayBeOpen = (kind: CompartmentKind | undefined): boolean =>
+  kind === 'cargo-hold' || kind === 'container-hold' || kind === 'dry';
 
 /** Whether a side of a plate looks into the mirrored half of a symmetric section. */
 export function facesMirroredHalf(plate: PlacedPlate, side: Side): boolean {
@@ -53,7 +54,8 @@ function commonestName(
   const named = faces.filter(nameOn);
   const own = named.filter((face) => !runsOn(face));
   const girths = new Map<string | undefined, number>();
-  for (const face of own.length > 0 ? own : named) girths.set(nameOn(face), (girths.get(nameOn(face)) ?? 0) + face.length);
+  for (const face of own.length > 0 ? own : named)
+    girths.set(nameOn(face), (girths.get(nameOn(face)) ?? 0) + face.length);
   return named.length > 0 ? greatestBy([...girths], ([, girth]) => girth)[0] : undefined;
 }
 

@@ -129,7 +129,14 @@ export function findSpaces(rows: SectionRows, plating: Plating, faces: readonly 
     const outlines = [...pointsOf(true), ...bridge(pointsOf(false))];
     const enclosed = chains.length > 0 && chains.every((chain) => chain.closed);
     const size = measure(outlines);
-    const space = { row, mirrored: false, source: vented({ source, ...size }, deck), spansCentreline, enclosed, ...size };
+    const space = {
+      row,
+      mirrored: false,
+      source: vented({ source, ...size }, deck),
+      spansCentreline,
+      enclosed,
+      ...size,
+    };
     if (!rows.symmetric || spansCentreline) return [space];
     return [
       space,

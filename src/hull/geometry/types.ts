@@ -1,5 +1,5 @@
 import type { Bounds, Point } from '../plane';
-import type { Compartment, Plate, SpaceMark, StiffenerRow } from '../section';
+import type { Compartment, FrameRow, Plate, SpaceMark, StiffenerRow } from '../section';
 import type { Path } from './path';
 
 // The whole section, in m: a symmetric one has its mirror image added. `row` is an index into the section's own
@@ -131,6 +131,7 @@ export interface SectionRows {
   symmetric: boolean;
   plates: readonly (Plate | undefined)[];
   stiffeners: readonly (StiffenerRow | undefined)[];
+  frames?: readonly (FrameRow | undefined)[];
   compartments?: readonly (Compartment | undefined)[];
   spaces?: readonly (SpaceMark | undefined)[];
 }

@@ -27,12 +27,14 @@ const outside = (value: number, [min, max]: readonly [number, number]): boolean 
 export class RowReader {
   constructor(
     private readonly cells: Record<string, unknown>,
-    private readonly subject: Subject,
+    /** None for the section's own fields. */
+    private readonly subject: Subject | undefined,
     private readonly faults: SectionFault[],
   ) {}
 
   report(code: FaultCode, field: string, what: Text, severity: Severity = 'error'): undefined {
-    this.faults.push(rowFault(severity, code, this.subject, what, { field }));
+    const ofSection = { code, severity, field, message: t(`Section: ${what.en}`, `断面：${what.ja}`) };
+    this.faults.push(this.subject ? rowFault(severity, code, this.subject, what, { field }) : ofSection);
   }
 
   has(field: string): boolean {

@@ -59,6 +59,7 @@ export interface Subject {
 const TABLE_NAMES: Record<SectionTable, Text> = {
   plates: t('Plate', '板'),
   stiffeners: t('Stiffener row', '防撓材'),
+  frames: t('Frame row', '肋骨'),
   compartments: t('Compartment', '区画'),
   spaces: t('Space', '空間'),
 };

@@ -4,8 +4,8 @@ import { dot } from '../geometry/path';
 import { KNUCKLE, ROUNDING, stiffenerStation } from '../geometry/placement';
 import { spatialIndex } from '../geometry/spatialIndex';
 import { JOIN_TOLERANCE, type PlacedStiffener, type SectionGeometry, type SectionRows } from '../geometry/types';
-import { boundsOf, distance, type Point } from '../plane';
 import { itemAt } from '../lists';
+import { boundsOf, distance, type Point } from '../plane';
 import { place, rowFault, type SectionFault, type Subject } from './faults';
 
 const rowSubject = (row: number, name: string): Subject => ({ table: 'stiffeners', row, name });
@@ -37,6 +37,24 @@ export function stiffenersOffPlate(rows: SectionRows, { plates }: SectionGeometr
       `板が横式構造のため、スパンを肋骨心距 ${plate.source.span} m として扱います。`,
     );
     return [rowFault('warning', 'stiffener-span', subject, what, { field: 'plate' })];
+  });
+}
+
+/** Frames stand on a transversely framed plate, one row to a plate. */
+export function misplacedFrames({ plates, frames = [] }: SectionRows): SectionFault[] {
+  const framings = new Map(plates.map((plate) => [plate?.name, plate?.framing]));
+  const framed = new Set<string>();
+  return frames.flatMap((source, row) => {
+    if (!source) return [];
+    const subject = { table: 'frames', row, name: source.plate } as const;
+    if (framed.has(source.plate)) {
+      const what = t('an earlier row has the same plate.', '同じ板の行が既にあります。');
+      return [rowFault('error', 'coincident', subject, what, { field: 'plate' })];
+    }
+    framed.add(source.plate);
+    if (framings.get(source.plate) !== 'longitudinal') return [];
+    const what = t('its plate is not transversely framed.', '取付け板が横式構造ではありません。');
+    return [rowFault('error', 'off-plate', subject, what, { field: 'plate' })];
   });
 }
 

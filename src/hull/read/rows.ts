@@ -8,6 +8,7 @@ import {
   COMPARTMENT_KINDS,
   type Compartment,
   FRAMINGS,
+  type FrameRow,
   PLATE_ROLES,
   type Plate,
   SIDES,
@@ -22,6 +23,8 @@ import { excerpt } from './faults';
 
 const COORDINATE: NumberField = { unit: 'm', limits: [-200, 200] };
 const THICKNESS: NumberField = { unit: 'mm', limits: [0.5, 1000], usual: [3, 150] };
+
+const BRACKET_DEPTH: NumberField = { unit: 'mm', limits: [10, 10_000], usual: [100, 3000] };
 
 /** The unit and limits of every numeric cell. */
 export const NUMBER_FIELDS = {
@@ -43,6 +46,11 @@ export const NUMBER_FIELDS = {
   t_w: THICKNESS,
   b_f: { unit: 'mm', limits: [5, 5000], usual: [20, 800] },
   t_f: THICKNESS,
+  h_LB: BRACKET_DEPTH,
+  t_LB: THICKNESS,
+  h_UB: BRACKET_DEPTH,
+  t_UB: THICKNESS,
+  x: { unit: 'm', limits: [0, 1000] },
   length: { unit: 'm', limits: [0.1, 500] },
   density: { unit: 't/m³', limits: [0.05, 25], usual: [0.4, 4] },
   z_top: COORDINATE,
@@ -184,12 +192,13 @@ function readSize(row: RowReader): NamedSize | undefined {
   return { type, h_w, t_w, b_f, t_f };
 }
 
+const SIZE_FIELDS = ['type', 'profile', 'h_w', 't_w', 'b_f', 't_f'];
 const PLACING_FIELDS = ['plate', 'first', 'count', 'side', 't_c', 'R_eH'];
 
 export function readStiffenerRow(row: RowReader): StiffenerRow | undefined {
   const number = numbersOf(row);
   row.require(...PLACING_FIELDS);
-  row.warnOfOthers([...PLACING_FIELDS, 'spacing', 'type', 'profile', 'h_w', 't_w', 'b_f', 't_f', 'locked']);
+  row.warnOfOthers([...PLACING_FIELDS, ...SIZE_FIELDS, 'spacing', 'locked']);
   const [plate, first, count] = [row.name('plate'), number('first'), number('count')];
   const [side, t_c, R_eH = 235] = [row.choice('side', SIDES), number('t_c'), number('R_eH')];
   if (count !== undefined && count > 1) row.require('spacing');
@@ -201,6 +210,26 @@ export function readStiffenerRow(row: RowReader): StiffenerRow | undefined {
   checkCorrosion(row, Math.min(t_w, t_f || t_w), t_c);
   if (!plate || !side || first === undefined || count === undefined || spacing === undefined) return undefined;
   return { plate, first, spacing, count, side, ...size, t_c: t_c ?? 0, R_eH, ...(locked && { locked }) };
+}
+
+export function readFrameRow(row: RowReader): FrameRow | undefined {
+  const number = numbersOf(row);
+  row.require('plate', 't_c', 'R_eH');
+  const plate = row.name('plate');
+  const rest = {
+    t_c: number('t_c') ?? 0,
+    R_eH: number('R_eH') ?? 235,
+    h_LB: number('h_LB'),
+    t_LB: number('t_LB'),
+    h_UB: number('h_UB'),
+    t_UB: number('t_UB'),
+  };
+  row.warnOfOthers(['plate', ...SIZE_FIELDS, ...Object.keys(rest)]);
+  const size = readSize(row);
+  if (!size || !plate) return undefined;
+  const { t_w, t_f } = profileOf(size);
+  checkCorrosion(row, Math.min(t_w, t_f || t_w, rest.t_LB ?? t_w, rest.t_UB ?? t_w), rest.t_c);
+  return withoutBlanks({ plate, ...size, ...rest });
 }
 
 export function readCompartment(row: RowReader): Compartment | undefined {

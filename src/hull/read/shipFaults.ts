@@ -20,10 +20,17 @@ const MIDSHIP_REGION = { aft: 0.3, fore: 0.7 };
 const USUAL_LENGTH = { least: 0.02, most: 0.4 };
 
 /** Why this is not a section of that ship, with the particular that it disagrees with. */
-export function misfits(geometry: SectionGeometry, { L, B, D, x }: ShipSize): { key: 'B' | 'D'; message: Text }[] {
+export function misfits(geometry: SectionGeometry, { L, B, D, x }: ShipSize): { key: keyof ShipSize; message: Text }[] {
   const { yMin, yMax, zMax } = geometry.bounds;
   const atEnd = x !== undefined && L !== undefined && (x < MIDSHIP_REGION.aft * L || x > MIDSHIP_REGION.fore * L);
   const found: ReturnType<typeof misfits> = [];
+  if (x !== undefined && L !== undefined && x > L) {
+    const message = t(
+      `The section lies at x = ${x} m, beyond the ship’s length of ${L} m.`,
+      `断面の位置 x = ${x} m が船の長さ ${L} m を超えています。`,
+    );
+    found.push({ key: 'x', message });
+  }
   const breadth = yMax - yMin;
   if (B !== undefined && (atEnd ? breadth - B : Math.abs(breadth - B)) > TOLERANCE.B * B) {
     const drawn = formatNumber(breadth);
@@ -60,7 +67,7 @@ export function lengthFaults({ spaces }: SectionGeometry, { L }: ShipSize): Sect
       return [loadFault('out-of-range', subject, what, where)];
     }
     const isUsual = length >= USUAL_LENGTH.least * L && length <= USUAL_LENGTH.most * L;
-    if (isUsual || kind === 'void' || kind === 'dry') return [];
+    if (isUsual || kind === 'void' || kind === 'dry' || kind === 'accommodation') return [];
     const what = t(
       `a length of ${length} m is unusual in a ship of ${L} m.`,
       `長さ ${length} m は、船の長さ ${L} m に対して通常の範囲外です。`,

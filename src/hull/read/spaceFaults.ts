@@ -121,13 +121,17 @@ function misplacedStiffeners(geometry: SectionGeometry): SectionFault[] {
       `its stiffeners stand in ${en}. Check their side.`,
       `防撓材が${ja}の側に付いています。取付け側を確認してください。`,
     );
-    return [rowFault('warning', 'stiffener-side', { table: 'stiffeners', row, name: source.plate }, what, { field: 'side' })];
+    return [
+      rowFault('warning', 'stiffener-side', { table: 'stiffeners', row, name: source.plate }, what, { field: 'side' }),
+    ];
   });
 }
 
 /** Where what is said of the spaces disagrees with the drawing. */
 export const spaceFaults = (rows: SectionRows, geometry: SectionGeometry): SectionFault[] => [
   ...markFaults(rows, geometry),
-  ...geometry.plates.flatMap((plate, index) => (plate.mirrored ? [] : faultsOfPlate(plate, itemAt(geometry.walls, index)))),
+  ...geometry.plates.flatMap((plate, index) =>
+    plate.mirrored ? [] : faultsOfPlate(plate, itemAt(geometry.walls, index)),
+  ),
   ...misplacedStiffeners(geometry),
 ];

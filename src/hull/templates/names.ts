@@ -59,7 +59,10 @@ export function sectionIn(language: Language, section: Section): Section {
       right: right && inJapanese(right),
     })),
     stiffeners: section.stiffeners.map((row) => ({ ...row, plate: inJapanese(row.plate) })),
+    ...(section.frames && { frames: section.frames.map((row) => ({ ...row, plate: inJapanese(row.plate) })) }),
     compartments: section.compartments?.map((space) => ({ ...space, name: inJapanese(space.name) })),
-    ...(section.spaces && { spaces: section.spaces.map((mark) => ({ ...mark, compartment: inJapanese(mark.compartment) })) }),
+    ...(section.spaces && {
+      spaces: section.spaces.map((mark) => ({ ...mark, compartment: inJapanese(mark.compartment) })),
+    }),
   };
 }

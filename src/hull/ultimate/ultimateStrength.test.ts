@@ -62,7 +62,7 @@ describe.each([
     for (const bending of BENDINGS) expectWithin(0.002, finer[bending].M_U, result[bending].M_U);
   });
 
-  test.each(['amended', 'csr-t-before'])('the plain solver gives the same curve, %s', (variant) => {
+  test.each(['plain', 'edge-in-bracket'])('the plain solver gives the same curve, %s', (variant) => {
     const options = { steps: 30, variant };
     const [fast, plain] = [solve(section, options), solveSmithPlainly(result.elements, net50, options)];
     for (const bending of BENDINGS) {

@@ -90,7 +90,7 @@ const girderItems: SampleItem[] = [
     check: 'csr-b.girder-yield',
     name: t('Longitudinal strength amidships', '縦強度 船体中央'),
     inputs: {
-      ...linked('properties', 'Z_deck', 'Z_bottom', 'I_y', 'R_eH_deck', 'R_eH_bottom', 'S'),
+      ...linked('properties', 'Z_deck', 'Z_bottom', 'I_y', 'R_eH_deck', 'R_eH_bottom', 'S', 'R_eH_side', 't_S'),
       ...linked('girder-loads', 'M_SW_hog', 'M_SW_sag'),
       M_SW_hog_F: 2_300_000,
       M_SW_sag_F: 2_400_000,
@@ -98,8 +98,6 @@ const girderItems: SampleItem[] = [
       M_SW_sag_P: 2_800_000,
       Q_SW: 38_000,
       Q_SW_F: 48_000,
-      R_eH_side: 315,
-      t_S: 15.5,
     },
   },
   {

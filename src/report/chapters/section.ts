@@ -10,7 +10,7 @@ import { INPUT_DIGITS } from '../../calc/worked/formula';
 import { normalAt, pointAt } from '../../hull/geometry/path';
 import type { SectionGeometry } from '../../hull/geometry/types';
 import { greatestBy, itemAt } from '../../hull/lists';
-import type { Section, SectionTable } from '../../hull/section';
+import { SECTION_TABLES, type Section, type SectionTable } from '../../hull/section';
 import { columnsOf, TABLE_LABELS } from '../../project/sectionColumns';
 import type { ColumnSpec } from '../../project/table/columns';
 import { designLoad } from '../../rules/csr-b/loads/designLoad';
@@ -33,7 +33,6 @@ import { criteriaBlocks } from './verdict';
 import { workingBlocks } from './working';
 
 const DRAWING_HEIGHT = 330;
-const TABLES: readonly SectionTable[] = ['plates', 'stiffeners', 'compartments'];
 
 const CONVENTIONS = t(
   'Scantlings are gross. The drawing numbers the plates as their table does. A plate is its mid-thickness line from point 1 to point 2; left and right are as seen walking along it.',
@@ -114,7 +113,7 @@ export function sectionBlocks(report: Report, entry: Entry): Block[] {
   return [
     ...together(prose(report, [section.symmetric && [SYMMETRIC, t(' ', '')], CONVENTIONS], NOTE), true),
     drawDrawing(report.type, keyDrawing(geometry, section), BODY_WIDTH, DRAWING_HEIGHT),
-    ...TABLES.flatMap((name) => scantlingTable(report, section, name)),
+    ...SECTION_TABLES.flatMap((name) => scantlingTable(report, section, name)),
   ];
 }
 

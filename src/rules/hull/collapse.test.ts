@@ -7,10 +7,11 @@ import worked from '../fixtures/worked-cases.json';
 import { run } from '../testing/run';
 import { capacityOf } from './collapse';
 
-const context = { section: worked.section };
-// C = 10.75 at L = 300 m; the narrow breadth brings the wave moments within the box girder's capacity.
-const ship = { L: 300, B: 1, C_B: 0.8 };
-const WAVE = { hog: 0.19 * 10.75 * 9e4 * 0.8, sag: 0.11 * 10.75 * 9e4 * 1.5 };
+// Thickened, so that the box girder carries the waves of the shortest ship that the rules cover.
+const context = { section: { ...worked.section, plates: worked.section.plates.map((plate) => ({ ...plate, t: 30 })) } };
+const ship = { L: 150, B: 16, C_B: 0.6 };
+const C_L2_B = (10.75 - 1.5 ** 1.5) * 150 ** 2 * 16;
+const WAVE = { hog: 0.19 * C_L2_B * 0.6, sag: 0.11 * C_L2_B * 1.3 };
 const still = { M_SW_hog: 0, M_SW_sag: 0, M_SW_hog_F: 0, M_SW_sag_F: 0 };
 const { values } = run(bulk, {}, { context });
 
@@ -62,8 +63,8 @@ test.each([
 
 test('M_Y compares the yield moments of deck and bottom, not their moduli', () => {
   const net50 = { Z_deck: 20, R_eH_deck: 355, Z_bottom: 25, R_eH_bottom: 235, I_y: 200 };
-  expect(curvatureRange(net50, 'csr-b').M_Y).toBe(5_875_000);
-  expect(curvatureRange(net50, 'csr-t').M_Y).toBe(7_100_000);
+  expect(curvatureRange(net50, 'lesser').M_Y).toBe(5_875_000);
+  expect(curvatureRange(net50, 'greater').M_Y).toBe(7_100_000);
 });
 
 test('a wave moment of zero is refused', () => {

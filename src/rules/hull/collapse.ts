@@ -1,31 +1,30 @@
-import {
-  type Basis,
-  CannotCompute,
-  formatNumber,
-  MECHANICS,
-  type Scope,
-  type Step,
-  sisterRule,
-  type Text,
-  t,
-} from '../../calc';
+import { type Basis, CannotCompute, formatNumber, MECHANICS, type Scope, type Step, type Text, t } from '../../calc';
 import type { CurveVariant } from '../../hull/loadShortening';
-import type { Bending } from '../../hull/ultimate/momentCurvature';
+import type { Bending, SmithOptions } from '../../hull/ultimate/momentCurvature';
 import { type UltimateStrength, ultimateStrength } from '../../hull/ultimate/ultimateStrength';
-import { CORRIGENDA_5 } from '../common/sources';
-import { sectionOf, sectionWarnings } from './projectSection';
+import { girderOf } from './projectSection';
 
-export type CollapseRule = 'csr-b' | 'csr-t';
+/** How a rule runs the incremental-iterative method. */
+export interface CollapseMethod {
+  basis: Basis;
+  /** That of the required curvature. */
+  rangeBasis: Basis;
+  yieldMoment: NonNullable<SmithOptions['yieldMoment']>;
+  /** The curves of the former edition, where they differ. */
+  variantBefore?: CurveVariant;
+}
 
 /** Kept in a result's details as `collapse`. */
 export type Collapse = UltimateStrength & { variant: CurveVariant };
 
 export const BENDINGS = { hog: t('Hogging', 'ホギング'), sag: t('Sagging', 'サギング') };
 
-export const collapseOf = (scope: Scope, rule: CollapseRule): Collapse =>
+export const collapseOf = (scope: Scope, { yieldMoment, variantBefore }: CollapseMethod): Collapse =>
   scope.once('collapse', () => {
-    const variant = rule === 'csr-t' && scope.edition === 'before' ? 'csr-t-before' : 'amended';
-    return { ...ultimateStrength(sectionOf(scope).geometry, { rule, variant }), variant };
+    const variant = (scope.edition === 'before' && variantBefore) || 'plain';
+    const strength = ultimateStrength(girderOf(scope).geometry, { yieldMoment, variant });
+    for (const message of strength.warnings) scope.warn({ message });
+    return { ...strength, variant };
   });
 
 /** The peak moment. A curve without one stops the check. */
@@ -46,7 +45,8 @@ export function capacityOf(curve: UltimateStrength[Bending]): number {
   throw new CannotCompute({ message });
 }
 
-export function collapseSteps(rule: CollapseRule, basis: Basis) {
+export function collapseSteps(rule: CollapseMethod) {
+  const { basis, rangeBasis } = rule;
   const found = (label: Text, unit: string, method: Text, read: (collapse: Collapse) => number) => ({
     label,
     unit,
@@ -71,15 +71,12 @@ export function collapseSteps(rule: CollapseRule, basis: Basis) {
       'Longitudinals, plates and hard corners, on net50 scantlings',
       '防撓材要素、板要素、ハードコーナー要素（net50）',
     ),
-    compute(scope) {
-      const { elements, warnings } = collapseOf(scope, rule);
-      return { value: elements.length, note: sectionWarnings(scope, warnings) };
-    },
+    compute: (scope) => collapseOf(scope, rule).elements.length,
   };
   const M_Y = found(
     t('Yield moment', '降伏モーメント'),
     'kNm',
-    rule === 'csr-b'
+    rule.yieldMoment === 'lesser'
       ? t('1000 R_eH Z at deck or bottom, whichever is less', '甲板と船底の 1000 R_eH Z のうち小さい方')
       : t('1000 R_eH Z at deck or bottom, whichever is greater', '甲板と船底の 1000 R_eH Z のうち大きい方'),
     (collapse) => collapse.M_Y,
@@ -90,8 +87,6 @@ export function collapseSteps(rule: CollapseRule, basis: Basis) {
     t('0.003 M_Y/(E I_y), reached in 300 steps', '0.003 M_Y/(E I_y)（300 ステップで増分）'),
     (collapse) => collapse.chi_F,
   );
-  // The formula of χ_F could be read for CSR-B alone.
-  const rangeBasis = rule === 'csr-b' ? CORRIGENDA_5 : sisterRule('CSR-B 5/App 1/2.1.2');
   return { range: { n_el, M_Y, chi_F: { ...chi_F, basis: rangeBasis } }, capacity };
 }
 

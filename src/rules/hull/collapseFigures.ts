@@ -3,8 +3,8 @@ import type { SectionGeometry } from '../../hull/geometry/types';
 import { itemAt } from '../../hull/lists';
 import { type Condition, elementStates } from '../../hull/ultimate/elementStates';
 import type { Bending, CurvePoint } from '../../hull/ultimate/momentCurvature';
-import { BENDINGS, type Collapse, type CollapseRule, collapseOf } from './collapse';
-import { sectionOf } from './projectSection';
+import { BENDINGS, type Collapse, type CollapseMethod, collapseOf } from './collapse';
+import { girderOf } from './projectSection';
 import { neutralAxis, plating, profile } from './sectionShapes';
 
 export const CONDITIONS: Record<Condition, { tone: Tone; name: Text }> = {
@@ -54,7 +54,7 @@ export const momentChart = (collapse: Collapse, bendings: readonly Bending[], ma
 });
 
 /** `demands` names the steps that hold the factored moments of each bending that the rule judges. */
-export function collapseFigures(rule: CollapseRule, demands: Partial<Record<Bending, readonly string[]>>): Figure[] {
+export function collapseFigures(rule: CollapseMethod, demands: Partial<Record<Bending, readonly string[]>>): Figure[] {
   const bendings = Object.keys(demands) as Bending[];
   const peaks = (collapse: Collapse, key: 'M' | 'z_n') =>
     marker(
@@ -95,7 +95,7 @@ export function collapseFigures(rule: CollapseRule, demands: Partial<Record<Bend
       draw(scope: Scope) {
         const collapse = collapseOf(scope, rule);
         const [peak] = peakOf(collapse, bending);
-        return peak && stateDrawing(sectionOf(scope).geometry, collapse, bending, peak);
+        return peak && stateDrawing(girderOf(scope).geometry, collapse, bending, peak);
       },
     })),
   ];

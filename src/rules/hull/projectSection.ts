@@ -1,8 +1,12 @@
-import { CannotCompute, type Scope, type Text } from '../../calc';
-import { joinTexts } from '../../calc/text';
+import { CannotCompute, type Scope, t } from '../../calc';
+import { isBlocking, type SectionFault } from '../../hull/read/faults';
+import { lengthFaults, misfits, type ShipSize } from '../../hull/read/shipFaults';
 import { readSection, type SectionReading } from '../../hull/readSection';
 
 export type SoundSection = Extract<SectionReading, { ok: true }>;
+
+/** Positions that differ by less are the same, m. */
+const SAME_POSITION = 0.01;
 
 // A section is never changed in place, so steps, figures and screens share one reading.
 const readings = new WeakMap<object, SectionReading>();
@@ -14,16 +18,47 @@ export function readingOf(raw: unknown): SectionReading {
   return reading;
 }
 
-/** The project's section. Any error in it stops the check, and is named. */
-export function sectionOf(scope: Scope): SoundSection {
-  const reading = readingOf(scope.context.section);
-  if (reading.ok) return reading;
-  const errors = reading.faults.filter(({ severity }) => severity === 'error');
-  throw new CannotCompute(...errors.map(({ message }) => ({ message })));
+const refusal = (faults: readonly SectionFault[]) => new CannotCompute(...faults.map(({ message }) => ({ message })));
+
+function warnOfPosition(scope: Scope, drawnAt: number | undefined): void {
+  const x = scope.declares('x') ? scope.maybe('x') : undefined;
+  if (x === undefined || drawnAt === undefined || Math.abs(x - drawnAt) < SAME_POSITION) return;
+  const message = t(
+    `The section lies at x = ${drawnAt} m, but is judged here under the loads of another position. Clear x to use the section’s.`,
+    `この断面の位置は x = ${drawnAt} m ですが、別の位置の荷重で評価しています。x を空欄にすると断面の位置を用います。`,
+  );
+  scope.warn({ message, input: 'x' });
 }
 
-/** The section's warnings and any others, as a step's note. */
-export function sectionWarnings(scope: Scope, others: readonly Text[] = []): Text | undefined {
-  const warnings = [...sectionOf(scope).faults.map(({ message }) => message), ...others];
-  return warnings.length > 0 ? joinTexts(warnings, ' ', '') : undefined;
+/** Refuses another ship's section, and puts the section's warnings on the verdict. Gives those that stop its loads. */
+function admit(scope: Scope, { section, geometry, faults }: SoundSection): SectionFault[] {
+  const ship: ShipSize = { L: scope.particular('L'), B: scope.particular('B'), D: scope.particular('D'), x: section.x };
+  const problems = misfits(geometry, ship).map(({ key, message }) => ({
+    message,
+    input: scope.declares(key) ? key : undefined,
+  }));
+  if (problems.length > 0) throw new CannotCompute(...problems);
+  const warnings = [...faults, ...lengthFaults(geometry, ship)];
+  for (const { message } of warnings) scope.warn({ message });
+  warnOfPosition(scope, section.x);
+  return warnings.filter(isBlocking);
 }
+
+function admitted(scope: Scope): { sound: SoundSection; loadFaults: SectionFault[] } {
+  const reading = readingOf(scope.context.section);
+  if (!reading.ok) throw refusal(reading.faults.filter(({ severity }) => severity === 'error'));
+  return { sound: reading, loadFaults: scope.once('loadFaults', () => admit(scope, reading)) };
+}
+
+/**
+ * The item's section, and the only way in which a check gets it. It is refused if it has an error, if its spaces
+ * contradict the drawing, or if it is not this ship's. Its warnings go on the verdict.
+ */
+export function sectionOf(scope: Scope): SoundSection {
+  const { sound, loadFaults } = admitted(scope);
+  if (loadFaults.length > 0) throw refusal(loadFaults);
+  return sound;
+}
+
+/** As `sectionOf`, for a check of the steel alone: a fault of the spaces is then only a warning. */
+export const girderOf = (scope: Scope): SoundSection => admitted(scope).sound;

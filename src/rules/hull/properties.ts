@@ -1,10 +1,12 @@
 import { type Drawing, defineCheck, dimension, MECHANICS, type Scope, type Step, type Steps } from '../../calc';
+import { Absent } from '../../calc/evaluate/sheetScope';
 import { type Text, t } from '../../calc/text';
 import type { Scantlings } from '../../hull/geometry/bars';
 import { type SectionProperties, sectionProperties } from '../../hull/properties';
+import { sideScantlings, yieldingFirst } from '../../hull/steelZones';
 import { hullMethod } from '../common/clauses';
 import { TOPICS } from '../common/topics';
-import { sectionOf, sectionWarnings } from './projectSection';
+import { girderOf } from './projectSection';
 import { neutralAxis, plating, profile } from './sectionShapes';
 
 const source = t('Beam theory', '梁理論');
@@ -73,14 +75,56 @@ const ROWS = {
   mass: ['t/m', t('Mass per metre', '単位長さ当たりの質量'), t('All longitudinal steel', 'すべての縦通部材の合計')],
 } as const satisfies Partial<Record<Key, Row>>;
 
+const propertiesOf = (scope: Scope, scantlings: Scantlings): SectionProperties =>
+  scope.once(scantlings, () => sectionProperties(girderOf(scope).geometry, scantlings));
+
 export function propertyStep(key: keyof typeof ROWS, scantlings: Scantlings = 'net50'): Step {
   const [unit, label, method] = ROWS[key];
-  const compute = (scope: Scope) => ({
-    value: scope.once(scantlings, () => sectionProperties(sectionOf(scope).geometry, scantlings))[key],
-    note: key === 'A' && scantlings === 'net50' ? sectionWarnings(scope) : undefined,
-  });
-  return { label, unit, method, basis: MECHANICS, compute };
+  return { label, unit, method, basis: MECHANICS, compute: (scope) => propertiesOf(scope, scantlings)[key] };
 }
+
+const WEAKER_STEEL = t(
+  'Steel weaker than that of the deck or bottom lies so near it that it yields first. A check of deck and bottom alone does not cover it: check every member of the section.',
+  '甲板又は船底より低強度の鋼材がその近くにあり、先に降伏します。甲板と船底だけの評価では不十分です。断面の全部材チェックを行ってください。',
+);
+
+function deckSteel(scope: Scope): number {
+  const net50 = propertiesOf(scope, 'net50');
+  const places = yieldingFirst(girderOf(scope).geometry, net50);
+  if (places.length > 0) scope.warn({ message: WEAKER_STEEL, places });
+  return net50.R_eH_deck;
+}
+
+/** A value that only some sections have. */
+function ifAny(value: number | undefined): number {
+  if (value === undefined) throw new Absent([]);
+  return value;
+}
+
+const SIDE_STEPS: Steps = {
+  R_eH_side: {
+    label: t('Least yield stress of the sides', '船側部の降伏応力（最小値）'),
+    unit: 'N/mm²',
+    basis: MECHANICS,
+    method: t('Of the side shell, the sheer strake and any inner side', '船側外板、舷側厚板及び内殻縦通隔壁の最小値'),
+    compute: (scope) => ifAny(sideScantlings(girderOf(scope).geometry)?.R_eH_side),
+  },
+  t_S: {
+    label: t('Least net50 thickness of the side shell', '船側外板の最小板厚（net50）'),
+    unit: 'mm',
+    scantling: 'net50',
+    basis: MECHANICS,
+    method: t('Of the side shell and the sheer strake', '船側外板及び舷側厚板の最小値'),
+    compute: (scope) => ifAny(sideScantlings(girderOf(scope).geometry)?.t_S),
+  },
+  x: {
+    label: t('Section from the aft end', '断面の位置（L の後端から）'),
+    unit: 'm',
+    basis: MECHANICS,
+    method: t('As given with the section', '断面に入力した位置'),
+    compute: (scope) => ifAny(girderOf(scope).section.x),
+  },
+};
 
 const gross = ({ en, ja }: Text) => t(`${en}, gross`, `${ja}（グロス）`);
 const grossStep = (key: keyof typeof ROWS): Step => ({ ...propertyStep(key, 'gross'), label: gross(ROWS[key][1]) });
@@ -93,7 +137,7 @@ const AT_BOTTOM = t('Section modulus at bottom', '船底の断面係数');
 const headline = { headline: true } as const;
 
 function drawSection(scope: Scope): Drawing {
-  const { geometry } = sectionOf(scope);
+  const { geometry } = girderOf(scope);
   const [z_n, y] = [scope.num('z_n'), geometry.bounds.yMax];
   const toneOf = (plate: number) => (geometry.plates[plate]?.source.nonEffective ? 'muted' : 'ink');
   return {
@@ -129,7 +173,9 @@ export const properties = defineCheck({
     ...netSteps('I_z', 'z_deck', 'z_bottom'),
     Z_deck: { label: AT_DECK, unit: 'm³', basis: MECHANICS, expr: 'I_y / (z_deck - z_n)', ...headline },
     Z_bottom: { label: AT_BOTTOM, unit: 'm³', basis: MECHANICS, expr: 'I_y / (z_n - z_bottom)', ...headline },
-    ...netSteps('R_eH_deck', 'R_eH_bottom', 'S', 'M_p'),
+    R_eH_deck: { ...propertyStep('R_eH_deck'), compute: deckSteel },
+    ...netSteps('R_eH_bottom', 'S', 'M_p'),
+    ...SIDE_STEPS,
     A_gross: { ...grossStep('A'), clause: grossClause },
     z_n_gross: grossStep('z_n'),
     I_y_gross: grossStep('I_y'),

@@ -14,12 +14,14 @@ import { spaceLabel } from './spaceLabel';
 const SPACE_TONES: Record<CompartmentKind, string> = {
   ballast: 'primary',
   'cargo-hold': 'warn',
+  'container-hold': 'warn',
   'cargo-oil': 'warn',
   fuel: 'secondary',
   'lube-oil': 'quaternary',
   'fresh-water': 'tertiary',
   void: 'muted',
   dry: 'muted',
+  accommodation: 'muted',
 };
 const STEEL_TONES = ['ink', 'primary', 'quaternary', 'tertiary', 'secondary', 'muted'];
 

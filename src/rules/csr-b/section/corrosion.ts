@@ -6,7 +6,13 @@ import { corrosionAddition, type Surface } from '../scantlings/corrosionTable';
 import { isWeatherDeck, spacesAtSide } from './exposure';
 import type { Settings } from './settings';
 
-const PLAIN = { 'lube-oil': 'oil', 'fresh-water': 'fresh_water', void: 'void', dry: 'dry' } as const;
+const PLAIN = {
+  'lube-oil': 'oil',
+  'fresh-water': 'fresh_water',
+  void: 'void',
+  dry: 'dry',
+  accommodation: 'dry',
+} as const;
 
 /** The section with each corrosion addition raised to the rule's. A row takes the greatest of its members. */
 export function withRuleCorrosion(section: Section, geometry: SectionGeometry, settings: Settings): Section {
@@ -30,7 +36,7 @@ export function withRuleCorrosion(section: Section, geometry: SectionGeometry, s
     const space = geometry.spaces[facing?.space ?? -1];
     if (!space) return undefined;
     const { kind, heated, woodenCeiling } = space.source;
-    if (kind === 'cargo-oil') return undefined;
+    if (kind === 'cargo-oil' || kind === 'container-hold') return undefined;
     if (kind === 'fuel') return heated ? 'heated_fuel' : 'oil';
     if (kind === 'ballast')
       return underWeather.has(facing?.space) && high > space.bounds.zMax - 3 ? 'ballast_top' : 'ballast';

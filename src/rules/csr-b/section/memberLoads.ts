@@ -78,6 +78,8 @@ export function loadFinder(geometry: SectionGeometry, panels: Panel[], settings:
     const { kind, ballastHold, cargoMass, density, z_top } = shape.source;
     if (kind === 'cargo-oil')
       throw notCovered('Cargo oil tanks are not covered by CSR-B.', '貨物油タンクは CSR-B 編の対象外です。');
+    if (kind === 'container-hold')
+      throw notCovered('Container holds are not covered by CSR-B.', 'コンテナ倉は CSR-B 編の対象外です。');
     if (kind === 'cargo-hold' && cargoMass === undefined && density === undefined)
       throw notCovered('Give the hold its cargo mass or density.', '貨物倉の貨物質量又は密度を入力してください。');
     if (kind === 'cargo-hold' && ballastHold && z_top === undefined && !hasCoaming)
@@ -89,7 +91,7 @@ export function loadFinder(geometry: SectionGeometry, panels: Panel[], settings:
       const face = { side_2: 'cargo', topside: upwardOf(member, side) < -0.01, alpha: Math.min(90, member.slope) };
       return shape.cargoes.map((one) => Object.assign({}, one, face));
     }
-    const isDry = kind === 'dry' || (kind === 'void' && !atSide.has(index));
+    const isDry = kind === 'dry' || kind === 'accommodation' || (kind === 'void' && !atSide.has(index));
     const isFull = kind === 'cargo-hold' ? ballastHold && loading === 'heavy-ballast' : !isDry;
     return isFull ? [shape.tank] : [];
   }
@@ -138,7 +140,7 @@ export function loadFinder(geometry: SectionGeometry, panels: Panel[], settings:
   const known = new Map<string, Load[]>();
   return (member: Member, point: Point): Load[] => {
     const { plateRow, mirrored, slope } = member;
-    const key = `${plateRow} ${mirrored} ${slope.toFixed(1)} ${point.y.toFixed(4)} ${point.z.toFixed(4)}`;
+    const key = `${plateRow} ${mirrored} ${member.left?.space} ${member.right?.space} ${slope.toFixed(1)} ${point.y.toFixed(4)} ${point.z.toFixed(4)}`;
     const loads = known.get(key) ?? loadsOf(member, point);
     known.set(key, loads);
     return loads;

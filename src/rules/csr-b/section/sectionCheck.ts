@@ -16,7 +16,7 @@ import { hullMethod } from '../../common/clauses';
 import { depthLimit, withinLength } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
 import { TOPICS } from '../../common/topics';
-import { sectionOf, sectionWarnings } from '../../hull/projectSection';
+import { sectionOf } from '../../hull/projectSection';
 import { propertyStep } from '../../hull/properties';
 import { designLoad } from '../loads/designLoad';
 import { stillWaterInputs, stillWaterSteps, waveShearSteps } from '../loads/girderSteps';
@@ -95,24 +95,6 @@ const withinDraught = (input: string) => ({
   input,
   message: t('Must not exceed the scantling draught, {T_SC} m.', '構造用喫水 {T_SC} m 以下としてください。'),
 });
-const FITS_THE_SHIP = [
-  {
-    require: 'abs(B_s - B) <= 0.02 * B',
-    input: 'B',
-    message: t(
-      'The section is drawn {B_s} m wide, so it is not this ship’s.',
-      '入力した断面の幅 {B_s} m と一致しません。',
-    ),
-  },
-  {
-    require: 'abs(z_deck - D) <= 0.15 * D',
-    input: 'D',
-    message: t(
-      'The section is drawn {z_deck} m deep, so it is not this ship’s.',
-      '入力した断面の深さ {z_deck} m と一致しません。',
-    ),
-  },
-];
 const OF_THE_DRAWING = t('From the section as drawn', '入力した断面の寸法');
 const UTILISATION = t('Utilisation', '使用率');
 const optional = { optional: true } as const;
@@ -155,7 +137,7 @@ export const sectionCheck = defineCheck({
     }),
   },
   exclusions: OUT_OF_SCOPE,
-  limits: [depthLimit, withinLength('x'), withinDraught('T_NB'), withinDraught('T_HB'), ...FITS_THE_SHIP],
+  limits: [depthLimit, withinLength('x'), withinDraught('T_NB'), withinDraught('T_HB')],
   steps: {
     ...waveSteps,
     ...waveShearSteps,
@@ -169,7 +151,7 @@ export const sectionCheck = defineCheck({
     },
     B_s: found(t('Breadth of the section', '断面の幅'), 'm', OF_THE_DRAWING, (scope) => {
       const { yMin, yMax } = sectionOf(scope).geometry.bounds;
-      return { value: yMax - yMin, note: sectionWarnings(scope) };
+      return yMax - yMin;
     }),
     z_deck: propertyStep('z_deck'),
     mass: { ...propertyStep('mass', 'gross'), headline: true },

@@ -3,6 +3,7 @@ import { type Text, t } from '../../../calc/text';
 import { addTo } from '../../../hull/lists';
 import { sectionProperties } from '../../../hull/properties';
 import { sectionOf } from '../../hull/projectSection';
+import { densityRemark } from './compartmentInputs';
 import { judgeMembers, type MemberVerdict } from './judgeMembers';
 import { sectionModel } from './memberJobs';
 import type { Settings } from './settings';
@@ -36,6 +37,7 @@ function settingsOf(scope: Scope): Settings {
 export const surveyOf = (scope: Scope): Survey =>
   scope.once('survey', () => {
     const sound = sectionOf(scope);
+    for (const message of sound.geometry.spaces.flatMap((space) => densityRemark(space) ?? [])) scope.warn({ message });
     const model = sectionModel(sound, settingsOf(scope));
     const members = judgeMembers(model);
     const [given, used] = [sound, model].map(({ section }) => [...section.plates, ...section.stiffeners]);

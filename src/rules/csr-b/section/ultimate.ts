@@ -2,10 +2,10 @@ import { atMost, defineCheck, flag, offered, type Step, type Text, t } from '../
 import { csrB } from '../../common/clauses';
 import { withinLength } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
-import { BULK_COMMENTARY, DOCUMENTS, KR_BULK } from '../../common/sources';
+import { BULK_COMMENTARY, CORRIGENDA_5, DOCUMENTS, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { stillWaterMoment } from '../../common/waveLoads';
-import { BENDINGS, collapseSteps, NOT_TESTED } from '../../hull/collapse';
+import { BENDINGS, type CollapseMethod, collapseSteps, NOT_TESTED } from '../../hull/collapse';
 import { collapseFigures } from '../../hull/collapseFigures';
 import { CONDITIONS, stillWaterInputs, stillWaterSteps } from '../loads/girderSteps';
 import { FROM_150_M, OUT_OF_SCOPE } from '../scope';
@@ -67,7 +67,8 @@ const demands = CASES.map(({ key, label, share, bending, when }): [string, Step]
 ]);
 
 const demandKeys = (way: string) => CASES.filter(({ bending }) => bending === way).map(({ key }) => `M_${key}`);
-const { range, capacity } = collapseSteps('csr-b', KR_BULK);
+const METHOD: CollapseMethod = { basis: KR_BULK, rangeBasis: CORRIGENDA_5, yieldMoment: 'lesser' };
+const { range, capacity } = collapseSteps(METHOD);
 const optional = { optional: true } as const;
 
 export const ultimate = defineCheck({
@@ -112,6 +113,6 @@ export const ultimate = defineCheck({
     atMost(`M_${key}`, `M_U_${bending} / gamma_R`, { label, basis: KR_BULK, when, clause: criterionClause }),
   ),
   advisories: [NOT_TESTED],
-  figures: collapseFigures('csr-b', { hog: demandKeys('hog'), sag: demandKeys('sag') }),
+  figures: collapseFigures(METHOD, { hog: demandKeys('hog'), sag: demandKeys('sag') }),
   example: { L: 222, B: 32.26, C_B: 0.87, M_SW_hog: 1.75e6, M_SW_sag: 1.6e6, M_SW_hog_F: 2.3e6, M_SW_sag_F: 2.1e6 },
 });

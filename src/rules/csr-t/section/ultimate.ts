@@ -3,7 +3,7 @@ import { csrT } from '../../common/clauses';
 import { particular } from '../../common/particulars';
 import { DOCUMENTS, KR_TANKER } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-import { collapseSteps, NOT_TESTED } from '../../hull/collapse';
+import { type CollapseMethod, collapseSteps, NOT_TESTED } from '../../hull/collapse';
 import { collapseFigures } from '../../hull/collapseFigures';
 import { UNDER_150_M } from '../scope';
 
@@ -39,7 +39,14 @@ const given = (label: Text) => num('kNm', label, { min: 0, ...moment });
 const WAVE = t('Wave moment, sagging', '波浪中縦曲げモーメント（サギング）');
 const PERMISSIBLE = t('With the permissible still water moment', '許容静水中縦曲げモーメントとの組合せ');
 const FULL_LOAD = t('With homogeneous full load', '均等満載状態との組合せ');
-const { range, capacity } = collapseSteps('csr-t', KR_TANKER);
+const METHOD: CollapseMethod = {
+  basis: KR_TANKER,
+  // The formula of χ_F could be read for CSR-B alone.
+  rangeBasis: sisterRule('CSR-B 5/App 1/2.1.2'),
+  yieldMoment: 'greater',
+  variantBefore: 'edge-in-bracket',
+};
+const { range, capacity } = collapseSteps(METHOD);
 
 export const ultimate = defineCheck({
   id: 'csr-t.ultimate',
@@ -92,6 +99,6 @@ export const ultimate = defineCheck({
     atMost('M_full', 'M_U_sag / gamma_R', { label: FULL_LOAD, basis: KR_TANKER, clause: criterionClause }),
   ],
   advisories: [NOT_TESTED],
-  figures: collapseFigures('csr-t', { sag: ['M_perm', 'M_full'] }),
+  figures: collapseFigures(METHOD, { sag: ['M_perm', 'M_full'] }),
   example: { L: 234, B: 42, C_B: 0.83, M_SW_sag: 2.2e6, M_SW_full: 1.5e6 },
 });
