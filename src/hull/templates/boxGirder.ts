@@ -20,7 +20,7 @@ export const boxGirder = defineTemplate({
     parameter('t_bottom', t('Bottom thickness', '船底外板の板厚'), 'mm', [6, 16, 100]),
     parameter('h_w', t('Height of the flat bars', '平鋼の高さ'), 'mm', [50, 220, 600]),
     parameter('t_w', t('Thickness of the flat bars', '平鋼の厚さ'), 'mm', [6, 18, 50]),
-    parameter('t_c', t('Corrosion addition', '腐食予備厚'), 'mm', [1, 3, 5]),
+    parameter('t_c', t('Corrosion addition', '腐食予備厚'), 'mm', [0, 3, 5]),
     parameter('R_eH', t('Yield stress', '降伏応力'), 'N/mm²', [235, 315, 460]),
   ],
   fits: ({ B, D, bilgeRadius }) => [
