@@ -156,7 +156,7 @@ describe.each(checks.map((check) => [check.id, check]))('%s', (id, check) => {
 
   const cases = [...worked.cases, ...worked.section_cases].filter((known) => known.check === id);
   test.each(cases)('agrees with the worked case ($edition)', ({ inputs, edition, tolerance, expect: wanted }) => {
-    const result = run(check, inputs, { edition, context });
+    const result = run(check, inputs, { edition, context: { section: worked.section } });
     const agree = (actual, values) => {
       for (const [key, value] of Object.entries(values))
         expect(Math.abs(actual[key] / value - 1), key).toBeLessThanOrEqual(tolerance);

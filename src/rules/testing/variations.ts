@@ -2,13 +2,15 @@ import fc from 'fast-check';
 import type { Check, RawInputs } from '../../calc/model/check';
 import type { Input } from '../../calc/model/inputs';
 import { bulkCarrier } from '../../hull/templates/bulkCarrier';
-import { sectionFrom } from '../../hull/templates/catalogue';
-import worked from '../fixtures/worked-cases.json';
+import { sectionFrom, TEMPLATES } from '../../hull/templates/catalogue';
 
-/** The context for checks that read a midship section. */
-export function contextFor({ id, section }: Check) {
+/** The context for checks that read a section: the template whose default ship is as broad as the example's. */
+export function contextFor({ example, section }: Check) {
   if (section !== 'required') return undefined;
-  return { section: id === 'csr-b.section-check' ? sectionFrom(bulkCarrier) : worked.section };
+  const template = TEMPLATES.find(({ parameters }) =>
+    parameters.some(({ key, default: usual }) => key === 'B' && usual === example.B),
+  );
+  return { section: sectionFrom(template ?? bulkCarrier) };
 }
 
 const factor = fc.integer({ min: 600, max: 1400 }).map((n) => n / 1000);
