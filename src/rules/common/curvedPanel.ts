@@ -1,0 +1,34 @@
+import type { Formula } from '../../calc';
+
+// The factors of a curved panel, which UR S11A (Annex 2, Table 3) and UR S35 (Table 4) share.
+// They read `d`, the panel's length along the ship, and `t_net`. `R` is the key of the radius.
+
+/** The slenderest curved panel that the tables cover, as radius over net thickness. */
+export const FLATTEST = 2500;
+
+export const shorterThan = (factor: number, R: string): string => `d / ${R} <= ${factor} * sqrt(${R} / t_net)`;
+
+export const axialFactor = (R: string): Formula => [
+  { when: shorterThan(0.5, R), expr: `1 + 2 * d^2 / (3 * ${R} * t_net)` },
+  { expr: `max(0.267 * (3 - d / ${R} * sqrt(t_net / ${R})), 0.4) * d^2 / (${R} * t_net)` },
+];
+
+/** Reads the flag `single_field`. */
+export const axialReduction = (lambda: string): Formula => [
+  { when: 'single_field', expr: `min(1, 0.65 / ${lambda}^2)` },
+  { when: `${lambda} <= 0.25`, expr: '1' },
+  { when: `${lambda} <= 1`, expr: `1.233 - 0.933 * ${lambda}` },
+  { when: `${lambda} <= 1.5`, expr: `0.3 / ${lambda}^3` },
+  { expr: `0.2 / ${lambda}^2` },
+];
+
+export const shearFactor = (R: string): Formula => [
+  { when: shorterThan(8.7, R), expr: `sqrt(3) * sqrt(28.3 + 0.67 * d^3 / (${R} * t_net)^1.5)` },
+  { expr: `sqrt(3) * 0.28 * d^2 / (${R} * sqrt(${R} * t_net))` },
+];
+
+export const hoopOrShearReduction = (lambda: string): Formula => [
+  { when: `${lambda} <= 0.4`, expr: '1' },
+  { when: `${lambda} <= 1.2`, expr: `1.274 - 0.686 * ${lambda}` },
+  { expr: `0.65 / ${lambda}^2` },
+];

@@ -1,0 +1,36 @@
+import { choice, flag, num, t } from '../../../calc';
+import { millimetres, stress } from '../../common/quantities';
+
+export const girderStress = stress(t('Hull girder bending stress', 'ハルガーダ曲げ応力'), {
+  sign: 'compression-positive',
+  level: 'strength',
+  group: t('Loads', '荷重'),
+  help: t(
+    'Compression is positive. For a panel, at its more compressed edge.',
+    '圧縮が正です。板パネルでは、圧縮の大きい側の辺の値とします。',
+  ),
+});
+
+export const shearStress = stress(t('Hull girder shear stress', 'ハルガーダせん断応力'), { level: 'strength' });
+
+export const edgeRatio = num('-', t('Edge stress ratio', '端部応力比'), {
+  signed: true,
+  max: 1,
+  default: 1,
+  help: t('The stress at the other edge over that stress.', '他方の辺の応力を上記の応力で除した値です。'),
+});
+
+export const panelInputs = {
+  a: millimetres(t('Long side of the panel', 'パネルの長辺'), { typical: [300, 30000] }),
+  b: millimetres(t('Short side of the panel', 'パネルの短辺'), { typical: [100, 8000] }),
+  framing: choice(t('Framing', '構造方式'), {
+    longitudinal: t('Longitudinal: the long side runs along the ship', '縦式（長辺が船長方向）'),
+    transverse: t('Transverse: the short side runs along the ship', '横式（短辺が船長方向）'),
+  }),
+  free_edge: flag(t('One of the edges along the ship is free', '船長方向の一辺が自由縁'), { default: false }),
+};
+
+export const stiffenerSpacing = millimetres(t('Spacing', '防撓材の心距'), { typical: [200, 1500] });
+export const stiffenerSpan = millimetres(t('Span between primary members', '主要支持部材間のスパン'), {
+  typical: [500, 10000],
+});

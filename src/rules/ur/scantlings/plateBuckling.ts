@@ -1,0 +1,120 @@
+import { atMost, choice, defineCheck, flag, type Step, sweep, t } from '../../../calc';
+import { only } from '../../common/conditions';
+import { FLATTEST } from '../../common/curvedPanel';
+import { longSide } from '../../common/limits';
+import { PROFILE_TYPES } from '../../common/profiles';
+import { millimetres, PLATE_STEP, thickness, yieldStress } from '../../common/quantities';
+import { TOPICS } from '../../common/topics';
+import { tensionAdvisory } from '../../csr-b/scantlings/tensionAdvisory';
+import { netClause } from '../girder/clauses';
+import { s11aScopeClause } from '../ship/clauses';
+import { memberScopeInputs, OUTSIDE_S11A } from '../ship/scope';
+import { S11A } from '../ship/sources';
+import { combinationClause, panelClause } from './clauses';
+import { COMBINATIONS, type Combination, shareOf } from './combinations';
+import { curvedSteps } from './curvedSteps';
+import { edgeRatio, girderStress, panelInputs, shearStress } from './inputs';
+import { isProfile } from './panelFactors';
+import { CASE_1, panelSteps } from './panelSteps';
+import { panelSketch } from './sketches';
+
+const CURVED = `has(radius) and not free_edge and radius / t_net <= ${FLATTEST}`;
+
+const EDGES = {
+  sniped: t('Sniped stiffener, or none', 'スニップ端の防撓材、又は防撓材なし'),
+  ...PROFILE_TYPES,
+  girder: t('Girder of high rigidity', '剛性の高い桁'),
+};
+
+const edgeWeb = (edge: string) =>
+  thickness(t('Its net web thickness', 'そのウェブのネット板厚'), {
+    scantling: 'net',
+    when: `has(${edge}) and ${isProfile(edge)}`,
+  });
+
+function utilisationIn({ number, normal, shear }: Combination): [string, Step] {
+  const asFlat = `((${shareOf(normal, 'sigma')} / sigma_c)^e_0 + (${shareOf(shear, 'abs(tau)')} / tau_c)^e_0)^(1 / e_0)`;
+  return [
+    `eta_${number}`,
+    {
+      label: t(`Utilisation, combination ${number}`, `使用率（組合せ ${number}）`),
+      unit: '-',
+      basis: S11A,
+      clause: combinationClause,
+      signed: true,
+      expr: [{ when: CURVED, expr: `min(eta_curved_${number}, ${asFlat})` }, { expr: asFlat }],
+    },
+  ];
+}
+
+export const plateBuckling = defineCheck({
+  id: 'ur.s11a-plate-buckling',
+  title: t('Plate buckling in a container ship', 'コンテナ運搬船の板の座屈'),
+  summary: t(
+    'The buckling of one flat or curved panel under hull girder bending and shear, to UR S11A.',
+    'ハルガーダの曲げとせん断を受ける平板又は曲面パネルの座屈を、統一規則 S11A により判定します。',
+  ),
+  topic: TOPICS.buckling,
+  clause: panelClause,
+  related: [s11aScopeClause, netClause],
+  inputs: {
+    ...memberScopeInputs,
+    t_net: thickness(t('Net thickness', 'ネット板厚'), {
+      scantling: 'net',
+      sizeStep: PLATE_STEP,
+      group: t('Panel', 'パネル'),
+    }),
+    R_eH: yieldStress(),
+    ...panelInputs,
+    edges: choice(t('Member on the long edges', '長辺の部材'), EDGES, { default: 'sniped', when: CASE_1 }),
+    t_w_net: edgeWeb('edges'),
+    edges_2: choice(t('On the other long edge, if it differs', '他方の長辺の部材（異なる場合）'), EDGES, {
+      optional: true,
+      when: CASE_1,
+    }),
+    t_w_net_2: edgeWeb('edges_2'),
+    radius: millimetres(t('Radius, if it is curved', '半径（曲面の場合）'), {
+      optional: true,
+      typical: [200, 100000],
+      when: 'not free_edge',
+    }),
+    single_field: flag(t('One curved panel between flat ones', '平板パネルに挟まれた単一の曲面パネル'), {
+      default: false,
+      when: 'has(radius)',
+    }),
+    sigma_HG: { ...girderStress, scantling: 'net50' },
+    psi: { ...edgeRatio, when: 'not free_edge' },
+    tau: { ...shearStress, scantling: 'net50' },
+  },
+  governing: ['sigma_HG', 'tau'],
+  exclusions: OUTSIDE_S11A,
+  limits: [longSide('a', 'b', 'mm')],
+  steps: {
+    ...panelSteps,
+    sigma: {
+      label: t('Compressive stress; tension counts as 0', '圧縮応力（引張は 0 とする）'),
+      unit: 'N/mm²',
+      basis: S11A,
+      signed: true,
+      expr: 'max(sigma_HG, 0)',
+    },
+    ...only(CURVED, curvedSteps),
+    ...Object.fromEntries(COMBINATIONS.map(utilisationIn)),
+    eta: { label: t('Utilisation', '使用率'), unit: '-', basis: S11A, headline: true, expr: 'max(eta_1, eta_2)' },
+  },
+  criteria: [atMost('eta', '1', { label: t('Buckling of the panel', 'パネルの座屈'), basis: S11A })],
+  advisories: [tensionAdvisory('sigma_HG < 0')],
+  figures: [sweep('eta', { title: t('Utilisation against thickness', '板厚と使用率'), over: 't_net', against: 1 })],
+  sketch: panelSketch,
+  example: {
+    a: 3200,
+    b: 840,
+    t_net: 17.5,
+    R_eH: 315,
+    framing: 'longitudinal',
+    edges: 'tee',
+    t_w_net: 10,
+    sigma_HG: 190,
+    tau: 45,
+  },
+});
