@@ -5,6 +5,7 @@ const LOADERS: Readonly<Record<string, () => Promise<{ checks: readonly Check[] 
   'csr-t': () => import('./csr-t'),
   'csr-b': () => import('./csr-b'),
   'part-c': () => import('./part-c'),
+  ur: () => import('./ur'),
   hull: () => import('./hull'),
 };
 

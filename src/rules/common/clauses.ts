@@ -1,5 +1,5 @@
 import { type Clause, type RuleSet, same, type Text, t } from '../../calc';
-import { CSR_B, CSR_T, HULL, PART_C } from './ruleSets';
+import { CSR_B, CSR_T, HULL, PART_C, UR } from './ruleSets';
 import { DOCUMENTS } from './sources';
 
 type Page = Omit<Clause, 'id' | 'ruleSet' | 'number'>;
@@ -18,6 +18,7 @@ const clauseIn =
 // Each takes the clause's number and its page. One number has one page, so checks share the object.
 export const csrT = clauseIn(CSR_T, {});
 export const csrB = clauseIn(CSR_B, {});
+export const unified = clauseIn(UR, {});
 export const hullMethod = clauseIn(HULL, {});
 export const partC = clauseIn(PART_C, {
   source: DOCUMENTS.partCCommentary,

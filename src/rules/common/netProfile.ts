@@ -59,7 +59,8 @@ const survives = (gross: string, addition: string): Limit => ({
   message: t(`Must be less than ${gross} = {${gross}} mm.`, `${gross} = {${gross}} mm 未満としてください。`),
 });
 
-export const profileLimits: Limit[] = [
+/** For the gross profile alone. */
+export const shapeLimits: Limit[] = [
   {
     require: `not has(type) or not (${bulb}) or h_w >= 60`,
     input: 'h_w',
@@ -68,6 +69,10 @@ export const profileLimits: Limit[] = [
   exceeds('h_w', 't_w'),
   exceeds('b_f', 't_w'),
   exceeds('b_f', 't_f'),
+];
+
+export const profileLimits: Limit[] = [
+  ...shapeLimits,
   survives('t_w', 't_c'),
   survives('t_f', 't_c'),
   survives('t_p', 't_c_p'),
@@ -176,7 +181,7 @@ export const netProfileSteps = (basis: Basis, clause: Clause): Steps => ({
     label: t('Its own moment of inertia', '防撓材単体の断面二次モーメント'),
     basis: MECHANICS,
     expr: [
-      { when: flat, expr: 'A_w * h^2 / 12 * 10^-4' },
+      { when: flat, expr: 'A_s * h^2 / 12 * 10^-4' },
       { expr: '(A_w * h^2 / 3 + A_f * (e_f^2 + t_f_net^2 / 12) - A_s * e_s^2) * 10^-4' },
     ],
   },

@@ -50,6 +50,15 @@ export const PART_C: RuleSet = {
   amendedFrom: '2025-12-20',
 };
 
+const IN_FORCE = t('Text in force', '現行版');
+
+export const UR: RuleSet = {
+  id: 'ur',
+  shortName: same('IACS UR'),
+  name: t('IACS Unified Requirements S11 and S11A', 'IACS 統一規則 S11 及び S11A'),
+  editions: { before: IN_FORCE, amended: IN_FORCE },
+};
+
 /** Not a rule: the mechanics of the hull girder, which every rule set draws on. */
 export const HULL: RuleSet = {
   id: 'hull',
@@ -58,4 +67,4 @@ export const HULL: RuleSet = {
   editions: { before: t('Beam theory', '梁理論'), amended: t('Beam theory', '梁理論') },
 };
 
-export const RULE_SETS: readonly RuleSet[] = [CSR_T, CSR_B, PART_C, HULL];
+export const RULE_SETS: readonly RuleSet[] = [CSR_T, CSR_B, PART_C, UR, HULL];

@@ -10,10 +10,12 @@ interface Torsion {
   basis: Basis;
   /** Of σ_ET, where it was read elsewhere. */
   stress?: Basis;
+  /** The key of the flange's breadth, where corrosion narrows it. */
+  b_f?: string;
 }
 
 /** Up to the elastic stress σ_ET. Follows the net profile, with s and l in mm. */
-export const elasticTorsionSteps = ({ clause, basis, stress = basis }: Torsion): Steps => ({
+export const elasticTorsionSteps = ({ clause, basis, stress = basis, b_f = 'b_f' }: Torsion): Steps => ({
   I_P: {
     label: t('Polar moment of inertia', '断面極二次モーメント'),
     clause,
@@ -31,7 +33,7 @@ export const elasticTorsionSteps = ({ clause, basis, stress = basis }: Torsion):
     label: t('St Venant constant', 'サンブナンの捩り定数'),
     unit: 'cm⁴',
     basis,
-    expr: [{ when: flat, expr: 'I_T_w' }, { expr: `I_T_w + ${strip('b_f', 't_f_net')}` }],
+    expr: [{ when: flat, expr: 'I_T_w' }, { expr: `I_T_w + ${strip(b_f, 't_f_net')}` }],
   },
   I_omega: {
     label: t('Warping constant', '曲げ捩り定数'),
@@ -40,8 +42,8 @@ export const elasticTorsionSteps = ({ clause, basis, stress = basis }: Torsion):
     basis,
     expr: [
       { when: flat, expr: 'A_w^3 / (36 * 10^6)' },
-      { when: 'type == "tee"', expr: 'A_f * e_f^2 * b_f^2 / (12 * 10^6)' },
-      { expr: 'A_f * e_f^2 * b_f^2 / (12 * 10^6) * (A_f + 2.6 * A_w) / A_s' },
+      { when: 'type == "tee"', expr: `A_f * e_f^2 * ${b_f}^2 / (12 * 10^6)` },
+      { expr: `A_f * e_f^2 * ${b_f}^2 / (12 * 10^6) * (A_f + 2.6 * A_w) / A_s` },
     ],
   },
   epsilon: {

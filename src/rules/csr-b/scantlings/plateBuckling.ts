@@ -18,10 +18,10 @@ import { particular } from '../../common/particulars';
 import { longitudinalBuckling, referenceStress, shearBuckling, transverseBuckling } from '../../common/plateBuckling';
 import { millimetres, offeredThickness, stress, yieldStress } from '../../common/quantities';
 import { BUCKLING_TABLE, BULK_COMMENTARY, COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
+import { MOSTLY_TENSION } from '../../common/tensionAdvisory';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { bucklingSketch, interactionFigure } from './bucklingFigures';
-import { MOSTLY_TENSION } from './tensionAdvisory';
 
 const clause = csrB('6/3/3', {
   title: t('Buckling of plate panels', 'パネルの座屈・最終強度'),

@@ -18,10 +18,10 @@ import { longitudinalBuckling, referenceStress } from '../../common/plateBucklin
 import { profileSketch } from '../../common/profileSketch';
 import { millimetres, pressure, stress, yieldStress } from '../../common/quantities';
 import { BUCKLING_TABLE, BULK_COMMENTARY, COMMENTARY_AND_PRINT, KR_BULK, UR_S11A } from '../../common/sources';
+import { MOSTLY_TENSION } from '../../common/tensionAdvisory';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { netProfile } from './profile';
-import { MOSTLY_TENSION } from './tensionAdvisory';
 import { torsionClause, torsionSteps } from './torsionalBuckling';
 
 const clause = csrB('6/3/4.2', {

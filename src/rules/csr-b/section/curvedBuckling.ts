@@ -15,12 +15,20 @@ import {
   t,
 } from '../../../calc';
 import { csrB } from '../../common/clauses';
+import {
+  axialFactor,
+  axialReduction,
+  FLATTEST,
+  hoopOrShearReduction,
+  shearFactor,
+  shorterThan,
+} from '../../common/curvedPanel';
 import { particular } from '../../common/particulars';
 import { referenceStress } from '../../common/plateBuckling';
 import { millimetres, offeredThickness, pressure, stress, yieldStress } from '../../common/quantities';
 import { DOCUMENTS, KR_BULK } from '../../common/sources';
+import { tensionAdvisory } from '../../common/tensionAdvisory';
 import { TOPICS } from '../../common/topics';
-import { tensionAdvisory } from '../scantlings/tensionAdvisory';
 import { OUT_OF_SCOPE } from '../scope';
 
 const clause = csrB(t('6/3, Table 3', '6/3 表 3'), {
@@ -35,9 +43,6 @@ const clause = csrB(t('6/3, Table 3', '6/3 表 3'), {
 /** The table of CSR-B could not be read; this one has the same four cases. */
 const UR_S35 = sisterRule('IACS UR S35');
 
-/** The slenderest curved panel that the table covers, as radius over net thickness. */
-export const FLATTEST = 2500;
-
 const ratio = (en: string, ja: string, basis = KR_BULK) => ({ label: t(en, ja), unit: '-', basis });
 
 function mode(key: string, en: string, ja: string, K: Formula, kappa: Formula): Steps {
@@ -50,14 +55,6 @@ function mode(key: string, en: string, ja: string, K: Formula, kappa: Formula): 
     [`kappa_${key}`]: { ...ratio(`Reduction factor, ${en}`, `低減係数（${ja}）`, UR_S35), expr: kappa },
   };
 }
-
-const hoopOrShear = (lambda: string) => [
-  { when: `${lambda} <= 0.4`, expr: '1' },
-  { when: `${lambda} <= 1.2`, expr: `1.274 - 0.686 * ${lambda}` },
-  { expr: `0.65 / ${lambda}^2` },
-];
-
-const within = (factor: number) => `d / R <= ${factor} * sqrt(R / t_net)`;
 
 function sketch() {
   const behind = ([x, y]: Point): Point => [x + 0.9, y - 0.5];
@@ -110,57 +107,31 @@ export const curvedBuckling = defineCheck({
     },
   ],
   steps: {
-    sigma_E: referenceStress('t_net', 'd', UR_S35),
+    sigma_E: {
+      ...referenceStress('t_net', 'd', UR_S35),
+      note: t(
+        'UR S35 has π²/(12(1 − ν²)) = 0.904 where the flat panels of CSR-B have 0.9. The lower is used.',
+        'UR S35 の係数は π²/(12(1 − ν²)) = 0.904 ですが、CSR-B 編の平板と同じ 0.9（安全側）を用います。',
+      ),
+    },
     sigma_y: {
       label: t('Hoop stress', '周方向応力'),
       unit: 'N/mm²',
       basis: MECHANICS,
       expr: 'p * R / (1000 * t_net)',
     },
-    ...mode(
-      'x',
-      'axial',
-      '軸方向',
-      [
-        { when: within(0.5), expr: '1 + 2 * d^2 / (3 * R * t_net)' },
-        { expr: 'max(0.267 * (3 - d / R * sqrt(t_net / R)), 0.4) * d^2 / (R * t_net)' },
-      ],
-      [
-        { when: 'single_field', expr: 'min(1, 0.65 / lambda_x^2)' },
-        { when: 'lambda_x <= 0.25', expr: '1' },
-        { when: 'lambda_x <= 1', expr: '1.233 - 0.933 * lambda_x' },
-        { when: 'lambda_x <= 1.5', expr: '0.3 / lambda_x^3' },
-        { expr: '0.2 / lambda_x^2' },
-      ],
-    ),
+    ...mode('x', 'axial', '軸方向', axialFactor('R'), axialReduction('lambda_x')),
     ...mode(
       'y',
       'hoop',
       '周方向',
       [
-        { when: within(1.63), expr: 'd / sqrt(R * t_net) + 3 * (R * t_net)^0.175 / d^0.35' },
+        { when: shorterThan(1.63, 'R'), expr: 'd / sqrt(R * t_net) + 3 * (R * t_net)^0.175 / d^0.35' },
         { expr: '0.3 * d^2 / R^2 + 2.25 * (R^2 / (d * t_net))^2' },
       ],
-      hoopOrShear('lambda_y'),
+      hoopOrShearReduction('lambda_y'),
     ),
-    ...mode(
-      'tau',
-      'shear',
-      'せん断',
-      [
-        {
-          when: within(8.7),
-          expr: 'sqrt(3) * sqrt(28.3 + 0.67 * d^3 / (R * t_net)^1.5)',
-          basis: MECHANICS,
-          note: t(
-            'The copy of UR S35 that was read shows no second root. With it, K meets the flat plate and the long cylinder at its two ends, and is lower.',
-            '参照した UR S35 の写しには 2 つ目の根号がありません。根号を付けると両端で平板及び長い円筒の値に一致し、K は小さく（安全側に）なります。',
-          ),
-        },
-        { expr: 'sqrt(3) * 0.28 * d^2 / (R * sqrt(R * t_net))' },
-      ],
-      hoopOrShear('lambda_tau'),
-    ),
+    ...mode('tau', 'shear', 'せん断', shearFactor('R'), hoopOrShearReduction('lambda_tau')),
     u_x: { ...ratio('Term for σ_x', 'σ_x の項'), expr: 'max(sigma_x, 0) / (kappa_x * R_eH)' },
     u_y: {
       ...ratio('Term for σ_y', 'σ_y の項', MECHANICS),

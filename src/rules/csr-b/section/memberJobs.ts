@@ -8,13 +8,14 @@ import { isPanel, type Longitudinal, type Panel, sectionMembers } from '../../..
 import { distance } from '../../../hull/plane';
 import { isOutside, type PlateRole, SIDES } from '../../../hull/section';
 import { shearFlow } from '../../../hull/shearFlow';
+import { FLATTEST } from '../../common/curvedPanel';
 import type { SoundSection } from '../../hull/projectSection';
 import { plate as plateCheck } from '../scantlings/plate';
 import { plateBuckling } from '../scantlings/plateBuckling';
 import { stiffener as stiffenerCheck } from '../scantlings/stiffener';
 import { stiffenerBuckling } from '../scantlings/stiffenerBuckling';
 import { withRuleCorrosion } from './corrosion';
-import { curvedBuckling, FLATTEST } from './curvedBuckling';
+import { curvedBuckling } from './curvedBuckling';
 import { type Load, loadFinder, type Member, notCovered } from './memberLoads';
 import type { Settings } from './settings';
 

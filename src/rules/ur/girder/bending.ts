@@ -1,6 +1,6 @@
 import { atLeast, type Criterion, type Steps, type Text, t } from '../../../calc';
-import { steelFactor } from '../ship/steel';
 import { S7, S11 } from '../ship/sources';
+import { steelFactor } from '../ship/steel';
 import { bendingClause, minimumClause } from './clauses';
 
 /** The 0.4 L amidships, where UR S11 sets the criteria. */

@@ -1,9 +1,9 @@
 import { defineCheck, num, t } from '../../../calc';
+import { stationSketch } from '../../common/hullSketches';
+import { withinLength } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
 import { yieldStress } from '../../common/quantities';
 import { TOPICS } from '../../common/topics';
-import { withinLength } from '../../csr-b/loads/inputs';
-import { stationSketch } from '../../csr-b/loads/sketches';
 import { loadFigures } from '../loads/figures';
 import { amidships, position, s11StillWater, totalMomentSteps } from '../loads/inputs';
 import { s11WaveSteps } from '../loads/waves';

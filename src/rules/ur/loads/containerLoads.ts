@@ -1,7 +1,7 @@
 import { atLeast, defineCheck, num, offered, t } from '../../../calc';
+import { stationSketch } from '../../common/hullSketches';
+import { withinLength } from '../../common/loadInputs';
 import { TOPICS } from '../../common/topics';
-import { withinLength } from '../../csr-b/loads/inputs';
-import { stationSketch } from '../../csr-b/loads/sketches';
 import { s11aScopeClause } from '../ship/clauses';
 import { OUTSIDE_S11A, S11A_RANGES, scopeInputs } from '../ship/scope';
 import { S11A } from '../ship/sources';
@@ -37,7 +37,10 @@ export const containerLoads = defineCheck({
     ...containerHull,
     x: { ...position, group: t('Section', '断面') },
     I_y: offered(
-      num('m⁴', t('Moment of inertia, net50', '断面二次モーメント（net50）'), { typical: [5, 3000], scantling: 'net50' }),
+      num('m⁴', t('Moment of inertia, net50', '断面二次モーメント（net50）'), {
+        typical: [5, 3000],
+        scantling: 'net50',
+      }),
     ),
     ...s11aStillWater,
   },

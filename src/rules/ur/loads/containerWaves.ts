@@ -125,7 +125,12 @@ export const containerShearSteps = {
     basis: S11A,
     expr: '5.2 * F_0 * (0.3 + 0.7 * f_NL_hog)',
   },
-  F_fore_hog: { label: t('Fore body, hogging', '船首部（ホギング）'), unit: 'kN', basis: S11A, expr: '5.7 * F_0 * f_NL_hog' },
+  F_fore_hog: {
+    label: t('Fore body, hogging', '船首部（ホギング）'),
+    unit: 'kN',
+    basis: S11A,
+    expr: '5.7 * F_0 * f_NL_hog',
+  },
   F_aft_sag: {
     label: t('Aft body, sagging', '船尾部（サギング）'),
     unit: 'kN',

@@ -1,5 +1,5 @@
 import { t } from '../../../calc';
-import { alongLength } from '../../csr-b/loads/figures';
+import { alongLength } from '../../common/loadFigures';
 
 export const loadFigures = [
   alongLength(t('Wave moments along the ship', '波浪中曲げモーメントの分布'), t('Moment', '曲げモーメント'), [

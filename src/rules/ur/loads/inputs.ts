@@ -1,4 +1,4 @@
-import { type FormulaStep, type Inputs, type Limit, MECHANICS, num, type Steps, t, type Warning } from '../../../calc';
+import { type FormulaStep, type Input, type Limit, MECHANICS, num, type Steps, t, type Warning } from '../../../calc';
 import { particular } from '../../common/particulars';
 import { metres } from '../../common/quantities';
 import { S11A } from '../ship/sources';
@@ -72,7 +72,10 @@ export const stillWaterShear = {
     optional: true,
     typical: [1e3, 3e5],
     seldomZero: true,
-    help: t('As a magnitude. Blank: the same as the positive one.', '絶対値を入力します。空欄の場合は正側と同じとします。'),
+    help: t(
+      'As a magnitude. Blank: the same as the positive one.',
+      '絶対値を入力します。空欄の場合は正側と同じとします。',
+    ),
   }),
 };
 
@@ -80,7 +83,12 @@ export const stillWaterShear = {
 export const totalShearSteps = (basis: FormulaStep['basis']): Steps => ({
   Q_SW_neg: { label: stillWaterShear.Q_SW_neg.label, unit: 'kN', basis: MECHANICS, expr: 'Q_SW' },
   Q_pos: { label: t('Total shear force, positive', '全せん断力（正）'), unit: 'kN', basis, expr: 'Q_SW + Q_WV_pos' },
-  Q_neg: { label: t('Total shear force, negative', '全せん断力（負）'), unit: 'kN', basis, expr: 'Q_SW_neg + Q_WV_neg' },
+  Q_neg: {
+    label: t('Total shear force, negative', '全せん断力（負）'),
+    unit: 'kN',
+    basis,
+    expr: 'Q_SW_neg + Q_WV_neg',
+  },
 });
 
 export const containerHull = {
@@ -91,7 +99,10 @@ export const containerHull = {
   C_W: num('-', t('Waterplane coefficient', '水線面積係数'), {
     max: 1,
     typical: [0.65, 0.98],
-    help: t('The waterplane area at the scantling draught, over L × B.', '構造用喫水における水線面積を L × B で除した値です。'),
+    help: t(
+      'The waterplane area at the scantling draught, over L × B.',
+      '構造用喫水における水線面積を L × B で除した値です。',
+    ),
   }),
   A_DK: num('m²', t('Plan area of the uppermost deck', '最上層甲板の水平投影面積'), {
     typical: [100, 6000],
@@ -99,10 +110,13 @@ export const containerHull = {
     help: t('With the forecastle deck, but no bulwark.', '船首楼甲板を含み、ブルワークは除きます。'),
   }),
   A_WL: num('m²', t('Waterplane area at the scantling draught', '構造用喫水における水線面積'), { typical: [50, 5000] }),
-  z_f: metres(t('Height of that deck above the waterline, at the fore end', '船首端における喫水線から同甲板までの高さ'), {
-    typical: [2, 30],
-  }),
-} satisfies Inputs;
+  z_f: metres(
+    t('Height of that deck above the waterline, at the fore end', '船首端における喫水線から同甲板までの高さ'),
+    {
+      typical: [2, 30],
+    },
+  ),
+} satisfies Record<string, Input>;
 
 export const containerLimits: Limit[] = [
   {

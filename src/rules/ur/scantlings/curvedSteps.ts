@@ -41,7 +41,12 @@ export const curvedSteps: Steps = {
     expr: [{ when: 'framing == "longitudinal"', expr: 'a' }, { expr: 'b' }],
   },
   sigma_E_curved: referenceStress('t_net', 'd'),
-  K_ax: { label: t('Buckling factor, axial', '座屈係数（軸方向）'), unit: '-', basis: S11A, expr: axialFactor('radius') },
+  K_ax: {
+    label: t('Buckling factor, axial', '座屈係数（軸方向）'),
+    unit: '-',
+    basis: S11A,
+    expr: axialFactor('radius'),
+  },
   lambda_ax: {
     label: t('Slenderness, axial', '細長比（軸方向）'),
     unit: '-',

@@ -1,11 +1,11 @@
 import { atMost, choice, defineCheck, type Figure, type Limit, sweep, t } from '../../../calc';
 import { only } from '../../common/conditions';
 import { longSide } from '../../common/limits';
+import { flanged, profileInputs, shapeLimits } from '../../common/netProfile';
+import { profileSketch } from '../../common/profileSketch';
 import { PLATE_STEP, thickness, yieldStress } from '../../common/quantities';
+import { tensionAdvisory } from '../../common/tensionAdvisory';
 import { TOPICS } from '../../common/topics';
-import { flanged, profileInputs, shapeLimits } from '../../csr-b/scantlings/profile';
-import { profileSketch } from '../../csr-b/scantlings/profileSketch';
-import { tensionAdvisory } from '../../csr-b/scantlings/tensionAdvisory';
 import { s11ScopeClause } from '../ship/clauses';
 import { memberScopeInputs, OUTSIDE_S11 } from '../ship/scope';
 import { S11 } from '../ship/sources';
@@ -61,7 +61,10 @@ export const elasticBuckling = defineCheck({
     t_p: thickness(t('Gross thickness of the plate', '板のグロス板厚'), { scantling: 'gross', sizeStep: PLATE_STEP }),
     deduct_p: deduction(t('Standard deduction of the plate', '板の標準控除量'), { help: DEDUCTION_HELP }),
     R_eH: yieldStress({
-      help: t('For a longitudinal, the lesser of its own and its plate’s.', '縦通防撓材では、取付板と比べて小さい方の値とします。'),
+      help: t(
+        'For a longitudinal, the lesser of its own and its plate’s.',
+        '縦通防撓材では、取付板と比べて小さい方の値とします。',
+      ),
     }),
     k: steel.input,
     ...only(PLATE, panelInputs),
@@ -119,13 +122,21 @@ export const elasticBuckling = defineCheck({
   criteria: [
     atMost('sigma_a', 'sigma_c', { label: t('Buckling in compression', '圧縮座屈'), basis: S11, when: PLATE }),
     atMost('abs(tau)', 'tau_c', { label: t('Buckling in shear', 'せん断座屈'), basis: S11, when: PLATE }),
-    atMost('1.1 * sigma_a', 'sigma_c_column', { label: t('Column buckling', '柱座屈'), basis: S11, when: LONGITUDINAL }),
+    atMost('1.1 * sigma_a', 'sigma_c_column', {
+      label: t('Column buckling', '柱座屈'),
+      basis: S11,
+      when: LONGITUDINAL,
+    }),
     atMost('1.1 * sigma_a', 'sigma_c_torsion', {
       label: t('Torsional buckling', '捩り座屈'),
       basis: S11,
       when: LONGITUDINAL,
     }),
-    atMost('sigma_a', 'sigma_c_web', { label: t('Buckling of the web', 'ウェブの座屈'), basis: S11, when: LONGITUDINAL }),
+    atMost('sigma_a', 'sigma_c_web', {
+      label: t('Buckling of the web', 'ウェブの座屈'),
+      basis: S11,
+      when: LONGITUDINAL,
+    }),
     atMost('flange_ratio', '15', {
       label: t('Proportions of the flange', '面材の寸法比'),
       basis: S11,
@@ -134,8 +145,14 @@ export const elasticBuckling = defineCheck({
   ],
   advisories: [tensionAdvisory('sigma_HG < 0')],
   figures: [
-    forMember('plate', sweep('eta', { title: t('Utilisation against thickness', '板厚と使用率'), over: 't_p', against: 1 })),
-    forMember('longitudinal', sweep('eta', { title: t('Utilisation against span', 'スパンと使用率'), over: 'l', against: 1 })),
+    forMember(
+      'plate',
+      sweep('eta', { title: t('Utilisation against thickness', '板厚と使用率'), over: 't_p', against: 1 }),
+    ),
+    forMember(
+      'longitudinal',
+      sweep('eta', { title: t('Utilisation against span', 'スパンと使用率'), over: 'l', against: 1 }),
+    ),
   ],
   sketch: (scope) => (scope.choice('member') === 'plate' ? panelSketch(scope) : profileSketch(scope)),
   example: {

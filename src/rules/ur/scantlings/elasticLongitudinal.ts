@@ -1,10 +1,10 @@
 import { type Steps, t } from '../../../calc';
-import { flanged, flat, netProfile, withAttachedPlate } from '../../csr-b/scantlings/profile';
+import { flanged, flat, netProfileSteps, withAttachedPlate } from '../../common/netProfile';
 import { S11 } from '../ship/sources';
 import { s11BucklingClause, s11LongitudinalClause } from './clauses';
 import { afterDeduction, critical } from './deductions';
 
-const { t_p_net: _plate, ...profileSteps } = netProfile;
+const { t_p_net: _plate, ...profileSteps } = netProfileSteps(S11, s11BucklingClause);
 const { A_p, e_p, I } = withAttachedPlate('s');
 
 /** Follows `t_p_net` and `sigma_a`. The rule's s and l are in m; here they are in mm. */

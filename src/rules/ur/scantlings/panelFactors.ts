@@ -78,7 +78,14 @@ export const transverseTerms: Steps = {
       { expr: '1 + 2.31 * (beta - 1) - 48 * (4 / 3 - beta) * f_4^2' },
     ],
   },
-  f_5: { label: TERM, unit: '-', basis: S11A, when: MOSTLY_TENSION, signed: true, expr: '9 / 16 * (1 + max(-1, psi))^2' },
+  f_5: {
+    label: TERM,
+    unit: '-',
+    basis: S11A,
+    when: MOSTLY_TENSION,
+    signed: true,
+    expr: '9 / 16 * (1 + max(-1, psi))^2',
+  },
   f_3: {
     label: TERM,
     unit: '-',

@@ -109,6 +109,11 @@ export const panelSteps: Steps = {
     basis: S11A,
     expr: 'C_tau * R_eH / sqrt(3)',
   },
-  beta_p: { label: t('Slenderness of the plate', '板の細長比'), unit: '-', basis: S11A, expr: 'b / t_net * sqrt(R_eH / E)' },
+  beta_p: {
+    label: t('Slenderness of the plate', '板の細長比'),
+    unit: '-',
+    basis: S11A,
+    expr: 'b / t_net * sqrt(R_eH / E)',
+  },
   e_0: { label: t('Exponent of the interaction', '相関式の指数'), unit: '-', basis: S11A, expr: '2 / beta_p^0.25' },
 };

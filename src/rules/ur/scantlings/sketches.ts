@@ -1,5 +1,5 @@
 import type { Scope } from '../../../calc';
-import { panel } from '../../csr-b/scantlings/panelSketch';
+import { panel } from '../../common/panelSketch';
 
 export function panelSketch(scope: Scope) {
   const plate = panel(scope.num('a'), scope.num('b'), ['a', 'b']);

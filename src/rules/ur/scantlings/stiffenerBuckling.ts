@@ -1,11 +1,11 @@
 import { atLeast, atMost, choice, defineCheck, holds, MECHANICS, sweep, t } from '../../../calc';
 import { only } from '../../common/conditions';
+import { flat, profileInputs, profileLimits } from '../../common/netProfile';
+import { profileSketch } from '../../common/profileSketch';
 import { millimetres, pressure, yieldStress } from '../../common/quantities';
+import { tensionAdvisory } from '../../common/tensionAdvisory';
 import { TOPICS } from '../../common/topics';
-import { flat, profileInputs, profileLimits } from '../../csr-b/scantlings/profile';
-import { profileSketch } from '../../csr-b/scantlings/profileSketch';
-import { tensionAdvisory } from '../../csr-b/scantlings/tensionAdvisory';
-import { elasticTorsion } from '../../csr-b/scantlings/torsionalBuckling';
+import { elasticTorsionSteps } from '../../common/torsionalBuckling';
 import { s11aScopeClause } from '../ship/clauses';
 import { memberScopeInputs, OUTSIDE_S11A } from '../ship/scope';
 import { S11A } from '../ship/sources';
@@ -79,7 +79,7 @@ export const stiffenerBuckling = defineCheck({
     ...effectivePlating,
     ...only(HAS_WEB, {
       ...withPlating,
-      ...elasticTorsion({ basis: S11A, clause: warpingClause, b_f: 'b_f_net' }),
+      ...elasticTorsionSteps({ basis: S11A, clause: warpingClause, b_f: 'b_f_net' }),
       ...warpingSteps,
       ...supportSteps,
       ...modeSteps(MODES[0]),
@@ -111,7 +111,10 @@ export const stiffenerBuckling = defineCheck({
     }),
     ...MODES.map(({ key, name, R_eH }) =>
       holds(`sigma_0_${key} < ${R_eH}`, {
-        label: t(`The ${name.en} does not yield without hull girder load`, `ハルガーダ荷重なしで${name.ja}が降伏しない`),
+        label: t(
+          `The ${name.en} does not yield without hull girder load`,
+          `ハルガーダ荷重なしで${name.ja}が降伏しない`,
+        ),
         basis: MECHANICS,
         when: `has(sigma_0_${key}) and not has(eta_${key})`,
       }),

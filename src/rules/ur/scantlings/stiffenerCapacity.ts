@@ -1,5 +1,5 @@
 import { type Scope, type Step, type Steps, t } from '../../../calc';
-import { flat } from '../../csr-b/scantlings/profile';
+import { flat } from '../../common/netProfile';
 import { S11A } from '../ship/sources';
 import { type BeamColumn, fibreUtilisation, panelUtilisation } from './beamColumn';
 import { stiffenerClause } from './clauses';
@@ -48,7 +48,10 @@ function beamIn(scope: Scope, { normal, shear }: Combination): BeamColumn {
 function worseCombination(utilisation: (combination: Combination) => number) {
   const [first, second] = COMBINATIONS.map(utilisation) as [number, number];
   const number = second > first ? 2 : 1;
-  return { value: Math.max(first, second), note: t(`Combination ${number} governs.`, `組合せ ${number} で決まります。`) };
+  return {
+    value: Math.max(first, second),
+    note: t(`Combination ${number} governs.`, `組合せ ${number} で決まります。`),
+  };
 }
 
 export const supportSteps: Steps = {
@@ -60,7 +63,12 @@ export const supportSteps: Steps = {
     signed: true,
     expr: 'max(sigma_x, 0) * (s * t_p_net + A_s) / (b_eff1 * t_p_net + A_s)',
   },
-  F_E: { label: t('Elastic buckling force', '弾性座屈荷重'), unit: 'N', basis: S11A, expr: '(pi / l)^2 * E * I * 10^4' },
+  F_E: {
+    label: t('Elastic buckling force', '弾性座屈荷重'),
+    unit: 'N',
+    basis: S11A,
+    expr: '(pi / l)^2 * E * I * 10^4',
+  },
   c_xa: {
     label: t('Factor for the aspect ratio', 'アスペクト比による係数'),
     unit: '-',
@@ -129,7 +137,15 @@ export const supportSteps: Steps = {
 
 /** The two fibres at which a longitudinal may yield. `sign` turns the plate's moments into theirs. */
 export const MODES = [
-  { key: 'SI', name: t('flange', '面材側'), Z: 'Z_flange', R_eH: 'R_eH', sign: '-', warping: ' + sigma_w', when: STANDS_UP },
+  {
+    key: 'SI',
+    name: t('flange', '面材側'),
+    Z: 'Z_flange',
+    R_eH: 'R_eH',
+    sign: '-',
+    warping: ' + sigma_w',
+    when: STANDS_UP,
+  },
   { key: 'PI', name: t('plate', '取付板側'), Z: 'Z_plate', R_eH: 'R_eH_p', sign: '', warping: '', when: undefined },
 ] as const;
 

@@ -1,6 +1,6 @@
 import { type Steps, t } from '../../../calc';
+import { flat, netProfileSteps, withAttachedPlate } from '../../common/netProfile';
 import { longitudinalBuckling } from '../../common/plateBuckling';
-import { flat, netProfile, withAttachedPlate } from '../../csr-b/scantlings/profile';
 import { netClause } from '../girder/clauses';
 import { S11A } from '../ship/sources';
 import { idealisationClause } from './clauses';
@@ -11,7 +11,7 @@ const HAS_FLANGE = 'type != "flat"';
 
 export const EFFECTIVE_BREADTH = t('Breadth of plating that is left after buckling', '座屈を考慮した取付板の有効幅');
 
-const { h_w, t_w, A_w, e_f, e_s } = netProfile;
+const { h_w, t_w, A_w, e_f, e_s, I_s } = netProfileSteps(S11A, netClause);
 
 /** Figure 3 takes half the addition off every face. A bulb is thinned first, and then becomes an angle. */
 export const corrodedProfile = {
@@ -28,10 +28,7 @@ export const corrodedProfile = {
     label: t('Net height (bulb: overall)', 'ネット高さ（バルブプレートは全高）'),
     unit: 'mm',
     basis: S11A,
-    expr: [
-      { when: `${flat} or ${BULB}`, expr: 'h_w + (t_c_p - t_c) / 2' },
-      { expr: 'h_w + (t_c_p + t_c) / 2' },
-    ],
+    expr: [{ when: `${flat} or ${BULB}`, expr: 'h_w + (t_c_p - t_c) / 2' }, { expr: 'h_w + (t_c_p + t_c) / 2' }],
   },
   t_w_net: { label: t('Net web thickness', 'ウェブのネット板厚'), unit: 'mm', basis: S11A, expr: 't_w - t_c' },
   t_f_net: {
@@ -112,7 +109,7 @@ export const withPlating = {
     expr: [{ when: flat, expr: 'h * t_w_red' }, { expr: 'A_w + A_f' }],
   },
   e_s,
-  I_s: netProfile.I_s,
+  I_s,
   ...withAttachedPlate('b_eff'),
   I_min: {
     label: t('Required moment of inertia', '要求断面二次モーメント'),

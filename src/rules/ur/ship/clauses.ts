@@ -22,10 +22,7 @@ export const s11aScopeClause = unified('S11A.1.1', {
     '航路を制限しない長さ 90 m 以上の鋼製コンテナ運搬船、及び主としてコンテナを運搬する船舶に適用します。波浪荷重の適用範囲は、L が 500 m 以下、L/B が 5～9、B/T が 2～6、C_B が 0.55～0.9 です。判定基準は 0.2 L～0.75 L の範囲に適用し、それ以外は船級協会が定めます。',
   ),
   source: TEXTS.S11A,
-  dates: t(
-    'Applies to ships contracted on or after 2016-07-01.',
-    '2016 年 7 月 1 日以降の建造契約船に適用します。',
-  ),
+  dates: t('Applies to ships contracted on or after 2016-07-01.', '2016 年 7 月 1 日以降の建造契約船に適用します。'),
 });
 
 export const materialClause = unified('S4', {

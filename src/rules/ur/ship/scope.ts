@@ -22,7 +22,10 @@ const S11A_IN_FORCE = contractedFrom('2016-07-01');
 export const OUTSIDE_S11: Exclusions = [
   {
     when: 'has(L) and L < 90',
-    reason: t('UR S11 applies to ships of 90 m in length and above.', '統一規則 S11 は、長さ 90 m 以上の船舶に適用します。'),
+    reason: t(
+      'UR S11 applies to ships of 90 m in length and above.',
+      '統一規則 S11 は、長さ 90 m 以上の船舶に適用します。',
+    ),
   },
   {
     when: `${ofType('container-ship')} and ${S11A_IN_FORCE}`,
@@ -85,6 +88,14 @@ export const S11_RANGES: Warning[] = [
   beyondS11('D', 'has(D) and B / D >= 2.5', 'B/D ≥ 2.5'),
   beyondS11('L', 'L >= 500', 'L ≥ 500 m'),
   beyondS11('C_B', 'C_B < 0.6', 'C_B < 0.6'),
+  {
+    input: 'contract_date',
+    when: `not ${contractedFrom('2022-01-01')}`,
+    message: t(
+      'This is Rev.10 of UR S11, for ships contracted on or after 2022-01-01. An earlier revision governs this ship.',
+      '本チェックは S11 Rev.10（2022 年 1 月 1 日以降の建造契約船）によります。本船にはそれ以前の版が適用されます。',
+    ),
+  },
 ];
 
 const beyondS11A = (input: string, when: string, range: string): Warning => ({

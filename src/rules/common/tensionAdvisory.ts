@@ -1,4 +1,4 @@
-import { type Advisory, t } from '../../../calc';
+import { type Advisory, t } from '../../calc';
 
 /** Hull girder and FE stresses usually come with tension positive. Entered so, they would hide the compression. */
 export const tensionAdvisory = (when: string): Advisory => ({
