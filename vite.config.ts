@@ -1,7 +1,8 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { reportDependencies, reportLicences } from './src/report/vitePlugin.ts';
+import { packedFonts } from './src/build/packedFonts.ts';
+import { sharedWorkers } from './src/build/sharedWorkers.ts';
 
 const POLICY = [
   "default-src 'self'",
@@ -30,16 +31,18 @@ export default defineConfig({
     chunkSizeWarningLimit: 1500,
     reportCompressedSize: false,
   },
-  worker: { format: 'es', plugins: () => [reportLicences] },
+  // Only a worker imports these. Were the dev server to meet them at the first export, it would reload the page.
+  optimizeDeps: { include: ['pdfkit', 'fontkit', 'linebreak', 'fflate'] },
   plugins: [
     react(),
     contentSecurityPolicy,
-    reportDependencies,
+    sharedWorkers,
+    packedFonts,
     VitePWA({
       registerType: 'prompt',
       injectRegister: false,
       workbox: {
-        globPatterns: ['**/*.{js,css,html,svg,ttf,woff,woff2,txt}'],
+        globPatterns: ['**/*.{js,css,html,svg,font,woff2,txt}'],
         maximumFileSizeToCacheInBytes: 8e6,
         clientsClaim: true,
       },

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 
 /** What each folder may import besides itself. */
 const BELOW = {
+  build: [],
   calc: [],
   hull: ['calc'],
   rules: ['hull', 'calc'],

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { afterEach, expect, it, vi } from 'vitest';
 import { answerRequest } from './answerRequest';
 import { projectOf } from './testing/examples';
@@ -18,7 +19,7 @@ async function repliesWith(fetch) {
 it("loads the fonts and the project's rules, reports progress and hands over the PDF", async () => {
   const { regular, bold, math } = readFontFiles();
   const replies = await repliesWith(
-    async (url) => new Response(/stix/.test(url) ? math : /Bold/.test(url) ? bold : regular),
+    async (url) => new Response(gzipSync(/math/.test(url) ? math : /bold/.test(url) ? bold : regular, { level: 0 })),
   );
   expect(replies.at(-2)).toEqual({ type: 'progress', fraction: 1 });
   expect(await pdfText(replies.at(-1).pdf)).toContain('CSR-T CI-T8');

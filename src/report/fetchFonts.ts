@@ -1,8 +1,9 @@
-import regular from '@expo-google-fonts/noto-sans-jp/400Regular/NotoSansJP_400Regular.ttf?url';
-import bold from '@expo-google-fonts/noto-sans-jp/700Bold/NotoSansJP_700Bold.ttf?url';
-import math from '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff?url';
+import bold from 'packed-font:bold';
+import math from 'packed-font:math';
+import regular from 'packed-font:regular';
 import { t, UserError } from '../calc/text';
 import type { FontFiles } from './layout/fonts';
+import { unpackFonts } from './unpackFonts';
 
 const NOT_LOADED = t(
   'The fonts for the PDF could not be loaded. Check the connection, reload the page and try again.',
@@ -22,7 +23,4 @@ async function fetchFont(url: string): Promise<Uint8Array> {
   throw new UserError(NOT_LOADED);
 }
 
-export async function fetchFonts(): Promise<FontFiles> {
-  const files = await Promise.all([fetchFont(regular), fetchFont(bold), fetchFont(math)]);
-  return { regular: files[0], bold: files[1], math: files[2] };
-}
+export const fetchFonts = (): Promise<FontFiles> => unpackFonts((face) => fetchFont({ regular, bold, math }[face]));

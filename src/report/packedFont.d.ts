@@ -1,0 +1,4 @@
+declare module 'packed-font:*' {
+  const url: string;
+  export default url;
+}
