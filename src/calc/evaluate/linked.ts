@@ -24,7 +24,8 @@ export type LinkedNumber = LinkOrigin & { value: number; nature: Nature; tag?: s
 export type LinkedTable = LinkOrigin & { rows: Record<string, number | string>[]; natures: Record<string, Nature> };
 export type Linked = { error: Text } | LinkedNumber | LinkedTable;
 
-const isForce = (unit: string) => ['kN', 'kN/m', 'kN/m²', 'kN·m'].some((force) => unitFactor(unit, force) === 1);
+const isForce = (unit: string) =>
+  unit === 'kN/m²' || ['kN', 'kN/m', 'kNm'].some((force) => unitFactor(unit, force) !== undefined);
 
 export function natureOf({ unit, meaning }: Variable, layout: Layout, slots: Slots): Nature {
   const settled = <T extends string>(declared: Declared<T> | undefined): T | undefined => {

@@ -7,7 +7,7 @@ export type Level = 'strength' | 'fatigue' | 'static';
 /** How much of the corrosion addition is taken off: none, half or all. */
 export type Scantling = 'gross' | 'net50' | 'net';
 
-/** Fixed, or set by a choice or a flag of the check. A flag's cases are `true` and `false`. */
+/** Fixed, or set by a choice or a flag of the check. A flag's cases are `true` and `false`; a blank choice's is `''`. */
 export type Declared<T> = T | { by: string; cases: Readonly<Record<string, T>> };
 
 /** What a number is, beyond its unit. A link is converted to its input's meaning, or refused. */

@@ -19,6 +19,7 @@ export const shearLagFactor: FormulaStep = {
 /** Reads the compressive stress `sigma_a`. */
 export const axialForce = (basis: Basis): FormulaStep => ({
   unit: 'N/mm²',
+  sign: 'compression-positive',
   basis,
   label: t('Axial force over the plate area', '板の断面積当たりの軸力'),
   expr: 'sigma_a * (1 + A_s / (s * t_p_net))',

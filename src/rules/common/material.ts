@@ -35,6 +35,7 @@ export const nominalYield: FormulaStep = {
 export const roundedThickness = (unrounded: string, basis: Basis): FormulaStep => ({
   label: t('Required net thickness', '要求ネット板厚'),
   unit: 'mm',
+  scantling: 'net',
   basis,
   expr: `roundTo(${unrounded}, 0.5)`,
   headline: true,

@@ -44,11 +44,11 @@ export function profileInputs(optional?: true) {
       sizes: { options: BULBS_LIGHTEST_FIRST, also: { type: 'bulb' } },
     }),
     h_w: millimetres(HEIGHT, { ...own, typical: [50, 1500] }),
-    t_w: thickness(WEB, own),
+    t_w: thickness(WEB, { scantling: 'gross', ...own }),
     b_f: millimetres(BREADTH, { when: flanged, typical: [30, 800] }),
-    t_f: thickness(FLANGE, { when: flanged }),
+    t_f: thickness(FLANGE, { scantling: 'gross', when: flanged }),
     t_c: corrosion(t('Corrosion addition of the stiffener', '防撓材の腐食予備厚'), withProfile),
-    t_p: thickness(t('Gross thickness of the plate', '取付板のグロス板厚'), withProfile),
+    t_p: thickness(t('Gross thickness of the plate', '取付板のグロス板厚'), { scantling: 'gross', ...withProfile }),
     t_c_p: corrosion(t('Corrosion addition of the plate', '取付板の腐食予備厚'), withProfile),
   } satisfies Record<string, Input>;
 }
@@ -113,6 +113,7 @@ export const netProfileSteps = (basis: Basis, clause: Clause): Steps => ({
   t_f: {
     label: FLANGE,
     unit: 'mm',
+    scantling: 'gross',
     basis: UR_S11A,
     when: bulb,
     expr: 'h_w / 9.2 - 2',
@@ -149,9 +150,16 @@ export const netProfileSteps = (basis: Basis, clause: Clause): Steps => ({
     when: hasFlange,
     expr: 't_f - t_c',
   },
-  A_w: { unit: 'mm²', label: t('Net web area', 'ウェブのネット断面積'), basis: MECHANICS, expr: 'h * t_w_net' },
+  A_w: {
+    unit: 'mm²',
+    scantling: 'net',
+    label: t('Net web area', 'ウェブのネット断面積'),
+    basis: MECHANICS,
+    expr: 'h * t_w_net',
+  },
   A_f: {
     unit: 'mm²',
+    scantling: 'net',
     label: t('Net flange area', '面材のネット断面積'),
     basis: MECHANICS,
     when: hasFlange,
@@ -166,6 +174,7 @@ export const netProfileSteps = (basis: Basis, clause: Clause): Steps => ({
   },
   A_s: {
     unit: 'mm²',
+    scantling: 'net',
     label: t('Net area of the stiffener', '防撓材のネット断面積'),
     basis: MECHANICS,
     expr: [{ when: flat, expr: 'A_w' }, { expr: 'A_w + A_f' }],
@@ -178,6 +187,7 @@ export const netProfileSteps = (basis: Basis, clause: Clause): Steps => ({
   },
   I_s: {
     unit: 'cm⁴',
+    scantling: 'net',
     label: t('Its own moment of inertia', '防撓材単体の断面二次モーメント'),
     basis: MECHANICS,
     expr: [
@@ -191,6 +201,7 @@ export const netProfileSteps = (basis: Basis, clause: Clause): Steps => ({
 export const withAttachedPlate = (breadth: string): Steps => ({
   A_p: {
     unit: 'mm²',
+    scantling: 'net',
     label: t('Net area of the attached plate', '取付板のネット断面積'),
     basis: MECHANICS,
     expr: `${breadth} * t_p_net`,
@@ -203,12 +214,14 @@ export const withAttachedPlate = (breadth: string): Steps => ({
   },
   I: {
     unit: 'cm⁴',
+    scantling: 'net',
     label: t('Net moment of inertia with the plate', '取付板を含むネット断面二次モーメント'),
     basis: MECHANICS,
     expr: 'I_s + A_p * (t_p_net^2 / 12 + e_p * (e_s + t_p_net / 2)) * 10^-4',
   },
   Z_flange: {
     unit: 'cm³',
+    scantling: 'net',
     label: t('Net modulus at the free edge', '面材側のネット断面係数'),
     basis: MECHANICS,
     expr: [
@@ -218,6 +231,7 @@ export const withAttachedPlate = (breadth: string): Steps => ({
   },
   Z_plate: {
     unit: 'cm³',
+    scantling: 'net',
     label: t('Net modulus at the plate', '取付板側のネット断面係数'),
     basis: MECHANICS,
     expr: '10 * I / (e_p + t_p_net / 2)',

@@ -1,4 +1,4 @@
-import { type Basis, type Clause, type FormulaStep, num, type Steps, t } from '../../calc';
+import { type Basis, type Clause, type FormulaStep, num, type Sign, type Steps, t } from '../../calc';
 
 /** A rule that takes its wave loads from IACS UR S11. */
 interface WaveRule {
@@ -48,12 +48,14 @@ export const waveMoments = ({ basis, clause, factor }: WaveRule) =>
     M_WV_hog: {
       label: t('Wave moment, hogging', '波浪中縦曲げモーメント（ホギング）'),
       unit: 'kNm',
+      sign: 'hogging-positive',
       basis,
       expr: hogging(`F_M * ${times(factor)}`),
     },
     M_WV_sag: {
       label: t('Wave moment, sagging', '波浪中縦曲げモーメント（サギング）'),
       unit: 'kNm',
+      sign: 'sagging-positive',
       basis,
       expr: sagging(`F_M * ${times(factor)}`),
     },
@@ -106,5 +108,5 @@ export const waveShears = ({ basis, factor }: WaveRule) =>
     },
   }) satisfies Steps;
 
-export const stillWaterMoment = (label: FormulaStep['label']) =>
-  num('kNm', label, { min: 0, typical: [2e4, 2e7], seldomZero: true });
+export const stillWaterMoment = (label: FormulaStep['label'], sign?: Sign) =>
+  num('kNm', label, { level: 'static', sign, min: 0, typical: [2e4, 2e7], seldomZero: true });

@@ -1,4 +1,14 @@
-import { type Advisory, choice, type FormulaStep, greatestOf, type Limit, leastOf, type Steps, t } from '../../calc';
+import {
+  type Advisory,
+  choice,
+  type FormulaStep,
+  greatestOf,
+  type Limit,
+  leastOf,
+  type Meaning,
+  type Steps,
+  t,
+} from '../../calc';
 import { INTERPRETATIONS, KR_TANKER } from '../common/sources';
 
 export const loadCombination = choice(t('Load combination', '荷重の組合せ'), {
@@ -18,16 +28,23 @@ export const signConvention = choice(
   },
 );
 
+export const ELEMENT_SIGN: Meaning['sign'] = {
+  by: 'sign',
+  cases: { '': 'compression-positive', compression: 'compression-positive', tension: 'tension-positive' },
+};
+
 /** The extremes of the column `sigma_c` in the table `elements`. */
 export const stressExtremes = (step: Pick<FormulaStep, 'unit' | 'basis' | 'when' | 'signed'>): Steps => ({
   sigma_peak: {
     ...step,
     label: t('Greatest element compression', '要素の最大圧縮応力'),
+    sign: 'compression-positive',
     ...greatestOf('elements', 'sigma_c'),
   },
   sigma_least: {
     ...step,
     label: t('Least element compression', '要素の最小圧縮応力'),
+    sign: 'compression-positive',
     ...leastOf('elements', 'sigma_c'),
   },
 });
@@ -65,6 +82,7 @@ export const mostlyTension: Advisory = {
 export const compressiveStress: FormulaStep = {
   label: t('Compressive stress', '圧縮応力'),
   unit: 'N/mm²',
+  sign: 'compression-positive',
   signed: true,
   basis: INTERPRETATIONS,
   expr: [{ when: 'has(sign) and sign == "tension"', expr: '-sigma' }, { expr: 'sigma' }],

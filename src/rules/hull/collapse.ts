@@ -1,4 +1,14 @@
-import { type Basis, CannotCompute, formatNumber, MECHANICS, type Scope, type Step, type Text, t } from '../../calc';
+import {
+  type Basis,
+  CannotCompute,
+  formatNumber,
+  MECHANICS,
+  type Scope,
+  type Sign,
+  type Step,
+  type Text,
+  t,
+} from '../../calc';
 import type { CurveVariant } from '../../hull/loadShortening';
 import type { Bending, SmithOptions } from '../../hull/ultimate/momentCurvature';
 import { type UltimateStrength, ultimateStrength } from '../../hull/ultimate/ultimateStrength';
@@ -18,6 +28,9 @@ export interface CollapseMethod {
 export type Collapse = UltimateStrength & { variant: CurveVariant };
 
 export const BENDINGS = { hog: t('Hogging', 'ホギング'), sag: t('Sagging', 'サギング') };
+
+/** A moment of either bending is given as a positive number. */
+export const signOf = (bending: Bending): Sign => (bending === 'hog' ? 'hogging-positive' : 'sagging-positive');
 
 export const collapseOf = (scope: Scope, { yieldMoment, variantBefore }: CollapseMethod): Collapse =>
   scope.once('collapse', () => {
@@ -61,6 +74,7 @@ export function collapseSteps(rule: CollapseMethod) {
       t('The peak of the moment–curvature curve', '曲げモーメント－曲率曲線のピーク'),
       (collapse) => capacityOf(collapse[bending]),
     ),
+    sign: signOf(bending),
     headline: true,
   });
   const n_el: Step = {

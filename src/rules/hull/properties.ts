@@ -80,7 +80,14 @@ const propertiesOf = (scope: Scope, scantlings: Scantlings): SectionProperties =
 
 export function propertyStep(key: keyof typeof ROWS, scantlings: Scantlings = 'net50'): Step {
   const [unit, label, method] = ROWS[key];
-  return { label, unit, method, basis: MECHANICS, compute: (scope) => propertiesOf(scope, scantlings)[key] };
+  return {
+    label,
+    unit,
+    method,
+    basis: MECHANICS,
+    scantling: unit === 'm' || unit === 'N/mm²' ? undefined : scantlings,
+    compute: (scope) => propertiesOf(scope, scantlings)[key],
+  };
 }
 
 const WEAKER_STEEL = t(
@@ -171,8 +178,22 @@ export const properties = defineCheck({
     z_n: { ...propertyStep('z_n'), ...headline },
     I_y: { ...propertyStep('I_y'), ...headline },
     ...netSteps('I_z', 'z_deck', 'z_bottom'),
-    Z_deck: { label: AT_DECK, unit: 'm³', basis: MECHANICS, expr: 'I_y / (z_deck - z_n)', ...headline },
-    Z_bottom: { label: AT_BOTTOM, unit: 'm³', basis: MECHANICS, expr: 'I_y / (z_n - z_bottom)', ...headline },
+    Z_deck: {
+      label: AT_DECK,
+      unit: 'm³',
+      scantling: 'net50',
+      basis: MECHANICS,
+      expr: 'I_y / (z_deck - z_n)',
+      ...headline,
+    },
+    Z_bottom: {
+      label: AT_BOTTOM,
+      unit: 'm³',
+      scantling: 'net50',
+      basis: MECHANICS,
+      expr: 'I_y / (z_n - z_bottom)',
+      ...headline,
+    },
     R_eH_deck: { ...propertyStep('R_eH_deck'), compute: deckSteel },
     ...netSteps('R_eH_bottom', 'S', 'M_p'),
     ...SIDE_STEPS,
@@ -180,10 +201,17 @@ export const properties = defineCheck({
     z_n_gross: grossStep('z_n'),
     I_y_gross: grossStep('I_y'),
     I_z_gross: grossStep('I_z'),
-    Z_deck_gross: { label: gross(AT_DECK), unit: 'm³', basis: MECHANICS, expr: 'I_y_gross / (z_deck - z_n_gross)' },
+    Z_deck_gross: {
+      label: gross(AT_DECK),
+      unit: 'm³',
+      scantling: 'gross',
+      basis: MECHANICS,
+      expr: 'I_y_gross / (z_deck - z_n_gross)',
+    },
     Z_bottom_gross: {
       label: gross(AT_BOTTOM),
       unit: 'm³',
+      scantling: 'gross',
       basis: MECHANICS,
       expr: 'I_y_gross / (z_n_gross - z_bottom)',
     },

@@ -58,6 +58,7 @@ const pointInputs = POINTS.flatMap(({ key, name, when }) => [
   [
     `Z_${key}`,
     num('m³', at(t('Net section modulus', 'ネット断面係数'), name), {
+      scantling: 'net50',
       max: 1000,
       typical: [0.5, 200],
       optional: when && true,
@@ -133,7 +134,7 @@ const stressFigure: Figure = {
 };
 
 const SIGNED = t('With its sign; hogging is positive.', '符号付きで入力します（ホギングが正）。');
-const moment = { signed: true, typical: [5e3, 4e7], help: SIGNED } as const;
+const moment = { signed: true, sign: 'hogging-positive', typical: [5e3, 4e7], help: SIGNED } as const;
 const force = { signed: true, typical: [200, 5e5] } as const;
 
 export const containerHarbour = defineCheck({
@@ -150,6 +151,7 @@ export const containerHarbour = defineCheck({
     condition: choice(t('Condition', '評価状態'), { harbour: t('In harbour', '港内状態'), sea: t('At sea', '航海中') }),
     M_S: offered(
       num('kNm', t('Still water bending moment', '静水中垂直曲げモーメント'), {
+        level: 'static',
         ...moment,
         group: t('Bending', '曲げ'),
       }),
@@ -159,7 +161,13 @@ export const containerHarbour = defineCheck({
       when: `${AT_SEA} and has(M_S)`,
     }),
     ...Object.fromEntries(pointInputs),
-    F_S: offered(num('kN', t('Still water shear force', '静水中せん断力'), { ...force, group: t('Shear', 'せん断') })),
+    F_S: offered(
+      num('kN', t('Still water shear force', '静水中せん断力'), {
+        level: 'static',
+        ...force,
+        group: t('Shear', 'せん断'),
+      }),
+    ),
     F_W: num('kN', t('Wave shear force', '波浪中せん断力'), { ...force, when: `${AT_SEA} and has(F_S)` }),
     q_v: num('1/m', t('Shear flow per unit shear force', '単位せん断力当たりのせん断流'), {
       min: 0.001,
@@ -171,7 +179,7 @@ export const containerHarbour = defineCheck({
       ),
     }),
     k_shear: steelFactor(t('Plate in shear', 'せん断を受ける板'), { optional: 'not has(F_S)' }),
-    t_net: offeredThickness(),
+    t_net: offeredThickness(undefined, { scantling: 'net50' }),
   },
   exclusions: [
     {

@@ -62,7 +62,7 @@ export const doubleHullGirder = defineCheck({
     }),
     d_a: millimetres(t('Opening along a', 'a 方向の開口寸法'), { when: OPENED }),
     d_b: millimetres(t('Opening along b', 'b 方向の開口寸法'), { when: OPENED }),
-    t_net: offeredThickness(),
+    t_net: offeredThickness(undefined, { scantling: 'net' }),
   },
   limits: [...loadLimits, openingLimit('a'), openingLimit('b')],
   steps: {
@@ -71,6 +71,7 @@ export const doubleHullGirder = defineCheck({
     t_req: {
       label: t('Required net thickness in shear', 'せん断に対する要求ネット板厚'),
       unit: 'mm',
+      scantling: 'net',
       basis: MECHANICS,
       headline: true,
       expr: 'C_Safety * F / (d * sigma_Y / sqrt(3))',
@@ -94,6 +95,7 @@ export const doubleHullGirder = defineCheck({
     t_buckling: {
       label: t('Required net thickness in shear buckling', 'せん断座屈に対する要求ネット板厚'),
       unit: 'mm',
+      scantling: 'net',
       basis: MECHANICS,
       headline: true,
       expr: 'max(t_req, sqrt(t_req * b / 0.84 * sqrt(sigma_Y / (0.9 * E * K_s))))',

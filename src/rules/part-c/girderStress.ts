@@ -48,6 +48,7 @@ const realSteps: Steps = {
     ...real,
     label: t('Real vertical bending stress', '実断面の垂直曲げ応力'),
     unit: 'N/mm²',
+    sign: 'magnitude',
     expr: 'abs(M_V) * abs(z - z_n_real) / I_y * 10^-3',
   },
   C_MH_real: {
@@ -105,8 +106,14 @@ export const girderStress = defineCheck({
       group: t('Real section, for comparison', '実断面（比較用）'),
       help: t('Link z_n, I_y and I_z from the section properties.', 'z_n、I_y、I_z は断面性能からリンクできます。'),
     }),
-    I_y: num('m⁴', t('Net inertia about the horizontal axis', '水平軸まわりのネット断面二次モーメント'), inertia),
-    I_z: num('m⁴', t('Net inertia about the vertical axis', '垂直軸まわりのネット断面二次モーメント'), inertia),
+    I_y: num('m⁴', t('Net inertia about the horizontal axis', '水平軸まわりのネット断面二次モーメント'), {
+      scantling: 'net50',
+      ...inertia,
+    }),
+    I_z: num('m⁴', t('Net inertia about the vertical axis', '垂直軸まわりのネット断面二次モーメント'), {
+      scantling: 'net50',
+      ...inertia,
+    }),
     M_V: num('kNm', t('Vertical bending moment', '垂直曲げモーメント'), {
       ...moment,
       help: t(
@@ -139,6 +146,7 @@ export const girderStress = defineCheck({
     sigma_V: {
       label: t('Vertical bending stress', '垂直曲げ応力'),
       unit: 'N/mm²',
+      sign: 'magnitude',
       basis: MECHANICS,
       headline: true,
       expr: [
@@ -163,18 +171,21 @@ export const girderStress = defineCheck({
     sigma_H: {
       label: t('Horizontal bending stress', '水平曲げ応力'),
       unit: 'N/mm²',
+      sign: 'magnitude',
       basis: PART_C_COMMENTARY,
       expr: 'C_MH * abs(y)',
     },
     sigma_beam: {
       label: t('Stress in beam seas', '横波での応力'),
       unit: 'N/mm²',
+      sign: 'magnitude',
       basis: PART_C_COMMENTARY,
       expr: 'max(sigma_H, c * sigma_V + sigma_H)',
     },
     sigma_BM: {
       label: t('Greatest hull girder stress', 'ハルガーダ応力の最大値'),
       unit: 'N/mm²',
+      sign: 'magnitude',
       basis: MECHANICS,
       headline: true,
       expr: 'max(sigma_V, sigma_beam)',

@@ -81,8 +81,8 @@ export const plate = defineCheck({
       { default: 'maximum', group: t('Loads', '荷重') },
     ),
     P: pressure(t('Lateral pressure', '面外圧力'), { signed: true }),
-    sigma_BM: stress(t('Hull girder stress', 'ハルガーダ応力'), { when: inGirder }),
-    t_net: offeredThickness(undefined, { group: t('Design', '設計寸法') }),
+    sigma_BM: stress(t('Hull girder stress', 'ハルガーダ応力'), { sign: 'magnitude', when: inGirder }),
+    t_net: offeredThickness(undefined, { scantling: 'net', group: t('Design', '設計寸法') }),
   },
   limits: [
     longSide('a', 'b', 'mm'),
@@ -144,6 +144,7 @@ export const plate = defineCheck({
     t_req: {
       label: t('Required net thickness', '要求ネット板厚'),
       unit: 'mm',
+      scantling: 'net',
       basis: UNVERIFIED,
       headline: true,
       expr: 'C_Safety * C_Aspect * sqrt(4 / (1.15 * C_a * sigma_Y)) * sqrt(abs(P) * b^2 * 10^-3 / f_P)',

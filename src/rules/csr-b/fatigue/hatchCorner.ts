@@ -50,6 +50,7 @@ export const hatchCorner = defineCheck({
     'ハッチコーナーの応力集中係数とホットスポット応力範囲を求めます。判定は、応力範囲を疲労強度のチェックにリンクして行います。',
   ),
   topic: TOPICS.fatigue,
+  level: 'fatigue',
   clause: hatchCornerClause,
   related: [assessmentClause],
   amendment: hatchCornerChange,
@@ -71,6 +72,7 @@ export const hatchCorner = defineCheck({
       typical: [1, 25],
     }),
     dsigma_WT: num('N/mm²', t('Nominal stress range from wave torsion', '波浪捩りモーメントによる公称応力範囲'), {
+      sign: 'magnitude',
       optional: true,
       typical: [5, 800],
       help: t(
@@ -98,6 +100,7 @@ export const hatchCorner = defineCheck({
     dsigma_W: {
       label: t('Hot spot stress range', 'ホットスポット応力範囲'),
       unit: 'N/mm²',
+      sign: 'magnitude',
       basis: CORRIGENDA_5,
       headline: true,
       expr: 'K_gh * dsigma_WT',

@@ -29,7 +29,7 @@ export const station = {
 } as const;
 export const stationLimit: Limit = withinLength('x');
 
-const sectionModulus = (label: Text) => num('m³', label, { typical: [0.5, 200] });
+const sectionModulus = (label: Text) => num('m³', label, { scantling: 'net50', typical: [0.5, 200] });
 
 export const sectionInputs = {
   Z_deck: {
@@ -37,7 +37,7 @@ export const sectionInputs = {
     group: t('Section (net50)', '横断面（net50）'),
   },
   Z_bottom: sectionModulus(t('Section modulus at bottom', '船底の断面係数')),
-  I_y: num('m⁴', t('Moment of inertia', '断面二次モーメント'), { typical: [1, 10000] }),
+  I_y: num('m⁴', t('Moment of inertia', '断面二次モーメント'), { scantling: 'net50', typical: [1, 10000] }),
 };
 
 /** No ship under 150 m is BC-A or BC-B. For one that is, the flooded moments may not be left out. */
@@ -47,8 +47,14 @@ export const floodingInputs = {
     when: 'L >= 150',
   }),
   ...only('flooding', {
-    M_SW_hog_F: stillWaterMoment(t('Flooded, hogging', '浸水状態の静水中縦曲げモーメント（ホギング）')),
-    M_SW_sag_F: stillWaterMoment(t('Flooded, sagging', '浸水状態の静水中縦曲げモーメント（サギング）')),
+    M_SW_hog_F: stillWaterMoment(
+      t('Flooded, hogging', '浸水状態の静水中縦曲げモーメント（ホギング）'),
+      'hogging-positive',
+    ),
+    M_SW_sag_F: stillWaterMoment(
+      t('Flooded, sagging', '浸水状態の静水中縦曲げモーメント（サギング）'),
+      'sagging-positive',
+    ),
   }),
 };
 

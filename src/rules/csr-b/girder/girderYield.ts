@@ -66,6 +66,7 @@ const judged = (scope: Scope, key: string) => scope.rows('bending').filter((row)
 const greatest = (key: string, label: Text): Step => ({
   label,
   unit: 'N/mm²',
+  sign: 'magnitude',
   basis: MECHANICS,
   headline: true,
   method: t('The greatest of the conditions given', '入力された状態のうちの最大値'),
@@ -123,8 +124,12 @@ export const girderYield = defineCheck({
     M_SW_hog: { ...stillWaterInputs.M_SW_hog, group: t('Still water moments', '静水中縦曲げモーメント') },
     M_SW_sag: stillWaterInputs.M_SW_sag,
     ...girder.floodingInputs,
-    M_SW_hog_P: offered(stillWaterMoment(t('Harbour, hogging', '港内状態の静水中縦曲げモーメント（ホギング）'))),
-    M_SW_sag_P: offered(stillWaterMoment(t('Harbour, sagging', '港内状態の静水中縦曲げモーメント（サギング）'))),
+    M_SW_hog_P: offered(
+      stillWaterMoment(t('Harbour, hogging', '港内状態の静水中縦曲げモーメント（ホギング）'), 'hogging-positive'),
+    ),
+    M_SW_sag_P: offered(
+      stillWaterMoment(t('Harbour, sagging', '港内状態の静水中縦曲げモーメント（サギング）'), 'sagging-positive'),
+    ),
     ...shearInputs,
   },
   exclusions: OUT_OF_SCOPE,
@@ -153,6 +158,7 @@ export const girderYield = defineCheck({
     M_ALL: {
       label: t('Moment at the permissible stress', '許容応力に達する曲げモーメント'),
       unit: 'kNm',
+      sign: 'magnitude',
       basis: MECHANICS,
       expr: '1000 * min(sigma_ALL_D * Z_deck, sigma_ALL_B * Z_bottom)',
     },
@@ -174,6 +180,7 @@ export const girderYield = defineCheck({
         M_SW: {
           label: t('Still water moment', '静水中縦曲げモーメント'),
           unit: 'kNm',
+          sign: 'magnitude',
           basis: MECHANICS,
           expr: CASES.map(({ name, condition, sense }) => ({
             when: `condition == "${condition}" and sense == "${sense}"`,
@@ -183,24 +190,28 @@ export const girderYield = defineCheck({
         M_WV: {
           label: t('Wave moment', '波浪中縦曲げモーメント'),
           unit: 'kNm',
+          sign: 'magnitude',
           basis: BULK_COMMENTARY,
           expr: [{ when: 'sense == "hog"', expr: 'f_C * M_WV_hog' }, { expr: 'f_C * M_WV_sag' }],
         },
         sigma_D: {
           label: t('Stress at deck', '甲板の応力'),
           unit: 'N/mm²',
+          sign: 'magnitude',
           basis: UR_S11,
           expr: '(M_SW + M_WV) / (1000 * Z_deck)',
         },
         sigma_B: {
           label: t('Stress at bottom', '船底の応力'),
           unit: 'N/mm²',
+          sign: 'magnitude',
           basis: UR_S11,
           expr: '(M_SW + M_WV) / (1000 * Z_bottom)',
         },
         M_perm: {
           label: t('Permissible still water moment', '許容静水中縦曲げモーメント'),
           unit: 'kNm',
+          sign: 'magnitude',
           basis: MECHANICS,
           expr: 'M_ALL - M_WV',
           signed: true,
@@ -221,20 +232,29 @@ export const girderYield = defineCheck({
       Z_0: {
         label: t('Least modulus in mild steel', '軟鋼の場合の最小断面係数'),
         unit: 'm³',
+        scantling: 'net50',
         basis: UR_S7,
         expr: '0.9 * C * L^2 * B * (C_B1 + 0.7) / 10^6',
         clause: minimumClause,
       },
-      Z_min_D: { label: t('Least modulus at deck', '甲板の最小断面係数'), unit: 'm³', basis: UR_S7, expr: 'k_D * Z_0' },
+      Z_min_D: {
+        label: t('Least modulus at deck', '甲板の最小断面係数'),
+        unit: 'm³',
+        scantling: 'net50',
+        basis: UR_S7,
+        expr: 'k_D * Z_0',
+      },
       Z_min_B: {
         label: t('Least modulus at bottom', '船底の最小断面係数'),
         unit: 'm³',
+        scantling: 'net50',
         basis: UR_S7,
         expr: 'k_B * Z_0',
       },
       I_min: {
         label: t('Least moment of inertia', '最小断面二次モーメント'),
         unit: 'm⁴',
+        scantling: 'net50',
         basis: UR_S11,
         expr: '0.03 * L * Z_0',
         note: t(

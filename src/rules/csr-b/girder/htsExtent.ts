@@ -140,6 +140,7 @@ export const htsExtent = defineCheck({
     M_I: {
       label: t('Total moment, intact', '非損傷状態の縦曲げモーメント'),
       unit: 'kNm',
+      sign: 'magnitude',
       basis: KR_BULK,
       expr: 'max(M_SW_hog + M_WV_hog, M_SW_sag + M_WV_sag)',
       clause: girder.stressClause,
@@ -147,6 +148,7 @@ export const htsExtent = defineCheck({
     M_F: {
       label: t('Total moment, flooded', '浸水状態の縦曲げモーメント'),
       unit: 'kNm',
+      sign: 'magnitude',
       basis: BULK_COMMENTARY,
       expr: 'max(M_SW_hog_F + 0.8 * M_WV_hog, M_SW_sag_F + 0.8 * M_WV_sag)',
       when: 'has(M_SW_hog_F)',
@@ -154,6 +156,7 @@ export const htsExtent = defineCheck({
     M: {
       label: t('Greatest total moment', '縦曲げモーメントの最大値'),
       unit: 'kNm',
+      sign: 'magnitude',
       basis: CORRIGENDA_5,
       expr: 'max(M_I, opt(M_F))',
       clause,
@@ -162,10 +165,17 @@ export const htsExtent = defineCheck({
     sigma_B: {
       label: t('Stress at bottom', '船底の応力'),
       unit: 'N/mm²',
+      sign: 'magnitude',
       basis: UR_S11,
       expr: 'M / (1000 * Z_bottom)',
     },
-    sigma_D: { label: t('Stress at deck', '甲板の応力'), unit: 'N/mm²', basis: UR_S11, expr: 'M / (1000 * Z_deck)' },
+    sigma_D: {
+      label: t('Stress at deck', '甲板の応力'),
+      unit: 'N/mm²',
+      sign: 'magnitude',
+      basis: UR_S11,
+      expr: 'M / (1000 * Z_deck)',
+    },
     sigma_0: { ...girder.mildSteelAllowable, note: t('This is k σ_ALL.', 'k σ_ALL に当たる値です。') },
     z_D: { label: DECK_HEIGHT, unit: 'm', basis: MECHANICS, expr: 'D' },
     V_D: {

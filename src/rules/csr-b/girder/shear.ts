@@ -64,11 +64,13 @@ export const shearInputs: Record<string, Input> = {
       { single: t('Single side', '単船側'), double: t('Double side', '二重船側') },
       { default: 'single' },
     ),
-    t_S: thickness(t('Least net50 thickness of the side shell', '船側外板の最小板厚（net50）')),
+    t_S: thickness(t('Least net50 thickness of the side shell', '船側外板の最小板厚（net50）'), { scantling: 'net50' }),
     ...only('sides == "double"', {
-      t_IS: thickness(t('Least net50 thickness of the inner side', '内殻の最小板厚（net50）')),
-      t_SM: thickness(t('Mean net50 thickness of the side shell', '船側外板の平均板厚（net50）')),
-      t_ISM: thickness(t('Mean net50 thickness of the inner side', '内殻の平均板厚（net50）')),
+      t_IS: thickness(t('Least net50 thickness of the inner side', '内殻の最小板厚（net50）'), { scantling: 'net50' }),
+      t_SM: thickness(t('Mean net50 thickness of the side shell', '船側外板の平均板厚（net50）'), {
+        scantling: 'net50',
+      }),
+      t_ISM: thickness(t('Mean net50 thickness of the inner side', '内殻の平均板厚（net50）'), { scantling: 'net50' }),
     }),
   }),
 };
@@ -137,6 +139,7 @@ export const shearSteps: Steps = {
       Q_S: {
         label: t('Still water shear force', '静水中せん断力'),
         unit: 'kN',
+        level: 'static',
         basis: MECHANICS,
         expr: byCondition('Q_SW'),
         signed: true,
@@ -161,12 +164,14 @@ export const shearSteps: Steps = {
       tau_S: {
         label: t('Shear stress in the side shell', '船側外板のせん断応力'),
         unit: 'N/mm²',
+        sign: 'magnitude',
         basis: BULK_COMMENTARY,
         expr: '(abs(Q_S) + Q_W - dQ) * S * delta / (I_y * t_S)',
       },
       tau_IS: {
         label: t('Shear stress in the inner side', '内殻のせん断応力'),
         unit: 'N/mm²',
+        sign: 'magnitude',
         basis: BULK_COMMENTARY,
         expr: '(abs(Q_S) + Q_W - dQ) * S * 0.5 * phi / (I_y * t_IS)',
         when: DOUBLE,

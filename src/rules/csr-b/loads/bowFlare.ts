@@ -86,7 +86,7 @@ export const bowFlare = defineCheck({
     x: { ...alongShip(), group: LOAD_POINT },
     z: aboveBase(),
     alpha: num('°', t('Flare angle, from the vertical', 'フレア角（垂線となす角）'), { min: 0, below: 90 }),
-    p_S: pressure(t('Hydrostatic pressure', '静水圧'), { min: 0, default: 0 }),
+    p_S: pressure(t('Hydrostatic pressure', '静水圧'), { level: 'static', min: 0, default: 0 }),
     p_W: pressure(t('Greatest wave pressure', '最大の波浪変動圧'), { min: 0, help: fromSeaPressure }),
   },
   exclusions: [

@@ -6,6 +6,7 @@ import { OUT_OF_SCOPE } from '../scope';
 import { cargoInputs, cargoLimits, cargoSteps, caseCargoSteps } from './cargoSteps';
 import { cargoClause, combinationClause } from './clauses';
 import * as inputs from './inputs';
+import { LEVEL_OF_ASSESSMENT } from './level';
 import { ALL_CASES, CASE_TABLE } from './loadCases';
 import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, verticalSteps } from './motions';
 import { holdSketch } from './sketches';
@@ -19,6 +20,7 @@ export const cargoPressure = defineCheck({
     '貨物倉内の荷姿と、任意の点における静圧及び慣性圧力を荷重ケースごとに求めます。',
   ),
   topic: TOPICS.loads,
+  level: LEVEL_OF_ASSESSMENT,
   clause: cargoClause,
   inputs: {
     ...inputs.particulars('L', 'B', 'D', 'T_SC', 'C_B', 'V'),

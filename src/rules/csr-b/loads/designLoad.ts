@@ -73,7 +73,7 @@ const CENTRE_X = t('Middle of the hold or tank from the aft end', '貨物倉又�
 const PRESSURE = t('Design lateral pressure', '設計面外圧力');
 const STRESS = t('Hull girder stress, tension positive', 'ハルガーダ応力（引張が正）');
 
-const inertia = (label: typeof PRESSURE) => num('m⁴', label, { typical: [1, 10000] });
+const inertia = (label: typeof PRESSURE) => num('m⁴', label, { scantling: 'net50', typical: [1, 10000] });
 const bending = (M_SW: string) => `((${M_SW} + M_V) * (z - z_n) / I_y - C_WH * M_WH * y / I_z) / 1000`;
 
 function greatestCompression(scope: Scope) {
@@ -210,6 +210,7 @@ export const designLoad = defineCheck({
           sigma_hog: {
             label: t('Stress with the hogging still water moment', '静水中ホギングと組み合わせた応力'),
             unit: 'N/mm²',
+            sign: 'tension-positive',
             basis: UNVERIFIED,
             expr: bending('M_SW_hog'),
             signed: true,
@@ -218,6 +219,7 @@ export const designLoad = defineCheck({
           sigma_sag: {
             label: t('Stress with the sagging still water moment', '静水中サギングと組み合わせた応力'),
             unit: 'N/mm²',
+            sign: 'tension-positive',
             basis: UNVERIFIED,
             expr: bending('-M_SW_sag'),
             signed: true,
@@ -227,6 +229,7 @@ export const designLoad = defineCheck({
         sigma_X: {
           label: STRESS,
           unit: 'N/mm²',
+          sign: 'tension-positive',
           basis: KR_BULK,
           expr: [
             { when: 'not longitudinal', expr: '0' },
@@ -242,6 +245,7 @@ export const designLoad = defineCheck({
     sigma_X: {
       label: STRESS,
       unit: 'N/mm²',
+      sign: 'tension-positive',
       basis: MECHANICS,
       headline: true,
       signed: true,
@@ -250,6 +254,7 @@ export const designLoad = defineCheck({
     sigma_C: {
       label: t('Greatest compressive stress, for buckling', '最大圧縮応力（座屈評価用）'),
       unit: 'N/mm²',
+      sign: 'compression-positive',
       basis: MECHANICS,
       when: 'longitudinal',
       method: t('The greatest compression in the table, as a positive number', '表中の最大の圧縮応力（正の値で表示）'),

@@ -17,6 +17,7 @@ import {
   waveShearSteps,
 } from './girderSteps';
 import { assessment, draught, particulars } from './inputs';
+import { LEVEL_OF_ASSESSMENT } from './level';
 import { EIGHT_CASE_TABLE, EIGHT_CASES } from './loadCases';
 import { draughtSteps, probabilityFactor, waveCoefficient } from './waves';
 
@@ -28,6 +29,7 @@ export const girderLoads = defineCheck({
     '任意の断面の波浪中曲げモーメントとせん断力（非損傷・浸水・港内状態）、及び初期設計用の静水中縦曲げモーメントを求めます。',
   ),
   topic: TOPICS.loads,
+  level: LEVEL_OF_ASSESSMENT,
   clause: waveLoadClause,
   inputs: {
     ...particulars('L', 'B', 'C_B'),
@@ -65,8 +67,20 @@ export const girderLoads = defineCheck({
       publish: { rows: ['F', 'P'], keys: ['M_hog', 'M_sag', 'Q_pos', 'Q_neg'] },
       steps: {
         f_C: conditionFactor,
-        M_hog: { label: waveMomentSteps.M_WV_hog.label, unit: 'kNm', basis: BULK_COMMENTARY, expr: 'f_C * M_WV_hog' },
-        M_sag: { label: waveMomentSteps.M_WV_sag.label, unit: 'kNm', basis: BULK_COMMENTARY, expr: 'f_C * M_WV_sag' },
+        M_hog: {
+          label: waveMomentSteps.M_WV_hog.label,
+          unit: 'kNm',
+          sign: 'hogging-positive',
+          basis: BULK_COMMENTARY,
+          expr: 'f_C * M_WV_hog',
+        },
+        M_sag: {
+          label: waveMomentSteps.M_WV_sag.label,
+          unit: 'kNm',
+          sign: 'sagging-positive',
+          basis: BULK_COMMENTARY,
+          expr: 'f_C * M_WV_sag',
+        },
         Q_pos: {
           label: t('Wave shear force, positive', '波浪せん断力（正）'),
           unit: 'kN',

@@ -26,8 +26,8 @@ const permissible = {
 } as const;
 
 export const stillWaterInputs = {
-  M_SW_hog: { ...stillWaterMoment(HOG), ...permissible },
-  M_SW_sag: { ...stillWaterMoment(SAG), ...permissible },
+  M_SW_hog: { ...stillWaterMoment(HOG, 'hogging-positive'), ...permissible },
+  M_SW_sag: { ...stillWaterMoment(SAG, 'sagging-positive'), ...permissible },
 };
 
 const capacity = '175 * C * L^2 * B * (C_B1 + 0.7) / 1000';
@@ -40,12 +40,22 @@ export const stillWaterSteps: Steps = {
   M_SW_hog: {
     label: HOG,
     unit: 'kNm',
+    sign: 'hogging-positive',
+    level: 'static',
     basis: UNVERIFIED,
     expr: `${capacity} - ${hogging('')}`,
     clause: stillWaterClause,
     note,
   },
-  M_SW_sag: { label: SAG, unit: 'kNm', basis: UNVERIFIED, expr: `${capacity} - ${sagging('')}`, note },
+  M_SW_sag: {
+    label: SAG,
+    unit: 'kNm',
+    sign: 'sagging-positive',
+    level: 'static',
+    basis: UNVERIFIED,
+    expr: `${capacity} - ${sagging('')}`,
+    note,
+  },
 };
 
 export const CONDITIONS = {
@@ -70,6 +80,7 @@ export const conditionFactor = {
 export const caseMoment: Step = {
   label: t('Vertical wave moment, hogging positive', '波浪中縦曲げモーメント（ホギングが正）'),
   unit: 'kNm',
+  sign: 'hogging-positive',
   basis: BULK_COMMENTARY,
   expr: [{ when: 'C_WV >= 0', expr: 'C_WV * M_WV_hog' }, { expr: 'C_WV * M_WV_sag' }],
   signed: true,

@@ -23,6 +23,7 @@ import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { combinationClause, seaClause } from './clauses';
 import * as inputs from './inputs';
+import { LEVEL_OF_ASSESSMENT } from './level';
 import { ALL_CASES, CASE_TABLE, EIGHT_CASES } from './loadCases';
 import { rollLimit, rollSteps, verticalAcceleration, verticalSteps } from './motions';
 import { caseSeaSteps, deckInputs, narrowingAdvisory, seaLimits, seaSteps, waterlineBreadth } from './seaSteps';
@@ -79,6 +80,7 @@ export const seaPressure = defineCheck({
     '外板上の点の静水圧と波浪変動圧、又は暴露甲板上の青波と積載物の荷重を、荷重ケースごとに求めます。',
   ),
   topic: TOPICS.loads,
+  level: LEVEL_OF_ASSESSMENT,
   clause: seaClause,
   inputs: {
     ...inputs.particulars('L', 'B', 'D', 'T_SC', 'C_B'),
@@ -116,6 +118,7 @@ export const seaPressure = defineCheck({
     p_SC: {
       label: t('Static pressure of the deck cargo', '甲板積載物による静圧'),
       unit: 'kN/m²',
+      level: 'static',
       basis: BULK_COMMENTARY,
       expr: 'max(p_cargo, 10)',
       when: 'has(p_cargo)',

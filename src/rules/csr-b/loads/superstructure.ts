@@ -133,10 +133,18 @@ export const superstructure = defineCheck({
     x_aft: metres(t('Position of its aft end', '後端の位置（L の後端から）'), position),
     x_fore: metres(t('Position of its fore end', '前端の位置（L の後端から）'), position),
     ...only(IS_SUPERSTRUCTURE, {
-      t_sheer: thickness(t('Required net thickness of the ordinary sheer strake', '通常の舷側厚板の要求ネット板厚')),
-      t_side: thickness(t('Required net thickness of the side shell', '通常の船側外板の要求ネット板厚')),
-      t_aft: offeredThickness(t('Offered net sheer strake at the aft end', '後端の舷側厚板の設計ネット板厚')),
-      t_fore: offeredThickness(t('Offered net sheer strake at the fore end', '前端の舷側厚板の設計ネット板厚')),
+      t_sheer: thickness(t('Required net thickness of the ordinary sheer strake', '通常の舷側厚板の要求ネット板厚'), {
+        scantling: 'net',
+      }),
+      t_side: thickness(t('Required net thickness of the side shell', '通常の船側外板の要求ネット板厚'), {
+        scantling: 'net',
+      }),
+      t_aft: offeredThickness(t('Offered net sheer strake at the aft end', '後端の舷側厚板の設計ネット板厚'), {
+        scantling: 'net',
+      }),
+      t_fore: offeredThickness(t('Offered net sheer strake at the fore end', '前端の舷側厚板の設計ネット板厚'), {
+        scantling: 'net',
+      }),
     }),
   },
   exclusions: OUT_OF_SCOPE,

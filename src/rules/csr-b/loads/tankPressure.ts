@@ -16,8 +16,8 @@ import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { CENTRE_Y, CENTRE_Z } from './cargoSteps';
 import { combinationClause, floodingClause, liquidClause, shipEndsClause, testingClause } from './clauses';
-
 import * as inputs from './inputs';
+import { LEVEL_OF_ASSESSMENT } from './level';
 import { ALL_CASES, CASE_TABLE } from './loadCases';
 import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, verticalSteps } from './motions';
 import { tankSketch } from './sketches';
@@ -40,6 +40,7 @@ export const tankPressure = defineCheck({
     'タンク又はバラスト兼用倉内の点の静圧と慣性圧力を荷重ケースごとに求めます。浸水時と水圧試験時の圧力も求められます。',
   ),
   topic: TOPICS.loads,
+  level: LEVEL_OF_ASSESSMENT,
   clause: liquidClause,
   amendment: shipEndsClause.change,
   inputs: {

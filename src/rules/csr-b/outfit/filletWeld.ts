@@ -129,7 +129,10 @@ export const filletWeld = defineCheck({
       when: 'category == "F4"',
       default: false,
     }),
-    t: thickness(t('As-built thickness of the abutting plate', '取り付ける板の建造板厚'), { min: 2 }),
+    t: thickness(t('As-built thickness of the abutting plate', '取り付ける板の建造板厚'), {
+      scantling: 'gross',
+      min: 2,
+    }),
     t_c: corrosion(t('Corrosion addition of the member', '部材の腐食予備厚')),
     leg: offeredThickness(t('Offered leg', '設計脚長'), { symbol: 'l', typical: [2, 40] }),
     l_weld: offered(millimetres(t('Length of each weld', '溶接長さ'), { when: intermittent })),

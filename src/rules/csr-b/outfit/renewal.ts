@@ -46,6 +46,7 @@ const modulus = { typical: [0.5, 200] } as const;
 
 const moduli = (fibre: string, { en, ja }: Text, group?: Text): Fields => ({
   [`Z_${fibre}_built`]: num('m³', t(`Modulus at the ${en}, as built`, `${ja}の断面係数（建造時）`), {
+    scantling: 'gross',
     ...modulus,
     group,
     optional: `not has(Z_${fibre})`,
@@ -87,7 +88,7 @@ export const renewal = defineCheck({
   inputs: {
     L: particular('L', { optional: true }),
     rows: table(t('Gauging report', '板厚計測記録'), {
-      t_as_built: thickness(t('As-built thickness', '建造板厚'), { symbol: 't_built' }),
+      t_as_built: thickness(t('As-built thickness', '建造板厚'), { scantling: 'gross', symbol: 't_built' }),
       t_c: corrosion(t('Corrosion addition', '腐食予備厚')),
       t_extra: corrosion(t("Owner's extra", '船主による追加板厚'), {
         default: 0,

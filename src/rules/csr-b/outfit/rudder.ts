@@ -42,10 +42,11 @@ export const rudder = defineCheck({
       ),
     }),
     t_shell: thickness(t('Gross thickness required of the shell aft', '船体後部の外板の要求グロス板厚'), {
+      scantling: 'gross',
       optional: 'not has(t_gross)',
       help: t('By Chapter 9, Section 2. Needed to judge the plating.', '9 章 2 節による値で、舵板の判定に必要です。'),
     }),
-    t_gross: offeredThickness(t('Offered gross thickness', '設計グロス板厚')),
+    t_gross: offeredThickness(t('Offered gross thickness', '設計グロス板厚'), { scantling: 'gross' }),
     ...stockInputs,
   },
   exclusions: OUT_OF_SCOPE,
@@ -85,12 +86,14 @@ export const rudder = defineCheck({
     t_P: {
       label: t('Thickness for the pressure', '圧力による板厚'),
       unit: 'mm',
+      scantling: 'gross',
       basis: CORRIGENDA_5,
       expr: '1.74 * a * beta * sqrt(p_R * k) + 2.5',
     },
     t_req: {
       label: t('Required gross thickness', '要求グロス板厚'),
       unit: 'mm',
+      scantling: 'gross',
       basis: CORRIGENDA_5,
       headline: true,
       expr: [

@@ -77,7 +77,11 @@ export const rudderHorn = defineCheck({
     J_2h: inertia(t('Moment of inertia between the bearings', 'ベアリング間の断面二次モーメント')),
     B_1: force(t('Force at the lower bearing', '下部ベアリングの水平支持力')),
     B_2: force(t('Force at the upper bearing', '上部ベアリングの水平支持力')),
-    sigma: num('N/mm²', t('Bending stress in the trunk', 'トランクの曲げ応力'), { when: trunk, typical: [2, 300] }),
+    sigma: num('N/mm²', t('Bending stress in the trunk', 'トランクの曲げ応力'), {
+      sign: 'magnitude',
+      when: trunk,
+      typical: [2, 300],
+    }),
     k: num('-', t('Material factor of the trunk', 'トランクの材料係数'), { when: trunk, min: 0.6, max: 1.5 }),
     D_1: millimetres(t('Stock diameter for torque and bending', '曲げを考慮した舵頭材の直径'), {
       when: trunk,

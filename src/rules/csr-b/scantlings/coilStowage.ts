@@ -64,7 +64,7 @@ export const coilLoadInputs = {
     group: LOADS,
     help: t('Of a load case in which it adds to gravity.', '重力と同じ向きに荷重を増す荷重ケースの値とします。'),
   }),
-  sigma_X: stress(t('Hull girder stress', 'ハルガーダ応力'), { level: 'strength' }),
+  sigma_X: stress(t('Hull girder stress', 'ハルガーダ応力'), { sign: 'tension-positive', level: 'strength' }),
 };
 
 const atMostCovered = (input: string, most: number): Limit => ({

@@ -112,6 +112,7 @@ export const feAcceptance = defineCheck({
     ),
     R_eH: yieldStress({ optional: true, help: t('For the rows that give none.', '降伏応力のない行に用います。') }),
     M_SW: num('kNm', t('Permissible still water moment', '許容静水中縦曲げモーメント'), {
+      level: 'static',
       optional: true,
       signed: true,
       help: t(
@@ -122,10 +123,10 @@ export const feAcceptance = defineCheck({
     rows: table(
       t('Elements', '要素'),
       {
-        sigma_x: stress(t('Normal stress in x', 'x 方向の直応力'), component),
-        sigma_y: stress(t('Normal stress in y', 'y 方向の直応力'), component),
-        tau: stress(t('Shear stress', 'せん断応力'), component),
-        sigma_vm: stress(EQUIVALENT, { optional: true, typical: undefined }),
+        sigma_x: stress(t('Normal stress in x', 'x 方向の直応力'), { sign: 'tension-positive', ...component }),
+        sigma_y: stress(t('Normal stress in y', 'y 方向の直応力'), { sign: 'tension-positive', ...component }),
+        tau: stress(t('Shear stress', 'せん断応力'), { level: 'strength', ...component }),
+        sigma_vm: stress(EQUIVALENT, { sign: 'magnitude', optional: true, typical: undefined }),
         R_eH: yieldStress({ optional: true }),
       },
       {
@@ -144,6 +145,7 @@ export const feAcceptance = defineCheck({
       label: t('Still water moment for the homogeneous condition', '均等積状態の静水中縦曲げモーメント'),
       symbol: 'M_SW,H',
       unit: 'kNm',
+      level: 'static',
       basis: BULK_COMMENTARY,
       when: 'has(M_SW)',
       expr: '0.5 * M_SW',
@@ -183,6 +185,7 @@ export const feAcceptance = defineCheck({
         sigma_c: {
           label: t('Von Mises stress from the components', '応力成分によるミーゼス応力'),
           unit: 'N/mm²',
+          sign: 'magnitude',
           basis: MECHANICS,
           when: 'has(sigma_x) and has(sigma_y) and has(tau)',
           expr: 'sqrt(sigma_x^2 - sigma_x * sigma_y + sigma_y^2 + 3 * tau^2)',

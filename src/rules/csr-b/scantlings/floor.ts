@@ -103,7 +103,7 @@ export const floor = defineCheck({
     }),
     C_2: num('-', SHARE, { optional: true, typical: [0.34, 0.48], help: FROM_RULE }),
     tau_a: num('N/mm²', SHEAR_STRESS, { optional: true, max: 230, typical: [90, 140], help: FROM_RULE }),
-    t_net: offeredThickness(undefined, { group: DESIGN }),
+    t_net: offeredThickness(undefined, { scantling: 'net', group: DESIGN }),
   },
   governing: ['p'],
   exclusions: [

@@ -104,7 +104,7 @@ export const forwardBottom = defineCheck({
       ),
     }),
     ...slammingInputs,
-    t_net: offeredThickness(undefined, { group: DESIGN }),
+    t_net: offeredThickness(undefined, { scantling: 'net', group: DESIGN }),
   },
   exclusions: [...OUT_OF_SCOPE, aftOfTheExtent],
   limits: [...webLimits, withinLength('x')],

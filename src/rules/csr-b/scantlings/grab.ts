@@ -89,7 +89,7 @@ export const grab = defineCheck({
     M_GR: num('t', t('Mass of the empty grab', '空のグラブの質量'), { typical: [20, 60] }),
     s: spacingInMetres(t('Spacing of stiffeners', '防撓材の心距')),
     R_eH: yieldStress(),
-    t_net: offeredThickness(undefined, { group: DESIGN }),
+    t_net: offeredThickness(undefined, { scantling: 'net', group: DESIGN }),
   },
   exclusions: [
     ...OUT_OF_SCOPE,
@@ -115,6 +115,7 @@ export const grab = defineCheck({
       label: t('Thickness for the grab', 'グラブの衝撃に対する板厚'),
       symbol: 't_GR',
       unit: 'mm',
+      scantling: 'net',
       basis: UNVERIFIED,
       expr: [
         { when: 'member == "inner_bottom"', expr: '0.28 * (M_GR + 50) * sqrt(s * k)' },

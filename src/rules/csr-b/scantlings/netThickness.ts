@@ -98,7 +98,7 @@ export const netThickness = defineCheck({
   clause: additionClause,
   inputs: {
     L: particular('L', { optional: true }),
-    t_net: thickness(t('Required net thickness, unrounded', '要求ネット板厚（丸める前）')),
+    t_net: thickness(t('Required net thickness, unrounded', '要求ネット板厚（丸める前）'), { scantling: 'net' }),
     material: choice(
       t('Material', '材料'),
       {
@@ -139,7 +139,7 @@ export const netThickness = defineCheck({
       help: t('Where the plate lies in more than one environment.', '板が複数の腐食環境にまたがる場合に入力します。'),
     }),
     t_owner: corrosion(t("Owner's extra", '船主による追加板厚'), { default: 0, seldomZero: undefined, group: DESIGN }),
-    t_as_built: offered(thickness(t('As-built thickness', '建造板厚')), PLATE_STEP),
+    t_as_built: offered(thickness(t('As-built thickness', '建造板厚'), { scantling: 'gross' }), PLATE_STEP),
   },
   exclusions: [
     ...OUT_OF_SCOPE,

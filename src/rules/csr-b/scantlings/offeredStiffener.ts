@@ -40,6 +40,7 @@ export const offeredStiffener: Steps = {
   w: {
     label: t('Offered net section modulus', '設計ネット断面係数'),
     unit: 'cm³',
+    scantling: 'net',
     basis: MECHANICS,
     headline: true,
     expr: [{ when: 'phi < 75', expr: 'min(Z_flange, Z_plate) * sin(phi)' }, { expr: 'min(Z_flange, Z_plate)' }],
@@ -47,6 +48,7 @@ export const offeredStiffener: Steps = {
   A_sh: {
     label: t('Offered net shear area', '設計ネットせん断面積'),
     unit: 'cm²',
+    scantling: 'net',
     basis: MECHANICS,
     expr: 'h_w * t_w_net / 100',
     note: t('The web alone is counted.', 'ウェブのみを算入しています。'),

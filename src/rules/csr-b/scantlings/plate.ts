@@ -72,6 +72,7 @@ const demand = (p: string): Steps => ({
   t_pressure: {
     label: t('Thickness for the pressure', '面外圧力に対する板厚'),
     unit: 'mm',
+    scantling: 'net',
     basis: BULK_COMMENTARY,
     expr: [
       {
@@ -141,9 +142,10 @@ export const plate = defineCheck({
     condition: choice(t('Condition', '状態'), PRESSURE_CONDITIONS, { default: 'intact', group: LOADS }),
     boundary: floodedBoundary(`${flooded} and member != "corrugation"`),
     ...loadInputs(stressed),
-    t_net: offeredThickness(undefined, { group: DESIGN }),
+    t_net: offeredThickness(undefined, { scantling: 'net', group: DESIGN }),
     t_adjacent: offered(
       thickness(t('Thickest net shell plating within 2 m', '2 m 以内の外板の最大ネット板厚'), {
+        scantling: 'net',
         when: member('keel', 'bilge'),
       }),
     ),
@@ -202,6 +204,7 @@ export const plate = defineCheck({
     t_contact: {
       label: t('Minimum in the belt about the waterline', '喫水線付近の最小ネット板厚'),
       unit: 'mm',
+      scantling: 'net',
       basis: KR_BULK,
       when: 'has(T_SC)',
       expr: '28 * (s + 0.7) * (B * T_SC)^0.25 / sqrt(R_eH)',
@@ -209,6 +212,7 @@ export const plate = defineCheck({
     t_unrounded: {
       label: t('Greatest requirement', '要求値の最大'),
       unit: 'mm',
+      scantling: 'net',
       basis: KR_BULK,
       expr: 'max(t_pressure, t_min, opt(t_contact))',
     },

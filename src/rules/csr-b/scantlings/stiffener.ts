@@ -54,6 +54,7 @@ const demand = (bending: string, shear: string, headline?: true): Steps => ({
   w_req: {
     label: t('Required net section modulus', '要求ネット断面係数'),
     unit: 'cm³',
+    scantling: 'net',
     basis: BULK_COMMENTARY,
     headline,
     expr: [
@@ -65,6 +66,7 @@ const demand = (bending: string, shear: string, headline?: true): Steps => ({
   A_sh_req: {
     label: t('Required net shear area', '要求ネットせん断面積'),
     unit: 'cm²',
+    scantling: 'net',
     basis: BULK_COMMENTARY,
     headline,
     expr: [

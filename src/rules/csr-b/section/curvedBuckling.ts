@@ -83,15 +83,16 @@ export const curvedBuckling = defineCheck({
     L: particular('L', { optional: true }),
     d: millimetres(t('Length of the panel along the ship', 'パネルの船長方向の長さ'), { typical: [300, 30000] }),
     R: millimetres(t('Radius', '半径'), { typical: [200, 30000] }),
-    t_net: { ...offeredThickness(), optional: undefined },
+    t_net: { ...offeredThickness(undefined, { scantling: 'net' }), optional: undefined },
     R_eH: yieldStress(),
     single_field: flag(t('One curved panel between flat ones', '平板パネルに挟まれた単一の曲面パネル'), {
       default: false,
     }),
     sigma_x: stress(t('Hull girder stress', 'ハルガーダ応力'), {
+      sign: 'compression-positive',
       help: t('Compression is positive; tension is taken as zero.', '圧縮が正です。引張は 0 として扱います。'),
     }),
-    tau: stress(t('Shear stress', 'せん断応力')),
+    tau: stress(t('Shear stress', 'せん断応力'), { level: 'strength' }),
     p: pressure(t('Pressure on the convex side', '凸側に作用する圧力'), { min: 0 }),
   },
   governing: ['sigma_x', 'p', 'tau'],
@@ -117,6 +118,7 @@ export const curvedBuckling = defineCheck({
     sigma_y: {
       label: t('Hoop stress', '周方向応力'),
       unit: 'N/mm²',
+      sign: 'compression-positive',
       basis: MECHANICS,
       expr: 'p * R / (1000 * t_net)',
     },

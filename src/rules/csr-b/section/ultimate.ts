@@ -5,7 +5,7 @@ import { particular } from '../../common/particulars';
 import { BULK_COMMENTARY, CORRIGENDA_5, DOCUMENTS, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { stillWaterMoment } from '../../common/waveLoads';
-import { BENDINGS, type CollapseMethod, collapseSteps, NOT_TESTED } from '../../hull/collapse';
+import { BENDINGS, type CollapseMethod, collapseSteps, NOT_TESTED, signOf } from '../../hull/collapse';
 import { collapseFigures } from '../../hull/collapseFigures';
 import { CONDITIONS, stillWaterInputs, stillWaterSteps } from '../loads/girderSteps';
 import { FROM_150_M, OUT_OF_SCOPE } from '../scope';
@@ -50,8 +50,8 @@ const CASES = STATES.flatMap(({ name, ...state }) =>
 
 const titled = (en: string, ja: string, label: Text) => t(`${label.en}: ${en}`, `${ja}（${label.ja}）`);
 
-const otherMoments = CASES.filter(({ suffix }) => suffix).map(({ key, label, when }) => {
-  const input = stillWaterMoment(titled('still water moment', '静水中縦曲げモーメント', label));
+const otherMoments = CASES.filter(({ suffix }) => suffix).map(({ key, label, bending, when }) => {
+  const input = stillWaterMoment(titled('still water moment', '静水中縦曲げモーメント', label), signOf(bending));
   return [`M_SW_${key}`, when ? { ...input, when, optional: true } : offered(input)];
 });
 
@@ -60,6 +60,7 @@ const demands = CASES.map(({ key, label, share, bending, when }): [string, Step]
   {
     label: titled('demand', '作用モーメント', label),
     unit: 'kNm',
+    sign: signOf(bending),
     basis: share ? BULK_COMMENTARY : KR_BULK,
     when,
     expr: `M_SW_${key} + gamma_W * ${share}M_WV_${bending}`,

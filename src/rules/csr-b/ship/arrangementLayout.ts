@@ -24,14 +24,18 @@ export const layout: Subjects = {
       { none: t('None', 'なし'), fitted: t('Fitted', 'あり') },
       { when: bottom },
     ),
-    t_1: thickness(t('As-built thickness of one plate', '一方の板の建造板厚'), { when: butt }),
-    t_2: thickness(t('As-built thickness of the other plate', '他方の板の建造板厚'), { when: butt }),
+    t_1: thickness(t('As-built thickness of one plate', '一方の板の建造板厚'), { scantling: 'gross', when: butt }),
+    t_2: thickness(t('As-built thickness of the other plate', '他方の板の建造板厚'), {
+      scantling: 'gross',
+      when: butt,
+    }),
     phi: num('°', t('Angle between web and plating', 'ウェブと取付板のなす角'), {
       when: angle,
       max: 90,
       typical: [20, 90],
     }),
     w_0: num('cm³', t('Net section modulus if upright', '垂直とした場合のネット断面係数'), {
+      scantling: 'net',
       when: `${angle} and phi >= 50`,
       optional: true,
     }),
@@ -129,6 +133,7 @@ export const layout: Subjects = {
     w: {
       label: t('Net section modulus', 'ネット断面係数'),
       unit: 'cm³',
+      scantling: 'net',
       when: 'has(w_0)',
       basis: MECHANICS,
       expr: 'f_phi * w_0',

@@ -78,7 +78,7 @@ export const frameRadius = defineCheck({
   inputs: {
     L: particular('L', { optional: true }),
     b_f: millimetres(t('Breadth of the face plate', '面材の幅'), { typical: [50, 600] }),
-    t_f: thickness(t('Net thickness of the face plate', '面材のネット板厚')),
+    t_f: thickness(t('Net thickness of the face plate', '面材のネット板厚'), { scantling: 'net' }),
     t_c: corrosion(t('Corrosion addition', '腐食予備厚')),
     r: offered(millimetres(t('Offered radius', '設計曲率半径'), { typical: [50, 5000] }), 5),
   },

@@ -91,6 +91,7 @@ export const stool = defineCheck({
       ...ofUpper,
       label: t('Least net thickness of the lower side plating', '側板下部の要求ネット板厚'),
       unit: 'mm',
+      scantling: 'net',
       expr: '0.8 * t_bhd_req',
     },
     h_CL_max: {

@@ -51,16 +51,24 @@ export const stoolInputs: Fields = {
   },
   b_top: size(t('Width of the upper stool top', '上部スツール頂部の幅'), SLOPED, 0.05),
   b_bottom: size(t('Width of the upper stool bottom', '上部スツール底板の幅'), UPPER),
-  t_bottom: offeredThickness(t('Net thickness of the bottom plate', '底板のネット板厚'), { when: UPPER }),
+  t_bottom: offeredThickness(t('Net thickness of the bottom plate', '底板のネット板厚'), {
+    scantling: 'net',
+    when: UPPER,
+  }),
   R_eH_bottom: { ...steel(t('Yield stress of the bottom plate', '底板の降伏応力'), 'has(t_bottom)'), offered: true },
-  t_side: offeredThickness(t('Net thickness of the lower side plating', '側板下部のネット板厚'), { when: UPPER }),
+  t_side: offeredThickness(t('Net thickness of the lower side plating', '側板下部のネット板厚'), {
+    scantling: 'net',
+    when: UPPER,
+  }),
   R_eH_side: steel(t('Yield stress of the side plating', '側板の降伏応力'), 'has(t_side)'),
   t_bhd: thickness(t('Net thickness just below the stool', 'スツール直下のネット板厚'), {
+    scantling: 'net',
     when: UPPER,
     optional: 'not has(t_bottom)',
     group: t('Upper part of the bulkhead', '隔壁の上部'),
   }),
   t_bhd_req: thickness(t('Required net thickness of the upper part', '隔壁上部の要求ネット板厚'), {
+    scantling: 'net',
     when: UPPER,
     optional: 'not has(t_side)',
   }),

@@ -17,6 +17,7 @@ import { TOPICS } from '../../common/topics';
 import {
   compressiveStress,
   corrugationLimit,
+  ELEMENT_SIGN,
   loadCombination,
   mostlyTension,
   noCompression,
@@ -93,8 +94,8 @@ export const corrugationColumn = defineCheck({
     b_f: millimetres(t('Flange breadth', 'フランジの幅'), { typical: [200, 3000] }),
     b_w: millimetres(t('Web breadth, along its slope', 'ウェブの幅（傾斜に沿う）'), { typical: [200, 3000] }),
     d: millimetres(t('Corrugation depth', 'コルゲート深さ'), { typical: [150, 3000] }),
-    t_f: thickness(t('Flange thickness, net50', 'フランジの板厚（net50）'), { help: weakest }),
-    t_w: thickness(t('Web thickness, net50', 'ウェブの板厚（net50）'), { help: weakest }),
+    t_f: thickness(t('Flange thickness, net50', 'フランジの板厚（net50）'), { scantling: 'net50', help: weakest }),
+    t_w: thickness(t('Web thickness, net50', 'ウェブの板厚（net50）'), { scantling: 'net50', help: weakest }),
     R_eH: yieldStress({ symbol: 'σ_yd' }),
     end_1: choice(
       t('End 1 (the lower end, if vertical)', '端部 1（垂直波形では下端）'),
@@ -111,6 +112,7 @@ export const corrugationColumn = defineCheck({
       force: t('Force (local vertical load)', '圧縮荷重（局所的な上下荷重）'),
     }),
     sigma_mean: num('N/mm²', t('Mean compressive stress', '平均圧縮応力'), {
+      sign: 'compression-positive',
       when: 'source == "mean"',
       typical: [1, 400],
       help: t(
@@ -119,6 +121,7 @@ export const corrugationColumn = defineCheck({
       ),
     }),
     F: num('kN', t('Compressive force on one unit', '波形 1 単位に作用する圧縮荷重'), {
+      sign: 'compression-positive',
       when: 'source == "force"',
       typical: [10, 30000],
     }),
@@ -127,7 +130,7 @@ export const corrugationColumn = defineCheck({
       t('Elements of the unit, over its whole length', '波形 1 単位の全長の要素'),
       {
         A_e: num('mm²', t('Element area', '要素の面積'), { typical: [1000, 1e7] }),
-        sigma: stress(t('Membrane stress parallel to the knuckle', 'ナックルに平行な膜応力')),
+        sigma: stress(t('Membrane stress parallel to the knuckle', 'ナックルに平行な膜応力'), { sign: ELEMENT_SIGN }),
       },
       { when: fromElements },
     ),
@@ -156,12 +159,14 @@ export const corrugationColumn = defineCheck({
     A: {
       label: t('Area of the unit', '波形 1 単位の断面積'),
       unit: 'cm²',
+      scantling: 'net50',
       basis: MECHANICS,
       expr: '(b_f * t_f + b_w * t_w) * 10^-2',
     },
     I: {
       label: t('Moment of inertia of the unit', '波形 1 単位の断面二次モーメント'),
       unit: 'cm⁴',
+      scantling: 'net50',
       basis: MECHANICS,
       expr: 'd^2 * (3 * b_f * t_f + b_w * t_w) / 12 * 10^-4',
     },
@@ -198,6 +203,7 @@ export const corrugationColumn = defineCheck({
     sigma_av: {
       label: t('Mean axial stress', '平均軸圧縮応力'),
       unit: 'N/mm²',
+      sign: 'compression-positive',
       basis: INTERPRETATIONS,
       expr: [
         { when: fromElements, expr: 'W_sum / A_sum' },

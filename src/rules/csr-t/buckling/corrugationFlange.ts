@@ -6,6 +6,7 @@ import { TOPICS } from '../../common/topics';
 import {
   compressiveStress,
   corrugationLimit,
+  ELEMENT_SIGN,
   loadCombination,
   mostlyTension,
   noCompression,
@@ -18,6 +19,7 @@ import { flangeFigure, flangeSketch } from './corrugationFigures';
 import { endGap, levelsOf, stressAtHalfBreadth, thicknessRows } from './flangeStresses';
 
 const flangeThickness = thickness(t('Net thickness', 'ネット板厚'), {
+  scantling: 'net',
   help: t('With the full corrosion addition taken off.', '腐食予備厚の全量を控除した板厚です。'),
 });
 const position = num('mm', t('Centroid from the lower end', '下端から要素中心までの距離'), {
@@ -48,7 +50,7 @@ export const corrugationFlange = defineCheck({
     sign: signConvention,
     rows: table(t('Elements of the flange', 'フランジの要素'), {
       z: position,
-      sigma: stress(t('Membrane stress parallel to the knuckle', 'ナックルに平行な膜応力')),
+      sigma: stress(t('Membrane stress parallel to the knuckle', 'ナックルに平行な膜応力'), { sign: ELEMENT_SIGN }),
       t_net: flangeThickness,
     }),
   },
@@ -82,7 +84,7 @@ export const corrugationFlange = defineCheck({
     levels: {
       label: t('Means across the flange', 'フランジ幅方向の平均応力'),
       from: {
-        columns: { z: position, sigma_av: stress(t('Mean stress', '平均応力')) },
+        columns: { z: position, sigma_av: stress(t('Mean stress', '平均応力'), { sign: 'compression-positive' }) },
         basis: INTERPRETATIONS,
         method: t('The mean of the elements at one z (to within 1 mm)', 'z が同じ（差 1 mm 以内）要素の平均'),
         rows: (scope) => levelsOf(scope).map(({ z, sigma }) => ({ z, sigma_av: sigma })),
@@ -112,7 +114,10 @@ export const corrugationFlange = defineCheck({
       label: t('Each thickness', '板厚ごとの評価'),
       show: ['t_net', 'sigma_max', 'lambda_x', 'C_x', 'sigma_cr', 'eta_t'],
       from: {
-        columns: { t_net: flangeThickness, sigma_max: stress(t('Greatest stress used', '評価に用いる最大応力')) },
+        columns: {
+          t_net: flangeThickness,
+          sigma_max: stress(t('Greatest stress used', '評価に用いる最大応力'), { sign: 'compression-positive' }),
+        },
         basis: INTERPRETATIONS,
         method: t(
           'The greatest mean in each thickness; within s/2 of an end, the stress at s/2',

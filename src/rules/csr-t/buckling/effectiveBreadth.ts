@@ -93,8 +93,11 @@ export const effectiveBreadth = defineCheck({
         '空欄の場合は、一様圧縮として板厚から計算します。',
       ),
     }),
-    t_1: thickness(t('Net thickness of one panel', '片側の板のネット板厚'), { when: fromPanels }),
-    t_2: thickness(t('Net thickness of the other panel', '反対側の板のネット板厚'), { when: fromPanels }),
+    t_1: thickness(t('Net thickness of one panel', '片側の板のネット板厚'), { scantling: 'net', when: fromPanels }),
+    t_2: thickness(t('Net thickness of the other panel', '反対側の板のネット板厚'), {
+      scantling: 'net',
+      when: fromPanels,
+    }),
     R_eH: yieldStress({ when: fromPanels }),
     b_used: offered(millimetres(t('Breadth used in the buckling check', '座屈評価に用いた有効幅'))),
   },

@@ -27,7 +27,7 @@ export const webOpening = defineCheck({
         '間隔が 0.25h 未満の開口は一つとみなし、全体の長さを入力します。',
       ),
     }),
-    t_w: thickness(t('Web thickness, net50', 'ウェブの板厚（net50）')),
+    t_w: thickness(t('Web thickness, net50', 'ウェブの板厚（net50）'), { scantling: 'net50' }),
     stiffened: flag(t('The edges of the opening are stiffened', '開口の遊辺が補強されている'), { default: false }),
     modelled: flag(t('The opening is cut into the FE model', '開口の形状をモデル化している'), {
       default: false,
@@ -39,6 +39,7 @@ export const webOpening = defineCheck({
       help: t('Leave blank if the model follows Table B.2.2.', '表 B.2.2 のとおりであれば空欄とします。'),
     }),
     A_s: num('cm²', t('Actual shear area, net50', '実際の有効せん断面積（net50）'), {
+      scantling: 'net50',
       optional: 'not has(tau_elem) and not has(rows)',
       typical: [10, 3000],
       group: t('Shear stress', 'せん断応力'),
@@ -48,6 +49,7 @@ export const webOpening = defineCheck({
       ),
     }),
     tau_elem: stress(t('Element shear stress', '要素せん断応力'), {
+      level: 'strength',
       optional: 'stiffened or not has(rows)',
       help: t(
         'For buckling, the mean over the panel round the opening.',

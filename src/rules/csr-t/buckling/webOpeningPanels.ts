@@ -30,6 +30,7 @@ const whenEdge = (edge: string) => ({ basis: KR_TANKER, when: `edges == "${edge}
 
 export const panelInputs: Record<string, Input> = {
   t_net: thickness(t('Net web thickness', 'ウェブのネット板厚'), {
+    scantling: 'net',
     group: t('Buckling', '座屈'),
     optional: unlessJudged,
     help: t('With the full corrosion addition taken off.', '腐食予備厚の全量を控除した板厚です。'),
@@ -63,6 +64,7 @@ export const panelInputs: Record<string, Input> = {
       }),
       b_p: millimetres(t('Depth', '深さ')),
       sigma_av: num('N/mm²', t('Mean compression (0 if in tension)', '平均圧縮応力（引張は 0）'), {
+        sign: 'compression-positive',
         min: 0,
         typical: [0.01, 500],
       }),
@@ -70,7 +72,10 @@ export const panelInputs: Record<string, Input> = {
         when: 'not stiffened',
         default: false,
       }),
-      tau_p: stress(t('Mean element shear stress', '平均要素せん断応力'), { when: 'stiffened or bounded' }),
+      tau_p: stress(t('Mean element shear stress', '平均要素せん断応力'), {
+        level: 'strength',
+        when: 'stiffened or bounded',
+      }),
     },
     { optional: true, offered: true },
   ),

@@ -57,6 +57,7 @@ export const fatigueClass = defineCheck({
     'ID 25～32 の接続部の S-N 曲線の等級と、カラー又は改良スロットの要否を判定します。',
   ),
   topic: TOPICS.fatigue,
+  level: 'fatigue',
   clause,
   amendment,
   inputs: {
@@ -192,6 +193,7 @@ export const fatigueClass = defineCheck({
     S_q: {
       label: t('Stress range at ten million cycles', '繰返し数 1000 万回での応力変動幅'),
       unit: 'N/mm²',
+      sign: 'magnitude',
       basis: KR_TANKER,
       headline: true,
       expr: ofCurve('S_q'),

@@ -50,6 +50,7 @@ export const loadShortening = defineCheck({
     sigma: {
       label: t('Stress in the element', '要素の応力'),
       unit: 'N/mm²',
+      sign: 'compression-positive',
       basis: KR_TANKER,
       signed: true,
       headline: true,

@@ -96,14 +96,27 @@ export const partialBallast = defineCheck({
       default: false,
     }),
     M_0: num('kNm', t('Moment as planned, hogging positive', '計画液位での曲げモーメント（ホギングが正）'), {
+      sign: 'hogging-positive',
+      level: 'static',
       optional: true,
       signed: true,
       group: t('Still water values at the section', '評価断面の静水中の値'),
       help: t('Leave blank to list the states only.', 'タンク状態の列挙のみの場合は空欄とします。'),
     }),
-    Q_0: num('kN', t('Shear force as planned', '計画液位でのせん断力'), { ...withValues, signed: true }),
-    M_hog_perm: num('kNm', t('Permissible hogging moment', '許容ホギングモーメント'), { ...withValues, ...moments }),
+    Q_0: num('kN', t('Shear force as planned', '計画液位でのせん断力'), {
+      level: 'static',
+      ...withValues,
+      signed: true,
+    }),
+    M_hog_perm: num('kNm', t('Permissible hogging moment', '許容ホギングモーメント'), {
+      sign: 'hogging-positive',
+      level: 'static',
+      ...withValues,
+      ...moments,
+    }),
     M_sag_perm: num('kNm', t('Permissible sagging moment, as a magnitude', '許容サギングモーメント（絶対値）'), {
+      sign: 'sagging-positive',
+      level: 'static',
       ...withValues,
       ...moments,
     }),
@@ -180,7 +193,11 @@ export const partialBallast = defineCheck({
       when: `N <= ${MOST_STATES_LISTED}`,
       from: {
         columns: {
-          dM: num('kNm', t('Moment change', 'モーメントの変化'), { signed: true, symbol: 'ΔM' }),
+          dM: num('kNm', t('Moment change', 'モーメントの変化'), {
+            sign: 'hogging-positive',
+            signed: true,
+            symbol: 'ΔM',
+          }),
           dQ: num('kN', t('Shear change', 'せん断力の変化'), { signed: true, symbol: 'ΔQ' }),
         },
         basis: MECHANICS,
@@ -189,7 +206,14 @@ export const partialBallast = defineCheck({
       },
       show: ['M', 'Q'],
       steps: {
-        M: { label: t('Moment', '曲げモーメント'), unit: 'kNm', basis: MECHANICS, signed: true, expr: 'M_0 + dM' },
+        M: {
+          label: t('Moment', '曲げモーメント'),
+          unit: 'kNm',
+          sign: 'hogging-positive',
+          basis: MECHANICS,
+          signed: true,
+          expr: 'M_0 + dM',
+        },
         Q: { label: t('Shear force', 'せん断力'), unit: 'kN', basis: MECHANICS, signed: true, expr: 'Q_0 + dQ' },
       },
     },

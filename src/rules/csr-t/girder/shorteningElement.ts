@@ -40,7 +40,7 @@ export const elementInputs: Record<string, Input> = {
     symbol: 'b',
     typical: [300, 20000],
   }),
-  t_p: thickness(t('Gross plate thickness', '板のグロス板厚'), { when: BUCKLES }),
+  t_p: thickness(t('Gross plate thickness', '板のグロス板厚'), { scantling: 'gross', when: BUCKLES }),
   t_corr_p: plateCorrosion(STIFFENER),
   type: choice(t('Profile', '断面形状'), PROFILE_TYPES, { ...stiffener, group: t('Stiffener', '防撓材') }),
   h_w: millimetres(t('Web height (bulb: overall height)', 'ウェブの高さ（バルブプレートは全高）'), {
@@ -48,9 +48,9 @@ export const elementInputs: Record<string, Input> = {
     min: 60,
     typical: [80, 1500],
   }),
-  t_w: thickness(t('Gross web thickness', 'ウェブのグロス板厚'), stiffener),
+  t_w: thickness(t('Gross web thickness', 'ウェブのグロス板厚'), { scantling: 'gross', ...stiffener }),
   b_f: millimetres(t('Flange breadth', '面材の幅'), { ...flanged, typical: [30, 800] }),
-  t_f: thickness(t('Gross flange thickness', '面材のグロス板厚'), flanged),
+  t_f: thickness(t('Gross flange thickness', '面材のグロス板厚'), { scantling: 'gross', ...flanged }),
   R_s: { ...yieldStress(stiffener), label: t('Yield stress of the stiffener', '防撓材の降伏応力') },
   l: spanInMetres(t('Span between primary members', '防撓材の支点間距離'), stiffener),
 };
@@ -102,6 +102,7 @@ export const elementSteps: Steps = {
   t_corr_p: plateCorrosionStep(STIFFENER),
   t_p_net: {
     unit: 'mm',
+    scantling: 'net50',
     label: t('Net50 plate thickness', '板の net50 板厚'),
     basis: KR_TANKER,
     when: BUCKLES,
@@ -109,6 +110,7 @@ export const elementSteps: Steps = {
   },
   t_w_net: {
     unit: 'mm',
+    scantling: 'net50',
     label: t('Net50 web thickness', 'ウェブの net50 板厚'),
     basis: KR_TANKER,
     when: STIFFENER,
@@ -118,6 +120,7 @@ export const elementSteps: Steps = {
   A_f: ofProfile(t('Flange area', '面材の断面積'), 'cm²', ({ b_f, t_f }) => (b_f * t_f) / 100),
   A_s: {
     unit: 'cm²',
+    scantling: 'net50',
     label: t('Area of the stiffener', '防撓材の断面積'),
     basis: KR_TANKER,
     when: STIFFENER,
@@ -125,6 +128,7 @@ export const elementSteps: Steps = {
   },
   A_p: {
     unit: 'cm²',
+    scantling: 'net50',
     label: t('Area of the plating', '取付け板の断面積'),
     basis: KR_TANKER,
     when: STIFFENER,

@@ -58,6 +58,7 @@ export const stiffenerModes: Steps = {
   sigma_CP: {
     label: t('Ultimate stress of the plating', '取付け板の最終強度'),
     unit: STRESS,
+    sign: 'compression-positive',
     basis: KR_TANKER,
     expr: reduced('beta_p', 'R_p'),
     when: shortened,
@@ -65,6 +66,7 @@ export const stiffenerModes: Steps = {
   I_E: {
     label: t('Moment of inertia', '断面二次モーメント'),
     unit: 'cm⁴',
+    scantling: 'net50',
     basis: MECHANICS,
     when: shortened,
     method: t('From the net50 profile on a plate of breadth b_E1', '幅 b_E1 の取付け板を含む net50 断面による'),
@@ -89,6 +91,7 @@ export const stiffenerModes: Steps = {
   A_E: {
     label: t('Area with plate b_E', '幅 b_E の板を含む断面積'),
     unit: 'cm²',
+    scantling: 'net50',
     basis: KR_TANKER,
     expr: 'A_s + b_E * t_p_net / 100',
     when: shortened,
@@ -96,6 +99,7 @@ export const stiffenerModes: Steps = {
   A_pE: {
     label: t('Area of plate b_E1', '幅 b_E1 の板の断面積'),
     unit: 'cm²',
+    scantling: 'net50',
     basis: KR_TANKER,
     expr: 'b_E1 * t_p_net / 100',
     when: shortened,
@@ -118,6 +122,7 @@ export const stiffenerModes: Steps = {
   sigma_CR1: {
     label: MODES.CR1,
     unit: STRESS,
+    sign: 'compression-positive',
     basis: NOTICE_2,
     expr: 'Phi * sigma_C1 * A_E / (A_s + A_p)',
     when: shortened,
@@ -134,7 +139,14 @@ export const stiffenerModes: Steps = {
     compute: torsionalStress,
   },
   sigma_C2: critical(t('Critical torsional stress', '捩り座屈の限界応力'), 'sigma_E2', 'R_s'),
-  sigma_CR2: { label: MODES.CR2, unit: STRESS, basis: NOTICE_2, expr: withPlating('A_s * sigma_C2'), when: shortened },
+  sigma_CR2: {
+    label: MODES.CR2,
+    unit: STRESS,
+    sign: 'compression-positive',
+    basis: NOTICE_2,
+    expr: withPlating('A_s * sigma_C2'),
+    when: shortened,
+  },
   beta_w: {
     label: t('Web slenderness', 'ウェブの細長比'),
     unit: '-',
@@ -152,6 +164,7 @@ export const stiffenerModes: Steps = {
   sigma_CR3: {
     label: MODES.CR3,
     unit: STRESS,
+    sign: 'compression-positive',
     basis: KR_TANKER,
     expr: withPlating('(d_eff * t_w_net / 100 + A_f) * R_s'),
     when: flangedWeb,
@@ -164,7 +177,14 @@ export const stiffenerModes: Steps = {
     when: flatWeb,
   },
   sigma_C4: critical(t('Critical stress of the flat bar', '平鋼の限界応力'), 'sigma_E4', 'R_s', flatWeb),
-  sigma_CR4: { label: MODES.CR4, unit: STRESS, basis: NOTICE_2, expr: withPlating('A_s * sigma_C4'), when: flatWeb },
+  sigma_CR4: {
+    label: MODES.CR4,
+    unit: STRESS,
+    sign: 'compression-positive',
+    basis: NOTICE_2,
+    expr: withPlating('A_s * sigma_C4'),
+    when: flatWeb,
+  },
 };
 
 const LENGTHWISE = t(
@@ -202,6 +222,7 @@ export const plateModes: Steps = {
   sigma_CR5: {
     label: MODES.CR5,
     unit: STRESS,
+    sign: 'compression-positive',
     basis: NOTICE_2,
     expr: [{ when: 'C_5 < 0', expr: '0', basis: MECHANICS }, { expr: 'Phi * R_p * min(1, C_5)' }],
     when: shortenedPlate,

@@ -89,7 +89,11 @@ export const airPipe = defineCheck({
       { default: 'air' },
     ),
     d: millimetres(t('Outside diameter', '管の外径'), { typical: [30, 800] }),
-    t_grs: offeredThickness(t('Offered gross wall thickness', '設計グロス管厚'), { above: 2, typical: [3, 30] }),
+    t_grs: offeredThickness(t('Offered gross wall thickness', '設計グロス管厚'), {
+      scantling: 'gross',
+      above: 2,
+      typical: [3, 30],
+    }),
     R_eH: yieldStress({ optional: true }),
     x: metres(t('Position from the aft end of the rule length', '位置（L の後端から）'), {
       optional: true,
@@ -123,6 +127,7 @@ export const airPipe = defineCheck({
     h_bkt: millimetres(t('Height of the bracket toes', 'ブラケット先端の高さ'), height),
     h_joint: millimetres(t('Height of a welded or flanged joint', '溶接継手又はフランジ継手の高さ'), height),
     Z_deck: num('cm³', t('Net modulus at the deck, with brackets', '貫通部のネット断面係数（ブラケットを含む）'), {
+      scantling: 'net',
       optional: true,
       when: 'has(h_bkt)',
       typical: [10, 10000],
@@ -162,6 +167,7 @@ export const airPipe = defineCheck({
     t_min: {
       label: t('Minimum gross wall thickness', '最小グロス管厚'),
       unit: 'mm',
+      scantling: 'gross',
       basis: NOTICE_2,
       headline: true,
       expr: [
@@ -238,6 +244,7 @@ export const airPipe = defineCheck({
     d_i: { unit: 'mm', label: t('Inside diameter', '内径'), basis: MECHANICS, when: loaded, expr: 'd - 2 * t_grs' },
     Z_net: {
       unit: 'cm³',
+      scantling: 'net',
       label: t('Net modulus of the pipe', '管のネット断面係数'),
       basis: MECHANICS,
       when: loaded,
@@ -252,6 +259,7 @@ export const airPipe = defineCheck({
     },
     sigma_deck: {
       unit: 'N/mm²',
+      sign: 'magnitude',
       label: stressAt(DECK),
       basis: MECHANICS,
       when: loaded,

@@ -79,8 +79,12 @@ export const endBracket = defineCheck({
   clause,
   amendment,
   inputs: {
-    Z: num('cm³', t('Rule net modulus of the stiffener', '防撓材の規則上のネット断面係数'), modulus),
+    Z: num('cm³', t('Rule net modulus of the stiffener', '防撓材の規則上のネット断面係数'), {
+      scantling: 'net',
+      ...modulus,
+    }),
     Z_2: num('cm³', t('Rule net modulus of a second stiffener joined', '結合する他方の防撓材のネット断面係数'), {
+      scantling: 'net',
       ...modulus,
       optional: true,
     }),
@@ -94,6 +98,7 @@ export const endBracket = defineCheck({
       label: t('Yield stress of the bracket', 'ブラケットの降伏応力'),
     },
     t_bkt: thickness(MINIMUM, {
+      scantling: 'net',
       optional: true,
       min: 6,
       max: 13.5,
@@ -132,7 +137,7 @@ export const endBracket = defineCheck({
       }),
       10,
     ),
-    t_net: offeredThickness(),
+    t_net: offeredThickness(undefined, { scantling: 'net' }),
     l_free: offered(
       millimetres(t('Arm clear of the lap', '重なっていない部分の腕の長さ'), { ...arm, when: lapped }),
       10,
@@ -144,6 +149,7 @@ export const endBracket = defineCheck({
       label: t('Modulus used', '計算に用いる断面係数'),
       clause: thicknessClause,
       unit: 'cm³',
+      scantling: 'net',
       basis: NOTICE_2,
       expr: 'min(Z, opt(Z_2))',
     },
@@ -157,11 +163,12 @@ export const endBracket = defineCheck({
     t_0: {
       label: t('Thickness by the formula', '算式による板厚'),
       unit: 'mm',
+      scantling: 'net',
       basis: UNVERIFIED,
       when: byFormula,
       expr: '(2 + f_bkt * sqrt(Z_rl)) * sqrt(R_stf / R_bkt)',
     },
-    t_bkt: { label: MINIMUM, unit: 'mm', basis: KR_TANKER, expr: 'clamp(t_0, 6, 13.5)' },
+    t_bkt: { label: MINIMUM, unit: 'mm', scantling: 'net', basis: KR_TANKER, expr: 'clamp(t_0, 6, 13.5)' },
     t_req: roundedThickness('t_bkt', KR_TANKER),
     c_bkt: {
       label: t('Arm factor', '腕の長さの係数'),

@@ -82,7 +82,7 @@ export const weldLeg = defineCheck({
   clause,
   amendment,
   inputs: {
-    t_p: thickness(t('Gross plate thickness', 'グロス板厚')),
+    t_p: thickness(t('Gross plate thickness', 'グロス板厚'), { scantling: 'gross' }),
     process: choice(
       t('Process', '溶接方法'),
       {

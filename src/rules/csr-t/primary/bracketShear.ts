@@ -46,6 +46,7 @@ const shearForce = (section: string): FormulaStep => ({
 const requiredArea = (section: string): FormulaStep => ({
   label: t(`Required shear area at section ${section}`, `断面 ${section} の要求せん断面積`),
   unit: 'cm²',
+  scantling: 'net50',
   basis: MECHANICS,
   headline: true,
   expr: `10 * Q_${section} / (C_t * tau_yd)`,
@@ -104,6 +105,7 @@ export const bracketShear = defineCheck({
       ),
     }),
     t_w: offeredThickness(t('Web thickness, net50', 'ウェブの板厚（net50）'), {
+      scantling: 'net50',
       help: t(
         'If the bracket is thinner than the web, give its thickness.',
         'ブラケットがウェブより薄い場合は、その板厚を入力します。',
@@ -123,6 +125,7 @@ export const bracketShear = defineCheck({
       when: 'shallow',
     }),
     A_f: num('cm²', t('Face plate area at B, net50', '断面 B の面材の断面積（net50）'), {
+      scantling: 'net50',
       min: 0,
       typical: [5, 600],
       help: t(
@@ -187,6 +190,7 @@ export const bracketShear = defineCheck({
     A_web: {
       label: t('Shear area of the web alone', 'ウェブのみのせん断面積'),
       unit: 'cm²',
+      scantling: 'net50',
       basis: INTERPRETATIONS,
       expr: '0.01 * h_w * t_w',
     },
@@ -226,6 +230,7 @@ export const bracketShear = defineCheck({
     A_A: {
       label: t('Shear area at A, with the bracket', '断面 A のせん断面積（ブラケットを含む）'),
       unit: 'cm²',
+      scantling: 'net50',
       basis: INTERPRETATIONS,
       when: withBracket,
       expr: '0.01 * h_A * t_w',
@@ -235,6 +240,7 @@ export const bracketShear = defineCheck({
     A_B: {
       label: t('Shear area at B', '断面 B の有効せん断面積'),
       unit: 'cm²',
+      scantling: 'net50',
       basis: INTERPRETATIONS,
       when: withBracket,
       expr: '0.01 * h_B * t_w + 1.3 * A_f * sin(2 * theta) * sin(theta)',

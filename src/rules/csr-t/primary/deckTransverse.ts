@@ -48,6 +48,7 @@ function requirements(end: 'side' | 'centre', where: Text, f_bdg: string, f_shr:
     [`Z_${end}`]: {
       label: t(`Required modulus, ${where.en}`, `要求断面係数（${where.ja}）`),
       unit: 'cm³',
+      scantling: 'net50',
       basis: MECHANICS,
       expr: `f_FE * 1000 * M_${end} / (C_s * R_eH)`,
       headline: true,
@@ -56,6 +57,7 @@ function requirements(end: 'side' | 'centre', where: Text, f_bdg: string, f_shr:
     [`A_${end}`]: {
       label: t(`Required shear area, ${where.en}`, `要求せん断面積（${where.ja}）`),
       unit: 'cm²',
+      scantling: 'net50',
       basis: MECHANICS,
       expr: `f_FE * 10 * Q_${end} / (C_t * tau_yd)`,
       headline: true,
@@ -94,12 +96,17 @@ export const deckTransverse = defineCheck({
     reduce_moment: flag(t('Lower the moment by 20 %', '曲げモーメントを 20 % 減じる'), { default: false }),
     fe_passed: fePassed,
     Z: offered(
-      num('cm³', MODULUS, { ...modulusInput, help: leastInSpan, group: t('Offered section', '設計断面') }),
+      num('cm³', MODULUS, {
+        scantling: 'net50',
+        ...modulusInput,
+        help: leastInSpan,
+        group: t('Offered section', '設計断面'),
+      }),
       10,
     ),
-    A: offered(num('cm²', AREA, { ...areaInput, help: leastInSpan }), 1),
-    Z_cl: num('cm³', MODULUS_AT_END, { ...modulusInput, optional: true, help: sameIfBlank }),
-    A_cl: num('cm²', AREA_AT_END, { ...areaInput, optional: true, help: sameIfBlank }),
+    A: offered(num('cm²', AREA, { scantling: 'net50', ...areaInput, help: leastInSpan }), 1),
+    Z_cl: num('cm³', MODULUS_AT_END, { scantling: 'net50', ...modulusInput, optional: true, help: sameIfBlank }),
+    A_cl: num('cm²', AREA_AT_END, { scantling: 'net50', ...areaInput, optional: true, help: sameIfBlank }),
     ...proportionInputs,
   },
   exclusions: [UNDER_150_M],
@@ -164,8 +171,8 @@ export const deckTransverse = defineCheck({
         '荷重モデル B による値を全長に適用する必要はありません。表 8.7.1 の適用範囲は端部からスパンの 0.2 倍です。',
       ),
     ),
-    Z_cl: { label: MODULUS_AT_END, unit: 'cm³', basis: MECHANICS, expr: 'Z' },
-    A_cl: { label: AREA_AT_END, unit: 'cm²', basis: MECHANICS, expr: 'A' },
+    Z_cl: { label: MODULUS_AT_END, unit: 'cm³', scantling: 'net50', basis: MECHANICS, expr: 'Z' },
+    A_cl: { label: AREA_AT_END, unit: 'cm²', scantling: 'net50', basis: MECHANICS, expr: 'A' },
     ...proportionSteps,
   },
   criteria: [

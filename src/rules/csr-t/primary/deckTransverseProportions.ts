@@ -23,12 +23,14 @@ const depth = { typical: [300, 6000] } as const;
 
 export const proportionInputs: Record<string, Input> = {
   L: particular('L', { optional: 'not has(t_w) and not has(t_f)', group: t('Thickness', '板厚') }),
-  t_w: offeredThickness(t('Net web thickness', 'ウェブのネット板厚')),
-  t_f: offeredThickness(t('Net face plate thickness', '面材のネット板厚')),
+  t_w: offeredThickness(t('Net web thickness', 'ウェブのネット板厚'), { scantling: 'net' }),
+  t_f: offeredThickness(t('Net face plate thickness', '面材のネット板厚'), { scantling: 'net' }),
   t_w_req: thickness(t('Net web thickness required by 10/2.3', '10/2.3 によるウェブの要求ネット板厚'), {
+    scantling: 'net',
     optional: true,
   }),
   t_f_req: thickness(t('Net face plate thickness required by 10/2.3', '10/2.3 による面材の要求ネット板厚'), {
+    scantling: 'net',
     optional: true,
   }),
   h_w: offered(
@@ -55,8 +57,9 @@ export const proportionInputs: Record<string, Input> = {
     optional: true,
   }),
   equivalent: flag(t('Equivalent stiffness is shown by CI-T5', 'CI-T5 により等価剛性を確認済み'), { default: false }),
-  I: offered(num('cm⁴', INERTIA, inertiaInput)),
+  I: offered(num('cm⁴', INERTIA, { scantling: 'net50', ...inertiaInput })),
   I_req: num('cm⁴', t('Inertia required by 10/2.3.2.3', '10/2.3.2.3 による要求断面二次モーメント'), {
+    scantling: 'net50',
     ...inertiaInput,
     optional: 'not has(I)',
   }),
@@ -66,6 +69,7 @@ export const proportionSteps: Steps = {
   t_0: {
     label: t('Minimum net thickness (8/2.1.6)', '最小ネット板厚（8/2.1.6）'),
     unit: 'mm',
+    scantling: 'net',
     basis: KR_TANKER,
     expr: '5.5 + 0.015 * min(L, 300)',
   },

@@ -100,12 +100,12 @@ export const equivalentStiffness = defineCheck({
       { uniform: t('Uniform', '一様断面'), varying: t('Varying', '変断面') },
       { default: 'uniform', group: t('Offered member', '設計部材') },
     ),
-    I: offered(num('cm⁴', INERTIA, { ...inertiaInput, when: uniform })),
+    I: offered(num('cm⁴', INERTIA, { scantling: 'net50', ...inertiaInput, when: uniform })),
     rows: table(
       t('Segments, in order from end 1', '区間（端部 1 から順に）'),
       {
         l_seg: metres(t('Length', '長さ'), { typical: [0.05, 40] }),
-        I_seg: num('cm⁴', INERTIA, inertiaInput),
+        I_seg: num('cm⁴', INERTIA, { scantling: 'net50', ...inertiaInput }),
       },
       { when: varying },
     ),

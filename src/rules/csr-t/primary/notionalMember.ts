@@ -20,14 +20,15 @@ export const notionalInputs: Record<string, Input> = {
     typical: [300, 10000],
     group: t('Rule requirements', '規則要求値'),
   }),
-  t_min: thickness(t('Minimum net web thickness (8/2.1.6)', 'ウェブの最小ネット板厚（8/2.1.6）')),
+  t_min: thickness(t('Minimum net web thickness (8/2.1.6)', 'ウェブの最小ネット板厚（8/2.1.6）'), { scantling: 'net' }),
   t_slender: thickness(
     t('Net web thickness for slenderness (10/2.3)', '細長比によるウェブの要求ネット板厚（10/2.3）'),
-    { symbol: 't_s' },
+    { scantling: 'net', symbol: 't_s' },
   ),
   t_corr: corrosion(t('Corrosion addition of the web', 'ウェブの腐食予備厚')),
-  A_req: num('cm²', t('Required shear area, net50', '要求せん断面積（net50）'), areaInput),
+  A_req: num('cm²', t('Required shear area, net50', '要求せん断面積（net50）'), { scantling: 'net50', ...areaInput }),
   Z_req: num('cm³', t('Required modulus, net50, unreduced', '要求断面係数（net50、軽減前）'), {
+    scantling: 'net50',
     ...modulusInput,
     help: t(
       'Before the reduction to 85 %, which is made here.',
@@ -44,7 +45,7 @@ export const notionalInputs: Record<string, Input> = {
     typical: [300, 8000],
     group: t('Attached plate', '取付け板'),
   }),
-  t_p: thickness(t('Thickness required at mid-span, net50', 'スパン中央の要求板厚（net50）')),
+  t_p: thickness(t('Thickness required at mid-span, net50', 'スパン中央の要求板厚（net50）'), { scantling: 'net50' }),
 };
 
 export const notionalSteps: Steps = {
@@ -52,6 +53,7 @@ export const notionalSteps: Steps = {
   Z_ms: {
     label: t('Required modulus in mild steel', '軟鋼に対する要求断面係数'),
     unit: 'cm³',
+    scantling: 'net50',
     basis: MECHANICS,
     expr: 'f_FE * Z_req * R_eH / 235',
     note: t(
@@ -62,19 +64,28 @@ export const notionalSteps: Steps = {
   t_w: {
     label: t('Web thickness of the notional member, net50', '仮想部材のウェブ板厚（net50）'),
     unit: 'mm',
+    scantling: 'net50',
     basis: MECHANICS,
     expr: 'max(t_min + 0.5 * t_corr, t_slender + 0.5 * t_corr, 100 * A_req / h_req)',
   },
   A_p: {
     label: t('Area of the attached plate', '取付け板の断面積'),
     unit: 'cm²',
+    scantling: 'net50',
     basis: MECHANICS,
     expr: '0.01 * b_eff * t_p',
   },
-  A_w: { label: t('Area of the web', 'ウェブの断面積'), unit: 'cm²', basis: MECHANICS, expr: '0.01 * h_req * t_w' },
+  A_w: {
+    label: t('Area of the web', 'ウェブの断面積'),
+    unit: 'cm²',
+    scantling: 'net50',
+    basis: MECHANICS,
+    expr: '0.01 * h_req * t_w',
+  },
   A_0: {
     label: t('Area of plate and web', '取付け板とウェブの断面積'),
     unit: 'cm²',
+    scantling: 'net50',
     basis: MECHANICS,
     expr: 'A_p + A_w',
   },
@@ -88,18 +99,21 @@ export const notionalSteps: Steps = {
   I_0: {
     label: t('Inertia of plate and web', '取付け板とウェブの断面二次モーメント'),
     unit: 'cm⁴',
+    scantling: 'net50',
     basis: MECHANICS,
     expr: '(A_p * t_p^2 + A_w * h_req^2) / 1200 + A_p * A_w * H^2 / (4 * A_0)',
   },
   Z_max: {
     label: t('Modulus at the plate with an unlimited face area', '面材を無限に大きくした場合の取付け板側の断面係数'),
     unit: 'cm³',
+    scantling: 'net50',
     basis: MECHANICS,
     expr: '(I_0 + A_0 * e_0^2) / H',
   },
   A_f1: {
     label: t('Face area for the modulus at the face', '面材側の断面係数に必要な面材面積'),
     unit: 'cm²',
+    scantling: 'net50',
     basis: MECHANICS,
     expr: '(Z_ms * e_0 - I_0) / (e_0^2 + I_0 / A_0)',
     signed: true,
@@ -107,6 +121,7 @@ export const notionalSteps: Steps = {
   A_f2: {
     label: t('Face area for the modulus at the plate', '取付け板側の断面係数に必要な面材面積'),
     unit: 'cm²',
+    scantling: 'net50',
     basis: MECHANICS,
     expr: 'A_0 * (Z_ms * (H - e_0) - I_0) / (H * (Z_max - Z_ms))',
     signed: true,
@@ -114,6 +129,7 @@ export const notionalSteps: Steps = {
   A_f: {
     label: t('Face area of the notional member', '仮想部材の面材の断面積'),
     unit: 'cm²',
+    scantling: 'net50',
     basis: MECHANICS,
     expr: 'max(A_f1, A_f2, 0)',
     note: t(
@@ -124,6 +140,7 @@ export const notionalSteps: Steps = {
   I_req: {
     label: t('Inertia of the notional member', '仮想部材の断面二次モーメント'),
     unit: 'cm⁴',
+    scantling: 'net50',
     basis: MECHANICS,
     expr: 'I_0 + A_0 * A_f * e_0^2 / (A_0 + A_f)',
     headline: true,

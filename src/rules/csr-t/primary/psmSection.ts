@@ -50,6 +50,7 @@ const modulusSteps: Steps = {
   },
   A_p: {
     unit: 'mm²',
+    scantling: 'net50',
     label: t('Area of the plate', '取付け板の断面積'),
     basis: MECHANICS,
     when: withModulus,
@@ -57,6 +58,7 @@ const modulusSteps: Steps = {
   },
   A_web: {
     unit: 'mm²',
+    scantling: 'net50',
     label: t('Area of the whole web', 'ウェブ全体の断面積'),
     basis: MECHANICS,
     when: withModulus,
@@ -64,6 +66,7 @@ const modulusSteps: Steps = {
   },
   A_f: {
     unit: 'mm²',
+    scantling: 'net50',
     label: t('Area of the face plate', '面材の断面積'),
     basis: MECHANICS,
     when: withModulus,
@@ -101,6 +104,7 @@ const modulusSteps: Steps = {
   },
   I_own: {
     unit: 'cm⁴',
+    scantling: 'net50',
     label: t('Own inertia of the three parts', '各部材自身の断面二次モーメントの和'),
     basis: MECHANICS,
     when: withModulus,
@@ -108,6 +112,7 @@ const modulusSteps: Steps = {
   },
   I: {
     unit: 'cm⁴',
+    scantling: 'net50',
     label: t('Net moment of inertia', 'ネット断面二次モーメント'),
     basis: MECHANICS,
     when: withModulus,
@@ -115,6 +120,7 @@ const modulusSteps: Steps = {
   },
   Z: {
     unit: 'cm³',
+    scantling: 'net50',
     label: t('Net section modulus', 'ネット断面係数'),
     basis: MECHANICS,
     when: withModulus,
@@ -139,13 +145,20 @@ export const psmSection = defineCheck({
   amendment,
   inputs: {
     h_w: millimetres(t('Web depth, along the web', 'ウェブ深さ（ウェブに沿って）'), { typical: [200, 8000] }),
-    t_w: { ...offeredThickness(t('Gross web thickness', 'ウェブのグロス板厚')), optional: undefined },
+    t_w: {
+      ...offeredThickness(t('Gross web thickness', 'ウェブのグロス板厚'), { scantling: 'gross' }),
+      optional: undefined,
+    },
     t_corr: corrosion(t('Corrosion addition', '腐食予備厚')),
     phi_w: num('°', t('Acute angle between web and plate', 'ウェブと取付け板のなす角度（鋭角側）'), {
       max: 90,
       typical: [20, 90],
     }),
-    A_req: num('cm²', t('Required net shear area', '要求ネットせん断面積'), { optional: true, typical: [10, 3000] }),
+    A_req: num('cm²', t('Required net shear area', '要求ネットせん断面積'), {
+      scantling: 'net50',
+      optional: true,
+      typical: [10, 3000],
+    }),
     opening: flag(t('An opening lies within h_w/3 of the section', '評価断面から h_w/3 以内に開口がある'), {
       default: false,
       group: t('Openings', '開口'),
@@ -169,18 +182,22 @@ export const psmSection = defineCheck({
       group: t('Section modulus', '断面係数'),
       help: t('Leave blank for the shear area alone.', 'せん断面積のみを求める場合は空欄とします。'),
     }),
-    t_p: thickness(t('Gross plate thickness', '取付け板のグロス板厚'), { when: withModulus }),
+    t_p: thickness(t('Gross plate thickness', '取付け板のグロス板厚'), { scantling: 'gross', when: withModulus }),
     t_corr_p: plateCorrosion(withModulus),
     b_f: millimetres(t('Breadth of the face plate or second skin', '面材（二重殻では上端の板）の幅'), {
       when: withModulus,
     }),
-    t_f: thickness(t('Gross face plate thickness', '面材のグロス板厚'), { when: withModulus }),
+    t_f: thickness(t('Gross face plate thickness', '面材のグロス板厚'), { scantling: 'gross', when: withModulus }),
     face: choice(
       t('The face plate lies', '面材の向き'),
       { square: t('Square to the web', 'ウェブに直角'), parallel: t('Parallel to the plate', '取付け板に平行') },
       { when: withModulus, default: 'square' },
     ),
-    Z_req: num('cm³', t('Required net modulus', '要求ネット断面係数'), { optional: true, typical: [200, 500000] }),
+    Z_req: num('cm³', t('Required net modulus', '要求ネット断面係数'), {
+      scantling: 'net50',
+      optional: true,
+      typical: [200, 500000],
+    }),
   },
   limits: [
     steelRemains('t_w_net50', 't_w'),
@@ -215,6 +232,7 @@ export const psmSection = defineCheck({
     A_w: {
       label: t('Effective net shear area', '有効せん断面積（net50）'),
       unit: 'cm²',
+      scantling: 'net50',
       basis: NOTICE_2,
       headline: true,
       expr: '0.01 * h_n * t_w_net50 * sin(phi)',

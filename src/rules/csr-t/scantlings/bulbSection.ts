@@ -90,9 +90,13 @@ export const bulbSection = defineCheck({
       typical: [100, 2000],
       help: t('Leave the plate blank for the bulb alone.', 'バルブプレート単体の場合、取付け板は空欄とします。'),
     }),
-    t_p: thickness(t('Gross thickness of the attached plate', '取付け板のグロス板厚'), { optional: 'not has(b_p)' }),
+    t_p: thickness(t('Gross thickness of the attached plate', '取付け板のグロス板厚'), {
+      scantling: 'gross',
+      optional: 'not has(b_p)',
+    }),
     t_corr_p: plateCorrosion(plated.when),
     Z_req: num('cm³', t('Required net modulus, with the plate', '要求ネット断面係数（取付け板を含む）'), {
+      scantling: 'net',
       optional: true,
       typical: [20, 5000],
     }),
@@ -112,6 +116,7 @@ export const bulbSection = defineCheck({
     A_net: {
       label: t('Net area', 'ネット断面積'),
       unit: 'mm²',
+      scantling: 'net',
       basis: NOTICE_2,
       expr: 'A_out',
       before: 'A_grs - dA * t_corr',
@@ -127,6 +132,7 @@ export const bulbSection = defineCheck({
     I_net: {
       label: t('Net moment of inertia', 'ネット断面二次モーメント'),
       unit: 'cm⁴',
+      scantling: 'net',
       basis: NOTICE_2,
       expr: 'I_out',
       before: 'I_grs - dI * t_corr',
@@ -150,6 +156,7 @@ export const bulbSection = defineCheck({
     Z_net: {
       label: t('Net modulus of the bulb alone', '単体のネット断面係数'),
       unit: 'cm³',
+      scantling: 'net',
       expr: '10 * I_net / NA_net',
       basis: MECHANICS,
     },
@@ -157,6 +164,7 @@ export const bulbSection = defineCheck({
     t_p_net: {
       label: t('Net plate thickness', '取付け板のネット板厚'),
       unit: 'mm',
+      scantling: 'net',
       basis: NOTICE_2,
       expr: 't_p - t_corr_p',
       ...plated,
@@ -164,6 +172,7 @@ export const bulbSection = defineCheck({
     A_p: {
       label: t('Net area of the plate', '取付け板のネット断面積'),
       unit: 'mm²',
+      scantling: 'net',
       basis: NOTICE_2,
       expr: 'b_p * t_p_net',
       ...plated,
@@ -171,6 +180,7 @@ export const bulbSection = defineCheck({
     A_tot: {
       label: t('Net area with the plate', '取付け板を含むネット断面積'),
       unit: 'mm²',
+      scantling: 'net',
       basis: NOTICE_2,
       expr: 'A_net + A_p',
       ...plated,
@@ -185,6 +195,7 @@ export const bulbSection = defineCheck({
     I_tot: {
       label: t('Net moment of inertia with the plate', '取付け板を含むネット断面二次モーメント'),
       unit: 'cm⁴',
+      scantling: 'net',
       basis: NOTICE_2,
       expr: 'I_net + (b_p * t_p_net^3 / 12 + A_net * (NA_net + t_p_net - NA_tot)^2 + A_p * (NA_tot - 0.5 * t_p_net)^2) * 10^-4',
       ...plated,
@@ -193,6 +204,7 @@ export const bulbSection = defineCheck({
     Z_tot: {
       label: t('Net modulus with the plate', '取付け板を含むネット断面係数'),
       unit: 'cm³',
+      scantling: 'net',
       expr: '10 * I_tot / max(h_net + t_p_net - NA_tot, NA_tot)',
       ...plated,
       basis: MECHANICS,

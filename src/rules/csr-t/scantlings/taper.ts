@@ -73,9 +73,13 @@ export const taper = defineCheck({
     x_bulkhead: metres(t('Aft peak bulkhead from the aft end of the rule length', '船尾隔壁の位置（L の後端から）'), {
       min: 0,
     }),
-    t_m: thickness(t('Required net thickness amidships', '中央部の要求ネット板厚')),
-    t_end_aft: thickness(t('Required net thickness at the aft peak bulkhead', '船尾隔壁での要求ネット板厚')),
-    t_end_fore: thickness(t('Required net thickness 0.1L aft of the F.P.', '船首垂線の 0.1L 後方での要求ネット板厚')),
+    t_m: thickness(t('Required net thickness amidships', '中央部の要求ネット板厚'), { scantling: 'net' }),
+    t_end_aft: thickness(t('Required net thickness at the aft peak bulkhead', '船尾隔壁での要求ネット板厚'), {
+      scantling: 'net',
+    }),
+    t_end_fore: thickness(t('Required net thickness 0.1L aft of the F.P.', '船首垂線の 0.1L 後方での要求ネット板厚'), {
+      scantling: 'net',
+    }),
     x_mid_aft: metres(t('Aft limit of the midship thickness', '中央部板厚の後端'), {
       optional: true,
       help: superstructure,
@@ -85,8 +89,8 @@ export const taper = defineCheck({
       x_aft: metres(t('Aft end', '後端'), position),
       x_fore: metres(t('Fore end', '前端'), position),
       breadth: metres(t('Breadth', '板幅'), { symbol: 'b', typical: [0.3, 6] }),
-      t_net: { ...offeredThickness(), optional: undefined },
-      t_local: thickness(t('Local requirement', '局部要求ネット板厚'), { optional: true }),
+      t_net: { ...offeredThickness(undefined, { scantling: 'net' }), optional: undefined },
+      t_local: thickness(t('Local requirement', '局部要求ネット板厚'), { scantling: 'net', optional: true }),
     }),
   },
   validate: overlaps,
@@ -130,6 +134,7 @@ export const taper = defineCheck({
         t_end: {
           label: t('Requirement at this end', '端部の要求ネット板厚'),
           unit: 'mm',
+          scantling: 'net',
           basis: INTERPRETATIONS,
           when: 'x < x_mid_aft or x > x_mid_fore',
           expr: [{ when: 'x < x_mid_aft', expr: 't_end_aft' }, { expr: 't_end_fore' }],
@@ -149,6 +154,7 @@ export const taper = defineCheck({
         t_int: {
           label: t('Tapered net thickness', '漸減によるネット板厚'),
           unit: 'mm',
+          scantling: 'net',
           basis: INTERPRETATIONS,
           expr: [
             { when: 'x >= x_mid_aft and x <= x_mid_fore', expr: 't_m' },
@@ -192,8 +198,8 @@ export const taper = defineCheck({
       from: {
         columns: {
           x_butt: metres(t('Position of the butt', '継手の位置'), position),
-          t_aft: thickness(t('Plate aft', '後方の板')),
-          t_fore: thickness(t('Plate forward', '前方の板')),
+          t_aft: thickness(t('Plate aft', '後方の板'), { scantling: 'net' }),
+          t_fore: thickness(t('Plate forward', '前方の板'), { scantling: 'net' }),
         },
         basis: MECHANICS,
         method: t('Wherever one plate ends and the next begins', '板の前端と次の板の後端が一致する箇所'),

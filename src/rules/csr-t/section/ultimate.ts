@@ -34,7 +34,7 @@ const criterionClause = csrT('9/1', {
 const UR_S11 = sisterRule('IACS UR S11');
 const optional = { optional: true } as const;
 const moment = { typical: [2e4, 2e7], ...optional } as const;
-const given = (label: Text) => num('kNm', label, { min: 0, ...moment });
+const given = (label: Text) => num('kNm', label, { sign: 'sagging-positive', level: 'static', min: 0, ...moment });
 
 const WAVE = t('Wave moment, sagging', '波浪中縦曲げモーメント（サギング）');
 const PERMISSIBLE = t('With the permissible still water moment', '許容静水中縦曲げモーメントとの組合せ');
@@ -69,6 +69,7 @@ export const ultimate = defineCheck({
       t('Sagging still water moment in homogeneous full load', '均等満載状態の静水中縦曲げモーメント（サギング）'),
     ),
     M_WV_sag: num('kNm', WAVE, {
+      sign: 'sagging-positive',
       ...moment,
       help: t('Blank: the value amidships, from the particulars.', '空欄の場合は主要目から中央部の値を求めます。'),
     }),
@@ -89,10 +90,28 @@ export const ultimate = defineCheck({
         { expr: '10.75 - ((L - 350) / 150)^1.5' },
       ],
     },
-    M_WV_sag: { label: WAVE, unit: 'kNm', basis: UR_S11, expr: '0.11 * C * L^2 * B * (max(C_B, 0.6) + 0.7)' },
+    M_WV_sag: {
+      label: WAVE,
+      unit: 'kNm',
+      sign: 'sagging-positive',
+      basis: UR_S11,
+      expr: '0.11 * C * L^2 * B * (max(C_B, 0.6) + 0.7)',
+    },
     gamma_R: { label: t('Factor on the capacity', '最終強度の部分安全係数'), unit: '-', basis: KR_TANKER, expr: '1.1' },
-    M_perm: { label: PERMISSIBLE, unit: 'kNm', basis: KR_TANKER, expr: 'M_SW_sag + 1.2 * M_WV_sag' },
-    M_full: { label: FULL_LOAD, unit: 'kNm', basis: KR_TANKER, expr: 'M_SW_full + 1.3 * M_WV_sag' },
+    M_perm: {
+      label: PERMISSIBLE,
+      unit: 'kNm',
+      sign: 'sagging-positive',
+      basis: KR_TANKER,
+      expr: 'M_SW_sag + 1.2 * M_WV_sag',
+    },
+    M_full: {
+      label: FULL_LOAD,
+      unit: 'kNm',
+      sign: 'sagging-positive',
+      basis: KR_TANKER,
+      expr: 'M_SW_full + 1.3 * M_WV_sag',
+    },
   },
   criteria: [
     atMost('M_perm', 'M_U_sag / gamma_R', { label: PERMISSIBLE, basis: KR_TANKER, clause: criterionClause }),
