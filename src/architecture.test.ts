@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
+import { RULE_SETS } from './rules/common/ruleSets';
 
 /** What each folder may import besides itself. */
 const BELOW = {
@@ -17,14 +18,25 @@ const BELOW = {
 };
 
 const source = new URL('.', import.meta.url);
-const imports = readdirSync(source, { recursive: true })
+const files = readdirSync(source, { recursive: true })
   .map((path) => path.replaceAll('\\', '/'))
-  .filter((path) => /\/.*\.tsx?$/.test(path) && !/\.test\.tsx?$/.test(path))
-  .flatMap((file) =>
-    [
-      ...readFileSync(new URL(file, source), 'utf8').matchAll(/(?:\bfrom |^import |\bimport\(|new URL\()'([^']+)'/gm),
-    ].map(([, name]) => ({ file, name, folder: file.split('/')[0] })),
-  );
+  .filter((path) => /\/.*\.tsx?$/.test(path) && !/\.test\.tsx?$/.test(path));
+const known = new Set(files);
+
+/** `runs` marks an import that is evaluated when its file loads: not of types alone, nor on demand. */
+const imports = files.flatMap((file) => {
+  const text = readFileSync(new URL(file, source), 'utf8');
+  const pattern = /(?:^(import|export)( type)?(?: [^;']*? from)? |\bimport\(|new URL\()'([^']+)'/gm;
+  return [...text.matchAll(pattern)].map(([, declared, typeOnly, name]) => {
+    const path = name.startsWith('.') ? posix.join(posix.dirname(file), name) : '';
+    const target = ['', '.ts', '.tsx', '/index.ts'].map((end) => path + end).find((one) => known.has(one));
+    return { file, name, folder: file.split('/')[0], target, runs: !!declared && !typeOnly };
+  });
+});
+
+const NAMED = RULE_SETS.map(({ id }) => id).filter((id) => id !== 'hull');
+const ruleSetOf = (path = '') => NAMED.find((id) => path.startsWith(`rules/${id}/`));
+const described = (list) => list.map(({ file, target }) => `${file} → ${target}`);
 
 test('every folder has its place', () => {
   expect(imports.length).toBeGreaterThan(100);
@@ -42,4 +54,32 @@ test('imports run downwards only', () => {
 test('the core needs neither React nor Node', () => {
   const isCore = ({ folder }) => BELOW.cli.includes(folder);
   expect(imports.filter(isCore).filter(({ name }) => /^(?:node:|react|recharts)/.test(name))).toEqual([]);
+});
+
+test('the screen and the PDF import no rule set, but for the corrigenda page', () => {
+  const named = imports.filter(({ folder, target }) => ['ui', 'report'].includes(folder) && ruleSetOf(target));
+  expect(described(named)).toEqual(['ui/pages/CorrigendaPage.tsx → rules/csr-b/corrigenda/index.ts']);
+});
+
+test('only the catalogue reaches into a rule set from elsewhere in the rules', () => {
+  const across = imports.filter(
+    ({ file, folder, target }) => folder === 'rules' && ruleSetOf(target) && ruleSetOf(target) !== ruleSetOf(file),
+  );
+  expect(described(across).sort()).toEqual(NAMED.map((id) => `rules/catalogue.ts → rules/${id}/index.ts`).sort());
+});
+
+test('no file imports itself, by however long a way', () => {
+  const needs = new Map(files.map((file) => [file, []]));
+  for (const { file, target, runs } of imports) if (runs && target) needs.get(file).push(target);
+  const circles = [];
+  const done = new Set();
+  const visit = (file, path) => {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(' → '));
+    else if (!done.has(file)) {
+      for (const next of needs.get(file)) visit(next, [...path, file]);
+      done.add(file);
+    }
+  };
+  for (const file of files) visit(file, []);
+  expect(circles).toEqual([]);
 });

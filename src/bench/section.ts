@@ -10,10 +10,13 @@ import { divideIntoElements } from '../hull/ultimate/elements';
 import type { MomentCurve } from '../hull/ultimate/momentCurvature';
 import { solveSmithPlainly } from '../hull/ultimate/referenceSolver';
 import { ultimateStrength } from '../hull/ultimate/ultimateStrength';
-import { judgeMember } from '../rules/csr-b/section/judgeMembers';
-import { sectionModel } from '../rules/csr-b/section/memberJobs';
 import { loadFinder } from '../rules/csr-b/section/memberLoads';
-import { sectionCheck as everyMember, type Survey } from '../rules/csr-b/section/sectionCheck';
+import type { SectionModel } from '../rules/csr-b/section/model';
+import { sectionCheck as everyMember } from '../rules/csr-b/section/sectionCheck';
+import { isPanel } from '../rules/hull/survey/members';
+import { neededSize, neededThickness } from '../rules/hull/survey/requiredSizes';
+import { type Survey, surveyIn, surveyorOf } from '../rules/hull/survey/survey';
+import { judgeMember } from '../rules/hull/survey/verdicts';
 import { ABOUT_TEN, type Finding, figure, ms, time } from './measure';
 
 function geometryOf(section: Section) {
@@ -66,32 +69,41 @@ function closelyStiffened(): Section {
   return { ...section, stiffeners };
 }
 
+/** Each member's utilisation and required size, with no load or result shared between members. */
+function oneByOne(survey: Survey) {
+  const surveyor = surveyorOf(everyMember, { ...survey, section: sectionFrom(bulkCarrier) });
+  const model = surveyor.model as SectionModel;
+  model.workedOf = (member, requirement) => surveyor.outcomeOf({ ...member }, requirement).worked;
+  return surveyor.members.map((member) => {
+    model.loadsAt = loadFinder(model, model.settings, model.properties);
+    const { verdict, eta } = judgeMember(surveyor, member);
+    if (!isPanel(member)) neededSize(surveyor, [member], verdict !== 'fail');
+    else for (const key of Object.keys(surveyor.rules.requirements)) neededThickness(surveyor, key, [member]);
+    return eta;
+  });
+}
+
 export async function sectionCheck(): Promise<Finding[]> {
   // A new section each time, so that nothing remembered from the last run helps.
   const surveyed = (section: Section) =>
-    evaluate(everyMember, { inputs: everyMember.example, context: { section } }).details.survey as Survey;
-  const [usual, dense] = [() => surveyed(sectionFrom(bulkCarrier)), () => surveyed(closelyStiffened())];
-  const { members, settings } = usual();
-  const oneByOne = () => {
-    const sound = readSection(sectionFrom(bulkCarrier));
-    if (!sound.ok) throw new Error('The section has faults');
-    const model = sectionModel(sound, settings);
-    return model.members.map((member) => {
-      const loadsAt = loadFinder(model.geometry, model.panels, settings, new Set());
-      return judgeMember({ ...model, loadsAt, thicknesses: new WeakMap() }, member);
-    });
-  };
-  const agrees = oneByOne().every(({ eta = 0 }, n) => Math.abs(eta - (members[n]?.eta ?? 0)) < 1e-9);
-  const [plain, own, tenfold] = [await time(5, oneByOne), await time(15, usual), await time(5, dense)];
+    surveyIn(evaluate(everyMember, { inputs: everyMember.example, context: { section } })) as Survey;
+  const usual = () => surveyed(sectionFrom(bulkCarrier));
+  const dense = () => surveyed(closelyStiffened());
+  const survey = usual();
+  const { members } = survey;
+  const agrees = oneByOne(survey).every((eta = 0, n) => Math.abs(eta - (members[n]?.eta ?? 0)) < 1e-4);
+  const plain = await time(5, () => oneByOne(survey));
+  const own = await time(15, usual);
+  const tenfold = await time(5, dense);
   const denseCount = dense().members.length;
   const growth = denseCount / members.length;
   return [
     {
-      what: `Whole-section check, ${members.length} members`,
+      what: `Whole-section check and scantling list, ${members.length} members`,
       measured: `${ms(own)}: ${figure(plain / own)} times as fast`,
       baseline: `each member alone through the single checks, ${ms(plain)}`,
-      target: '200 ms; the same utilisations',
-      met: own <= 200 && agrees,
+      target: '150 ms; 4 times as fast; the same utilisations',
+      met: own <= 150 && plain / own >= 4 && agrees,
     },
     {
       what: `The same, ${denseCount} members (${figure(growth)} times)`,

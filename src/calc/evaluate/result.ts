@@ -90,6 +90,8 @@ export interface Sheet {
   complete: boolean;
   utilisation?: number;
   tags?: Record<string, string>;
+  /** The cells of a derived row that hold words. */
+  words?: Record<string, string>;
   /** By slot: the blank optional inputs for lack of which a value is absent. */
   needs?: Record<number, string[]>;
 }

@@ -26,7 +26,7 @@ export function testGuards(guards: readonly GuardPlan[] | undefined, plan: Sheet
   if (problems) throw new CannotCompute(...problems);
 }
 
-function derivedSheet(cells: DerivedRow, index: number, { rows }: TablePlan, parent: Sheet): Sheet {
+function derivedSheet(cells: DerivedRow, index: number, { rows, step }: TablePlan, parent: Sheet): Sheet {
   const row = blankSheet(cells.name ?? String(index + 1), parent.slots.slice());
   row.needs = parent.needs && { ...parent.needs };
   for (const { variable } of rows.inputs) {
@@ -35,6 +35,9 @@ function derivedSheet(cells: DerivedRow, index: number, { rows }: TablePlan, par
     const value = typeof cell === 'string' ? rows.layout.codeOf(variable.key, cell) : Number(cell);
     if (!Number.isFinite(value)) throw noValue(named(variable));
     row.slots[variable.slot] = value + 0;
+  }
+  for (const key of (typeof step.from === 'object' && step.from.words) || []) {
+    if (typeof cells[key] === 'string') row.words = { ...row.words, [key]: cells[key] };
   }
   return row;
 }

@@ -69,11 +69,20 @@ interface DecisionStep extends StepBase {
 
 export type DerivedRow = Readonly<Record<string, number | string | boolean | undefined>> & { name?: string };
 
+interface DerivedTable {
+  columns: Fields;
+  /** Further cells that hold words, such as a load case's name. They are only passed on, as to JSON. */
+  words?: readonly string[];
+  basis: Basis;
+  method: Text;
+  rows(scope: Scope): readonly DerivedRow[];
+}
+
 /** Works its own steps and criteria for each row. They see the row's columns and all values above the table. */
 export interface TableStep extends StepBase, Procedure {
   /** The key of an input table, or rows worked out by a function. */
-  from: string | { columns: Fields; basis: Basis; method: Text; rows(scope: Scope): readonly DerivedRow[] };
-  /** The columns and steps to list. All of them by default. */
+  from: string | DerivedTable;
+  /** The columns and steps to list. All of them by default; with none, the workings leave the table out. */
   show?: readonly string[];
   /** The columns and steps whose cells the link dialog offers, as `table.rowName.key`. */
   linkable?: readonly string[];

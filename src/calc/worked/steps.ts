@@ -102,7 +102,7 @@ export function workedCards(check: Check, result: CheckResult): Card[] {
   for (const step of plan.steps) {
     clause = step.step.clause ?? clause;
     const done = result.steps.find(({ key }) => key === step.variable.key);
-    const rows = result.tables[step.variable.key];
+    const rows = isTablePlan(step) && step.step.show?.length === 0 ? undefined : result.tables[step.variable.key];
     const line = isTablePlan(step) ? rows && workTable(step, rows) : done && workStep(step, done, plan, result);
     if (!line) continue;
     if (cards.at(-1)?.clause !== clause) cards.push({ clause, lines: [] });

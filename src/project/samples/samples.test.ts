@@ -3,8 +3,8 @@ import { size } from '../../calc/aids/sizing';
 import { readSection } from '../../hull/readSection';
 import { loadCatalogue } from '../../rules/catalogue';
 import { PARTICULARS } from '../../rules/common/particulars';
-import type { Survey } from '../../rules/csr-b/section/sectionCheck';
-import { sizeAll } from '../../rules/csr-b/section/sizeAll';
+import { isSectionCheck } from '../../rules/hull/survey/contract';
+import { sizeAll } from '../../rules/hull/survey/sizeAll';
 import { amendmentsOf } from '../amendments';
 import { evaluateProject } from '../evaluateProject';
 import { type ItemResult, linksOf } from '../links';
@@ -28,8 +28,7 @@ function soundSection({ section }: Project) {
 /** The project after "Size it" on one item. */
 function sized(project: Project, { item, check, result }: ItemResult): Project {
   if (!check) return project;
-  const survey = result.details.survey as Survey | undefined;
-  if (survey) return { ...project, section: sizeAll(soundSection(project), survey.settings).section };
+  if (isSectionCheck(check)) return { ...project, section: sizeAll(check, result.job).section };
   const sizing = Object.keys(check.inputs)
     .map((key) => size(check, result.job, key))
     .find((found) => found?.passes);

@@ -45,12 +45,26 @@ function xlsxCell(value: OutputRow[number]) {
 const columnWidth = (heading: string) =>
   Math.min(50, Math.max(12, heading.replace(/[\u3000-\uffef]/g, '..').length + 2));
 
-export async function toXlsx(header: readonly string[], rows: readonly OutputRow[]): Promise<Uint8Array<ArrayBuffer>> {
+export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
+export interface OutputSheet {
+  name?: string;
+  header: readonly string[];
+  rows: readonly OutputRow[];
+}
+
+export async function toWorkbook(sheets: readonly OutputSheet[]): Promise<Uint8Array<ArrayBuffer>> {
   const { default: writeXlsxFile } = await import('write-excel-file/universal');
-  const headings = header.map((heading) => ({ value: escapeForXlsx(heading), fontWeight: 'bold' as const }));
-  const blob = await writeXlsxFile([headings, ...rows.map((row) => Array.from(row, xlsxCell))], {
+  const written = sheets.map(({ name, header, rows }) => ({
+    sheet: name,
+    data: [
+      header.map((heading) => ({ value: escapeForXlsx(heading), fontWeight: 'bold' as const })),
+      ...rows.map((row) => Array.from(row, xlsxCell)),
+    ],
     columns: header.map((heading) => ({ width: columnWidth(heading) })),
     stickyRowsCount: 1,
-  }).toBlob();
-  return new Uint8Array(await blob.arrayBuffer());
+  }));
+  return new Uint8Array(await (await writeXlsxFile(written).toBlob()).arrayBuffer());
 }
+
+export const toXlsx = (header: OutputSheet['header'], rows: OutputSheet['rows']) => toWorkbook([{ header, rows }]);

@@ -15,8 +15,9 @@ import { heading, notice, rowName, subheading, title } from './elements';
 import { inputBlocks } from './inputs';
 import { memberBlocks } from './members';
 import type { Entry, Report } from './report';
-import { memberWorkingBlocks, openSurveyBlocks, sectionBlocks } from './section';
+import { sectionBlocks } from './section';
 import { Sources } from './sources';
+import { memberWorkingBlocks, scantlingListBlocks } from './survey';
 import { verdictBlocks } from './verdict';
 import { workingBlocks } from './working';
 
@@ -97,12 +98,9 @@ export function itemBlocks(report: Report, entry: Entry, chapter: string): Block
   // Members that have a verdict are listed even where others keep the item from one.
   const isWorked = result.status !== 'cannot-compute' || 'survey' in result.details;
   const working = isWorked
-    ? [...workingBlocks(labelled, check, result, sources), ...memberWorkingBlocks(report, result, sources)]
+    ? [...workingBlocks(labelled, check, result, sources), ...memberWorkingBlocks(report, entry, sources)]
     : [];
-  const figures = figuresOrNotice(report, () => [
-    ...figureBlocks(report, check, entry),
-    ...openSurveyBlocks(report, result),
-  ]);
+  const figures = figuresOrNotice(report, () => figureBlocks(report, check, entry));
   const cited = sources.list(report);
   // The sources never stand alone on a page.
   const calculation = [...working.slice(0, -1), ...together(working.slice(-1), cited.length > 0)];
@@ -110,6 +108,7 @@ export function itemBlocks(report: Report, entry: Entry, chapter: string): Block
     ...opening,
     ...particularsOf(report, check, result),
     ...verdict,
+    ...scantlingListBlocks(report, entry),
     ...memberBlocks(report, check, entry),
     ...section(t('Inputs', '入力'), [
       ...inputBlocks(report, check, result),

@@ -1,5 +1,3 @@
-import { evaluate } from '../../calc/evaluate/evaluate';
-import { type CheckResult, isComputed } from '../../calc/evaluate/result';
 import { NO, YES } from '../../calc/evaluate/sheet';
 import type { Drawing, Shape } from '../../calc/figure/figure';
 import { formatNumber } from '../../calc/format';
@@ -9,15 +7,9 @@ import { NO_UNIT } from '../../calc/units';
 import { INPUT_DIGITS } from '../../calc/worked/formula';
 import { normalAt, pointAt } from '../../hull/geometry/path';
 import type { SectionGeometry } from '../../hull/geometry/types';
-import { greatestBy, itemAt } from '../../hull/lists';
 import { SECTION_TABLES, type Section, type SectionTable } from '../../hull/section';
 import { columnsOf, TABLE_LABELS } from '../../project/sectionColumns';
 import type { ColumnSpec } from '../../project/table/columns';
-import { designLoad } from '../../rules/csr-b/loads/designLoad';
-import { describeLoad, memberResults } from '../../rules/csr-b/section/judgeMembers';
-import { sectionModel } from '../../rules/csr-b/section/memberJobs';
-import type { Survey } from '../../rules/csr-b/section/survey';
-import { utilisationDrawing } from '../../rules/csr-b/section/utilisationDrawing';
 import { readingOf } from '../../rules/hull/projectSection';
 import { plating, profile } from '../../rules/hull/sectionShapes';
 import { drawDrawing } from '../figures/drawing';
@@ -25,22 +17,14 @@ import { type Block, together } from '../layout/pages';
 import { type Column, table } from '../layout/table';
 import { BODY_WIDTH, SIZE } from '../layout/theme';
 import { type Content, joined, styled } from '../layout/typesetter';
-import { HEADINGS, heading, NOTE, prose, subheading } from './elements';
-import { inputBlocks } from './inputs';
+import { HEADINGS, NOTE, prose, subheading } from './elements';
 import type { Entry, Report } from './report';
-import type { Sources } from './sources';
-import { criteriaBlocks } from './verdict';
-import { workingBlocks } from './working';
 
 const DRAWING_HEIGHT = 330;
 
 const CONVENTIONS = t(
   'Scantlings are gross. The drawing numbers the plates as their table does. A plate is its mid-thickness line from point 1 to point 2; left and right are as seen walking along it.',
   '部材寸法はグロス寸法です。図中の番号は板の表の番号に対応します。板は始点から終点への板厚中心線で表し、左右は始点から終点に向かって見た向きです。',
-);
-const DERIVED = t(
-  'The inputs below were not typed: they come from the section and from the inputs of this item.',
-  '以下の入力値は手入力ではなく、断面とこの項目の入力から求めた値です。',
 );
 const SYMMETRIC = t('The section is symmetric, and one half is listed.', '断面は左右対称で、片舷分を示します。');
 
@@ -114,42 +98,5 @@ export function sectionBlocks(report: Report, entry: Entry): Block[] {
     ...together(prose(report, [section.symmetric && [SYMMETRIC, t(' ', '')], CONVENTIONS], NOTE), true),
     drawDrawing(report.type, keyDrawing(geometry, section), BODY_WIDTH, DRAWING_HEIGHT),
     ...SECTION_TABLES.flatMap((name) => scantlingTable(report, section, name)),
-  ];
-}
-
-function surveyIn(result: CheckResult) {
-  const [survey, sound] = [result.details.survey as Survey | undefined, readingOf(result.job.context?.section)];
-  return survey && sound.ok ? { survey, sound } : undefined;
-}
-
-/** The coloured section of an item that has no verdict, and so no figures of its own. */
-export function openSurveyBlocks(report: Report, result: CheckResult): Block[] {
-  const found = isComputed(result) ? undefined : surveyIn(result);
-  if (!found) return [];
-  const drawing = utilisationDrawing(found.sound.geometry, found.survey.members);
-  return [drawDrawing(report.type, drawing, BODY_WIDTH, DRAWING_HEIGHT)];
-}
-
-/** The worst member's governing check and its design load, worked as their own items would be. */
-export function memberWorkingBlocks(report: Report, result: CheckResult, sources: Sources): Block[] {
-  const found = surveyIn(result);
-  const judged = [...(found?.survey.members.entries() ?? [])].filter(([, { load }]) => load);
-  if (!found || judged.length === 0) return [];
-  const failing = judged.filter(([, { verdict }]) => verdict === 'fail');
-  const [index, { name, check: id }] = greatestBy(failing.length > 0 ? failing : judged, ([, { eta = 0 }]) => eta);
-  const model = sectionModel(found.sound, found.survey.settings);
-  const worst = memberResults(model, itemAt(model.members, index)).find(({ check }) => check.id === id);
-  if (!worst?.load) return [];
-  const loads = evaluate(designLoad, { inputs: worst.load.inputs });
-  return [
-    ...heading(report, [t('Worst member, ', '最も厳しい部材 '), name, t(': ', '：'), worst.check.title]),
-    ...together(prose(report, DERIVED, NOTE), true),
-    ...criteriaBlocks(report, worst.check, worst.result, sources),
-    ...inputBlocks(report, worst.check, worst.result),
-    ...workingBlocks(report, worst.check, worst.result, sources),
-    ...heading(report, [name, t(': ', '：'), designLoad.title]),
-    ...together(prose(report, describeLoad(worst.load)), true),
-    ...inputBlocks(report, designLoad, loads),
-    ...workingBlocks(report, designLoad, loads, sources),
   ];
 }

@@ -44,10 +44,16 @@ function admit(scope: Scope, { section, geometry, faults }: SoundSection): Secti
   return warnings.filter(isBlocking);
 }
 
-function admitted(scope: Scope): { sound: SoundSection; loadFaults: SectionFault[] } {
-  const reading = readingOf(scope.context.section);
+/** Throws CannotCompute for a section with an error. */
+export function soundSection(raw: unknown): SoundSection {
+  const reading = readingOf(raw);
   if (!reading.ok) throw refusal(reading.faults.filter(({ severity }) => severity === 'error'));
-  return { sound: reading, loadFaults: scope.once('loadFaults', () => admit(scope, reading)) };
+  return reading;
+}
+
+function admitted(scope: Scope): { sound: SoundSection; loadFaults: SectionFault[] } {
+  const sound = soundSection(scope.context.section);
+  return { sound, loadFaults: scope.once('loadFaults', () => admit(scope, sound)) };
 }
 
 /**

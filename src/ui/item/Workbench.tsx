@@ -50,7 +50,9 @@ export function Workbench({ one, check }: { one: ItemResult; check: Check }) {
     <RowLabels value={check.rowLabels}>
       <Boundary retryOn={one}>
         <Suspense>
-          {check.section === 'required' && <SectionResults result={result} stale={stale} />}
+          {check.section === 'required' && (
+            <SectionResults itemId={item.id} check={check} result={result} stale={stale} />
+          )}
           {item.members && members && (
             <div aria-busy={!!stale}>
               <MemberTable

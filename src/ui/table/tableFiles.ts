@@ -1,9 +1,7 @@
-import { templateHeader, toCsv, toXlsx } from '../../project/table/writeTable';
+import { templateHeader, toCsv, toXlsx, XLSX_TYPE } from '../../project/table/writeTable';
 import { download } from '../download';
 import { language, tr } from '../language';
 import type { EditableTableProps } from './EditableTable';
-
-const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 export async function writeTable(kind: 'xlsx' | 'csv' | 'template', { specs, output, fileName }: EditableTableProps) {
   const { header, rows } = kind === 'template' ? { header: templateHeader(specs, language()), rows: [] } : output();

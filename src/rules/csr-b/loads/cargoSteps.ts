@@ -6,7 +6,7 @@ import { cargoClause } from './clauses';
 import type { Inputs } from './inputs';
 import { ORE_CARRIERS } from './motions';
 
-export const cargoInputs: Inputs = {
+export const cargoInputs = {
   filling: choice(
     t('Cargo surface', '貨物の荷姿'),
     {
@@ -49,7 +49,7 @@ export const cargoInputs: Inputs = {
     max: 90,
     when: 'not topside',
   }),
-};
+} satisfies Inputs;
 
 export const cargoLimits: Limit[] = [
   {

@@ -32,7 +32,7 @@ export const draught = num('m', DRAUGHT, {
   help: t('Blank: the scantling draught.', '空欄の場合は構造用喫水を用います。'),
 });
 
-export const loadingInputs: Inputs = {
+export const loadingInputs = {
   loading: choice(
     t('Loading condition', '積付状態'),
     {
@@ -49,19 +49,19 @@ export const loadingInputs: Inputs = {
     optional: LADEN,
     help: t('Blank in full load: the scantling draught.', '満載状態で空欄の場合は構造用喫水を用います。'),
   },
-};
+} satisfies Inputs;
 
 const fromManual = t(
   "From the loading manual. Blank: the rule's value for the loading condition.",
   'ローディングマニュアルの値を入力します。空欄の場合は積付状態に応じた規則の値を用います。',
 );
 
-export const stabilityInputs: Inputs = {
+export const stabilityInputs = {
   k_r: num('m', GYRATION, { optional: true, typical: [2, 35], help: fromManual }),
   GM: num('m', METACENTRIC_HEIGHT, { optional: true, typical: [0.3, 25], help: fromManual }),
-};
+} satisfies Inputs;
 
-export const motionInputs: Inputs = {
+export const motionInputs = {
   ...loadingInputs,
   ...stabilityInputs,
   bilge_keel: flag(t('Bilge keel fitted', 'ビルジキールあり'), { default: true }),
@@ -76,7 +76,7 @@ export const motionInputs: Inputs = {
       ),
     },
   ),
-};
+} satisfies Inputs;
 
 export const pointInputs = { x: { ...alongShip(), group: LOAD_POINT }, y: acrossShip(), z: aboveBase() };
 

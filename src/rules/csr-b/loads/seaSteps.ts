@@ -29,7 +29,7 @@ export const waterlineBreadth = num('m', WATERLINE_BREADTH, {
   ),
 });
 
-export const deckInputs: Inputs = {
+export const deckInputs = {
   deck: choice(t('Deck', '甲板の位置'), Object.fromEntries(DECKS.map(([key, , label]) => [key, label])), {
     default: 'freeboard',
   }),
@@ -40,7 +40,7 @@ export const deckInputs: Inputs = {
   ),
   L_LL: particular('L_LL'),
   x_LL: { ...alongShip(FROM_AFT_END), optional: true },
-};
+} satisfies Inputs;
 
 export const seaLimits: Limit[] = [
   {

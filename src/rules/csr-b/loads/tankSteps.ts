@@ -8,7 +8,7 @@ import type { Inputs } from './inputs';
 const cornerHeight = (n: number) => t(`Height of upper corner ${n}`, `上部の隅 ${n} の高さ`);
 const atTankTop = { optional: true, help: t('Blank: the tank top.', '空欄の場合はタンク頂部とします。') } as const;
 
-export const tankInputs: Inputs = {
+export const tankInputs = {
   z_top: {
     ...aboveBase(t('Tank top above the baseline', 'タンク頂部の基線からの高さ')),
     group: t('Tank', 'タンク'),
@@ -31,7 +31,7 @@ export const tankInputs: Inputs = {
   z_1: { ...aboveBase(cornerHeight(1)), ...atTankTop },
   y_2: acrossShip(t('Upper corner 2 from the centreline', '上部の隅 2 の船体中心線からの距離')),
   z_2: { ...aboveBase(cornerHeight(2)), ...atTankTop },
-};
+} satisfies Inputs;
 
 const belowTop = (key: string): Limit => ({
   require: `${key} <= z_top`,

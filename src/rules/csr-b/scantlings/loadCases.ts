@@ -2,7 +2,6 @@ import {
   type Advisory,
   choice,
   type FormulaStep,
-  type Input,
   MECHANICS,
   type Scope,
   type Step,
@@ -34,7 +33,7 @@ export const floodingFactor: FormulaStep = {
 };
 
 /** One pressure and stress, or a table of them. `stressed` says where the stress matters. */
-export const loadInputs = (stressed: string): Record<string, Input> => ({
+export const loadInputs = (stressed: string) => ({
   load_cases: table(
     t('Load cases', '荷重ケース'),
     {

@@ -1,9 +1,9 @@
-import { CannotCompute, formatNumber, type Text, t } from '../../../calc';
-import type { RawInputs } from '../../../calc/model/check';
+import { CannotCompute, formatNumber, type InputsOf, type Text, t } from '../../../calc';
 import { topOf, volumeOf } from '../../../hull/geometry/spaces';
 import { JOIN_TOLERANCE, type Space } from '../../../hull/geometry/types';
 import { greatestBy } from '../../../hull/lists';
 import { boundsOf } from '../../../hull/plane';
+import type { designLoad } from '../loads/designLoad';
 
 /** The tangent of the heel at which a tank's uppermost corners are sought: about a rule roll angle. */
 const HEEL = 0.5;
@@ -12,7 +12,7 @@ const SEA_WATER = 1.025;
 const LIGHTEST_CARGO = 1;
 
 /** The design load's inputs for a compartment full of liquid. As in its form, ballast has flow-through unless told. */
-export function tankInputs({ source, bounds, outlines, centroid }: Space): RawInputs {
+export function tankInputs({ source, bounds, outlines, centroid }: Space): InputsOf<typeof designLoad> {
   const z_top = topOf({ source, bounds });
   const corner = (way: number) => {
     const { y, z } = greatestBy(outlines.flat(), (point) => point.z + way * HEEL * point.y);
@@ -62,7 +62,7 @@ export function densityRemark(space: Space): Text | undefined {
 }
 
 /** The same for a hold: filled to the top and, where its cargo mass is given, with a heap of heavy cargo. */
-export function cargoInputs(space: Space, V_TS: number): RawInputs[] {
+export function cargoInputs(space: Space, V_TS: number): InputsOf<typeof designLoad>[] {
   const { source, bounds, outlines } = space;
   const { name, cargoMass, density, length } = source;
   if (length === undefined)

@@ -1,10 +1,11 @@
-import type { SectionGeometry } from '../../../hull/geometry/types';
+import type { Scope } from '../../../calc';
 import { isPanel, type Longitudinal, type Panel, sectionMembers } from '../../../hull/members';
 import type { Point } from '../../../hull/plane';
-import { isOutside, type Section, SIDES, type Side } from '../../../hull/section';
+import { isOutside, SIDES, type Side } from '../../../hull/section';
+import type { SoundSection } from '../../hull/projectSection';
+import type { CorrosionRule } from '../../hull/survey';
 import { corrosionAddition, type Surface } from '../scantlings/corrosionTable';
 import { isWeatherDeck, spacesAtSide } from './exposure';
-import type { Settings } from './settings';
 
 const PLAIN = {
   'lube-oil': 'oil',
@@ -14,9 +15,11 @@ const PLAIN = {
   accommodation: 'dry',
 } as const;
 
-/** The section with each corrosion addition raised to the rule's. A row takes the greatest of its members. */
-export function withRuleCorrosion(section: Section, geometry: SectionGeometry, settings: Settings): Section {
-  const { panels, longitudinals } = sectionMembers(geometry);
+function additions({ geometry }: SoundSection, scope: Scope) {
+  const { panels } = sectionMembers(geometry);
+  const T_NB = scope.maybe('T_NB') ?? 0;
+  const T_SC = scope.maybe('T_SC') ?? Infinity;
+  const largeShip = scope.maybe('heavy_cargo') !== 0 && (scope.maybe('L') ?? Infinity) >= 150;
   const underWeather = new Set(
     panels
       .filter((panel) => SIDES.some((side) => isOutside(panel[side]?.name ?? '') && isWeatherDeck(panel, side)))
@@ -26,12 +29,14 @@ export function withRuleCorrosion(section: Section, geometry: SectionGeometry, s
   const atSide = spacesAtSide(panels);
 
   function surfaceOf(member: Panel | Longitudinal, points: Point[], side: Side): Surface | undefined {
-    const [{ plate }, facing] = [member, member[side]];
+    const { plate } = member;
+    const facing = member[side];
     const heights = points.map(({ z }) => z);
-    const [low, high] = [Math.min(...heights), Math.max(...heights)];
+    const low = Math.min(...heights);
+    const high = Math.max(...heights);
     if (isOutside(facing?.name ?? '')) {
       if (isWeatherDeck(member, side)) return 'weather_deck';
-      return high > settings.T_NB && low < settings.ship.T_SC ? 'sea_splash' : 'sea';
+      return high > T_NB && low < T_SC ? 'sea_splash' : 'sea';
     }
     const space = geometry.spaces[facing?.space ?? -1];
     if (!space) return undefined;
@@ -49,19 +54,12 @@ export function withRuleCorrosion(section: Section, geometry: SectionGeometry, s
     return plate.role === 'topside' || plate.role === 'deck' || plate.role === 'coaming' ? 'hold_upper' : 'hold';
   }
 
-  const plates = section.plates.map((plate) => ({ ...plate }));
-  const stiffeners = section.stiffeners.map((row) => ({ ...row }));
-  const raise = (row: { t_c: number } | undefined, [first, second]: (Surface | undefined)[], stiffener: boolean) => {
-    if (!row || !first || !second) return;
-    row.t_c = Math.max(row.t_c, corrosionAddition(first, second, { largeShip: settings.largeShip, stiffener }));
+  return (member: Panel | Longitudinal): number | undefined => {
+    const [first, second] = SIDES.map((side) =>
+      isPanel(member) ? surfaceOf(member, member.line, side) : surfaceOf(member, [member.at], member.side),
+    );
+    return first && second && corrosionAddition(first, second, { largeShip, stiffener: !isPanel(member) });
   };
-  for (const panel of panels) {
-    const surfaces = SIDES.map((side) => surfaceOf(panel, panel.line, side));
-    raise(plates[panel.plateRow], surfaces, false);
-  }
-  for (const one of longitudinals) {
-    const surface = surfaceOf(one, [one.at], one.side);
-    raise(stiffeners[one.row], [surface, surface], true);
-  }
-  return { ...section, plates, stiffeners };
 }
+
+export const corrosion: CorrosionRule = { additions };

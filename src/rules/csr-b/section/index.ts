@@ -1,6 +1,7 @@
 import type { Check } from '../../../calc';
 import { curvedBuckling } from './curvedBuckling';
+import { memberStress } from './memberStress';
 import { sectionCheck } from './sectionCheck';
 import { ultimate } from './ultimate';
 
-export const checks: Check[] = [ultimate, sectionCheck, curvedBuckling];
+export const checks: Check[] = [ultimate, sectionCheck, curvedBuckling, memberStress];

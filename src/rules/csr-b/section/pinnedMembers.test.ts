@@ -4,6 +4,9 @@ import { shearFlow } from '../../../hull/shearFlow';
 import { bulkCarrier } from '../../../hull/templates/bulkCarrier';
 import { sectionFrom } from '../../../hull/templates/catalogue';
 import { properties } from '../../hull/properties';
+import { memberName } from '../../hull/survey';
+import { surveyIn, surveyorOf } from '../../hull/survey/survey';
+import { worstJobsOf } from '../../hull/survey/verdicts';
 import { run, vary } from '../../testing/run';
 import { designLoad } from '../loads/designLoad';
 import { KAMSARMAX } from '../loads/inputs';
@@ -12,8 +15,6 @@ import { plateBuckling } from '../scantlings/plateBuckling';
 import { stiffener } from '../scantlings/stiffener';
 import { stiffenerBuckling } from '../scantlings/stiffenerBuckling';
 import { curvedBuckling } from './curvedBuckling';
-import { memberResults } from './judgeMembers';
-import { sectionModel } from './memberJobs';
 import { sectionCheck } from './sectionCheck';
 
 const template = sectionFrom(bulkCarrier);
@@ -29,17 +30,19 @@ const ballastHold = {
   }),
 };
 
-/** By name: each member, and the worst result of each of its checks. */
+/** By name: each member, its jobs, and the worst job of each of its checks. */
 function surveyed(section) {
-  const { settings, members } = vary(sectionCheck, {}, { context: { section } }).details.survey;
-  const model = sectionModel(readSection(section), settings);
-  return new Map(
-    model.members.map((member, n) => [members[n].name, { member, results: memberResults(model, member) }]),
-  );
+  const surveyor = surveyorOf(sectionCheck, surveyIn(vary(sectionCheck, {}, { context: { section } })));
+  const entryOf = (member) => ({
+    member,
+    outcomes: surveyor.outcomesOf(member),
+    worst: worstJobsOf(surveyor, member),
+  });
+  return new Map(surveyor.members.map((member) => [memberName(member), entryOf(member)]));
 }
 
 const found = surveyed(ballastHold);
-const resultOf = (name, check) => found.get(name).results.find((one) => one.check === check).result;
+const resultOf = (name, check) => found.get(name).worst.find(({ job }) => job.check === check).result;
 
 // All below is typed from the drawing, as a designer would fill in the single forms, with no load case left out.
 
@@ -78,10 +81,13 @@ const casesAt = (y, z, side_1, states) =>
 const inBallast = (tank) => [NORMAL, HEAVY].map((state) => ({ ...state, ...tank }));
 const bendingCases = (...cases) => cases.flat().map(({ p, sigma_X }) => ({ p, sigma_X }));
 
+// Where a minimum gives every case the same utilisation, η still tells them apart.
+const severity = ({ utilisation, values: { eta = 0 } }) => utilisation + 1e-6 * eta;
+
 function expectSame(name, check, jobs, keys = []) {
   const typed = jobs
     .map((inputs) => run(check, { L: 222, ...inputs }))
-    .reduce((worst, one) => (one.utilisation > worst.utilisation ? one : worst));
+    .reduce((worst, one) => (severity(one) > severity(worst) ? one : worst));
   const own = resultOf(name, check);
   expect(own.utilisation / typed.utilisation, `${name}, ${check.id}`).toBeCloseTo(1, 3);
   for (const key of keys) expect(own.values[key] / typed.values[key], `${name}, ${key}`).toBeCloseTo(1, 3);
@@ -148,7 +154,7 @@ test('a girder with one tank on both sides: a web with no pressure', () => {
   const panel = { member: 'web', framing: 'longitudinal', s: 0.6, l: 2.55, ...steel };
   expectSame('Girder 1 P2', plate, [{ ...panel, load_cases: bendingCases(lower, upper) }], ['t_req']);
   const field = { a: 2550, b: 600, tau: shearIn('Girder 1 P2'), ...steel };
-  expectSame('Girder 1 P2', plateBuckling, bucklingCases('x', lower, upper, field), ['tau']);
+  expectSame('Girder 1 P2', plateBuckling, bucklingCases('x', lower, upper, field), ['eta', 'tau']);
 });
 
 const pressed = (cases, p_side, column) =>
@@ -194,8 +200,11 @@ test('a deck longitudinal: green sea above, the topside tank below, and its own 
 //   npx vitest run -u src/rules/csr-b/section/pinnedMembers.test.ts
 test('every member keeps its utilisation in each of its checks', async () => {
   const linesOf = (title, members) =>
-    [...members].map(([name, { results }]) => {
-      const each = results.map(({ check, result }) => `${check.id} ${result.utilisation?.toFixed(4)}`);
+    [...members].map(([name, { outcomes, worst }]) => {
+      const each = worst.map(({ requirement, job: { check } }) => {
+        const own = outcomes.find((one) => one.requirement === requirement).worked;
+        return `${check.id} ${Math.max(...own.map(({ result }) => result.utilisation)).toFixed(4)}`;
+      });
       return `${title}, ${name}: ${each.join(', ')}\n`;
     });
   const lines = [...linesOf('Template', surveyed(template)), ...linesOf('Ballast hold', found)];

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
-import { readSection } from '../../../hull/readSection';
+import { remarksByKind } from '../../../calc/worked/remarks';
 import { bulkCarrier } from '../../../hull/templates/bulkCarrier';
 import { sectionFrom } from '../../../hull/templates/catalogue';
 import { properties } from '../../hull/properties';
+import { isPanel, withThickness } from '../../hull/survey/members';
+import { sizeAll } from '../../hull/survey/sizeAll';
+import { surveyorOf } from '../../hull/survey/survey';
 import { vary } from '../../testing/run';
-import { memberJobs, sectionModel } from './memberJobs';
 import { sectionCheck } from './sectionCheck';
-import { sizeAll } from './sizeAll';
 
 const template = sectionFrom(bulkCarrier);
 const check = (section, inputs = {}) => vary(sectionCheck, inputs, { context: { section } });
@@ -15,16 +16,17 @@ const withPlate = (section, name, change) => ({
   plates: section.plates.map((plate) => (plate.name === name ? { ...plate, ...change } : plate)),
 });
 const first = check(template);
-const { settings } = first.details.survey;
 const withSpace = (name, change) => ({
   ...template,
   compartments: template.compartments.map((space) => (space.name === name ? { ...space, ...change } : space)),
 });
+const strakeOf = (result, name) => result.rowsOf('strakes').find((row) => row.name === name);
 const memberOf = (result, name) => result.details.survey.members.find((member) => member.name === name);
 
 test('the template passes, and what is unverified in its members is carried', () => {
   expect([first.status, first.values.n_pass]).toEqual(['pass', first.rows.length]);
-  expect(first.unverified.some(({ en }) => en.includes("members' checks"))).toBe(true);
+  expect(first.unverified.map(({ en }) => en)).toContain('Liquid pressure in still water p_BS');
+  expect(first.values.n_unverified).toBe(first.unverified.length);
   expect(structuredClone(first.details)).toEqual(first.details);
 });
 
@@ -32,9 +34,10 @@ test('a member with no verdict gives cannot-compute, names itself and keeps the 
   const noRole = withPlate(template, 'Hopper', { role: undefined });
   const open = check(noRole);
   expect([open.status, open.values, open.rows.length]).toEqual(['cannot-compute', {}, first.rows.length]);
-  expect(open.problems[0].message.en).toMatch(/^Hopper P1, .* and 11 more: Give the plate its role/);
+  expect(open.problems[0].message.en).toMatch(/^Give the plate its role.*\(Hopper P1, .* and 4 more\)$/);
   const failing = check(withPlate(noRole, 'Bottom 1', { t: 11 }));
   expect([failing.status, failing.values.n_open]).toEqual(['fail', 15]);
+  expect(remarksByKind(sectionCheck, failing).unjudged[0].en).toContain('Give the plate its role');
   expect(check(template, { M_SW_hog: 9e6 }).status).toBe('fail');
 });
 
@@ -70,12 +73,12 @@ test('a deck named "sea" and a side named "atmosphere" keep their loads and corr
 });
 
 test("the shell of a pipe duct has a ballast tank's corrosion addition: 1.2 + 1.0, rounded up, + 0.5", () => {
-  expect(memberOf(check(withPlate(template, 'Keel', { t_c: 1 })), 'Keel P1').t_c).toBe(3);
+  expect(memberOf(check(withPlate(template, 'Keel', { t_c: 1 })), 'Keel P1').values.t_c).toBe(3);
 });
 
 test('a bilge that buckles fails, unless it is left to another check', () => {
   const section = withPlate(template, 'Bilge', { R_eH: 235 });
-  const inputs = { M_SW_hog: 3.2e6 };
+  const inputs = { M_SW_hog: 2.8e6, Q_SW: 150000 };
   const bilge = (more) => memberOf(check(section, { ...inputs, ...more }), 'Bilge P1');
   expect(bilge({})).toMatchObject({ verdict: 'fail', check: 'csr-b.curved-buckling' });
   expect(bilge({ curved_apart: true }).verdict).toBe('apart');
@@ -87,23 +90,47 @@ test("corrosion additions are raised to the rule's: 3.7 + 1.2, rounded up, + 0.5
   expect(rows.find(({ name }) => name === 'Inner bottom 1 P1').t_c).toBe(5.5);
 });
 
-test('the deck buckles under sagging, and the transversely framed side across its short side', () => {
-  const model = sectionModel(readSection(template), settings);
-  const bucklingOf = (name) => {
-    const panel = model.panels.find(({ plate }) => plate.name === name);
-    return {
-      panel,
-      inputs: memberJobs(model, panel)
-        .slice(1)
-        .map(({ job }) => job.inputs),
-    };
-  };
-  const { panel, inputs } = bucklingOf('Deck');
-  const { I_y, z_n } = vary(properties, {}, { context: { section: template } }).values;
-  const M = 1.6e6 + 0.11 * (10.75 - 0.78 ** 1.5) * 222 ** 2 * 32.26 * 1.57;
-  const z = Math.max(...panel.edges.map((edge) => edge.z));
-  expect(Math.max(...inputs.map(({ sigma_x }) => sigma_x))).toBeCloseTo((M * (z - z_n)) / I_y / 1000, 3);
-  expect(bucklingOf('Side').inputs[0]).toMatchObject({ b: 850, sigma_x: 0 });
+test('each member is held to the hull girder stress of its own steel', () => {
+  const mild = check(withPlate(template, 'Sheer strake', { R_eH: 235, t: 26 }));
+  const { z_n, I_y } = vary(properties, {}, { context: mild.job.context }).values;
+  const sigma = (1.75e6 + 0.19 * (10.75 - 0.78 ** 1.5) * 222 ** 2 * 32.26 * 0.87) * ((20 - z_n) / I_y / 1000);
+  expect(memberOf(mild, 'Sheer strake P3')).toMatchObject({ verdict: 'fail', eta: expect.closeTo(sigma / 190, 6) });
+  expect(strakeOf(mild, 'Sheer strake')).toMatchObject({ status: 'fail', check: 'csr-b.member-stress' });
+  expect(strakeOf(mild, 'Sheer strake')).not.toHaveProperty('t_required');
+
+  const stiffeners = template.stiffeners.map((row) => (row.plate === 'Deck' ? { ...row, R_eH: 235 } : row));
+  const mildLongitudinals = check({ ...template, stiffeners }).rowsOf('longitudinals');
+  expect(mildLongitudinals.find(({ name }) => name === 'Deck L19')).toMatchObject({ status: 'fail' });
+});
+
+test('a bilge as thick as its neighbours does not hide the member that the loads govern', () => {
+  expect(first.governing).toMatch(/^Duct top/);
+  expect(memberOf(first, 'Bilge P1').eta).toBeLessThan(0.95);
+  expect(first.details.survey.list.strakes.find(({ name }) => name === 'Bilge')).toMatchObject({
+    t_required: 18,
+    criterion: { en: 'Adjacent shell plating' },
+  });
+  expect(memberOf(check(withPlate(template, 'Bilge', { t: 17.5 })), 'Bilge P1').eta).toBeCloseTo(15 / 14.5, 9);
+});
+
+test.each(['Bottom 2', 'Hopper', 'Girder 1', 'Side', 'Deck'])(
+  '%s passes at its required thickness, and fails at 0.5 mm less',
+  (name) => {
+    const surveyor = surveyorOf(sectionCheck, first.details.survey);
+    const panels = surveyor.members.filter((member) => isPanel(member) && member.plate.name === name);
+    const { t_required } = strakeOf(first, name);
+    const passesAt = (t) => panels.every((panel) => surveyor.passes(withThickness(panel, t)));
+    expect([passesAt(t_required), passesAt(t_required - 0.5)]).toEqual([true, false]);
+  },
+);
+
+test('the bottom needs its minimum, 5.5 + 0.03 × 222 to the nearest 0.5 mm, and 3 mm for corrosion', () => {
+  expect(strakeOf(first, 'Bottom 2')).toMatchObject({ t_offered: 18, t_required: 15, margin: 3, status: 'pass' });
+});
+
+test('an unlikely size of a compartment is warned of on the verdict', () => {
+  const { warnings } = remarksByKind(sectionCheck, check(withSpace('Hold', { reposeAngle: 5 })));
+  expect(warnings.map(({ en }) => en)).toContainEqual(expect.stringMatching(/Angle of repose.*unusual.*\(Hold\)$/));
 });
 
 test('sizing mends thin plates and small bulbs, and reports the added mass', () => {
@@ -112,7 +139,7 @@ test('sizing mends thin plates and small bulbs, and reports the added mass', () 
     ...withPlate(template, 'Bottom 1', { t: 11 }),
     stiffeners: template.stiffeners.map((row) => (row.plate === 'Bottom 2' ? { ...row, ...bulb } : row)),
   };
-  const sizing = sizeAll(readSection(weak), settings);
+  const sizing = sizeAll(sectionCheck, check(weak).job);
   const [before, after] = [check(weak), check(sizing.section)];
   expect([before.status, after.status, sizing.unmended]).toEqual(['fail', 'pass', []]);
   expect(sizing.massChange).toBeCloseTo(after.values.mass - before.values.mass, 9);

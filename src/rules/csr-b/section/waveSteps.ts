@@ -9,7 +9,10 @@ const POSITION = t('Section from the aft end', '断面の位置（L の後端か
 export const position = {
   ...alongShip(POSITION),
   optional: true,
-  help: t('Blank: amidships.', '空欄の場合は船体中央とします。'),
+  help: t(
+    'Blank: the section’s position, or else amidships.',
+    '空欄の場合は断面の位置（未入力なら船体中央）とします。',
+  ),
 } as const;
 
 export const waveSteps: Steps = {

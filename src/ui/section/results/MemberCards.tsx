@@ -1,74 +1,110 @@
 import { useMemo, useState } from 'react';
-import { evaluate } from '../../../calc/evaluate/evaluate';
-import { CannotCompute } from '../../../calc/model/scope';
+import { verdictOf } from '../../../calc/evaluate/result';
 import { itemAt } from '../../../hull/lists';
-import { designLoad } from '../../../rules/csr-b/loads/designLoad';
-import { describeLoad, type MemberVerdict, memberResults } from '../../../rules/csr-b/section/judgeMembers';
-import { sectionModel } from '../../../rules/csr-b/section/memberJobs';
-import type { Settings } from '../../../rules/csr-b/section/settings';
-import type { SoundSection } from '../../../rules/hull/projectSection';
+import { describeLoad } from '../../../rules/hull/survey/loads';
+import { overrideKey, type Surveyor } from '../../../rules/hull/survey/surveyor';
+import { loadOf, type MemberVerdict, worstJobsOf } from '../../../rules/hull/survey/verdicts';
 import { say, tr } from '../../language';
 import { Cards } from '../../result/Cards';
+import { withOverride } from '../../result/Overrides';
 import { Verdict } from '../../result/Verdict';
+import { changeItem } from '../../state/items';
 import { Button } from '../../widgets/Button';
 import { StatusBadge } from '../../widgets/badges';
-import { Words } from '../../widgets/Words';
+import { Message, Words } from '../../widgets/Words';
 
 interface Props {
-  sound: SoundSection;
-  settings: Settings;
+  itemId: string;
+  surveyor: Surveyor;
   index: number;
   member: MemberVerdict;
   stale?: boolean;
 }
 
+/** Taking an override back removes the one that is in force: the member's own, or else that of all members. */
+function override(itemId: string, keys: { own: string; all: string }, forAll: boolean, value: unknown): void {
+  changeItem(itemId, (item) => {
+    const hasOwn = item.overrides?.[keys.own] !== undefined;
+    if (value === undefined) return withOverride(item, hasOwn ? keys.own : keys.all, undefined);
+    return withOverride(item, forAll ? keys.all : keys.own, value);
+  });
+}
+
 /** One member's checks, worked as their single forms would show them. */
-export function MemberCards({ sound, settings, index, member, stale }: Props) {
+export function MemberCards({ itemId, surveyor, index, member, stale }: Props) {
   const [chosen, choose] = useState<string>();
   const [showsLoad, showLoad] = useState(false);
-  const model = useMemo(() => sectionModel(sound, settings), [sound, settings]);
-  const results = useMemo(() => {
-    try {
-      return memberResults(model, itemAt(model.members, index));
-    } catch (error) {
-      // The member's own reason says why.
-      if (error instanceof CannotCompute) return [];
-      throw error;
-    }
-  }, [model, index]);
-  const resultOf = (id?: string) => results.find(({ check }) => check.id === id);
-  const shown = resultOf(chosen) ?? resultOf(member.check);
-  const load = shown?.load;
-  const loadResult = useMemo(() => load && evaluate(designLoad, { inputs: load.inputs }), [load]);
+  const [overridesAll, overrideAll] = useState(false);
+  const all = useMemo(() => worstJobsOf(surveyor, itemAt(surveyor.members, index)), [surveyor, index]);
+  const idOf = ({ requirement, job }: (typeof all)[number]) => `${requirement} ${job.check.id}`;
+  const withId = (id?: string) => all.find((one) => idOf(one) === id);
+  const shown = withId(chosen) ?? withId(`${member.requirement} ${member.check}`) ?? all[0];
+  const load = shown && loadOf(shown);
+  const source = load?.source;
+  const loadResult = useMemo(
+    () => source && surveyor.ground.nested.attempt(source.check, source.inputs),
+    [surveyor, source],
+  );
+  const overriding = (checkId: string, forAll: boolean) => (step: string, value: unknown) =>
+    override(itemId, { own: overrideKey(checkId, step, member.name), all: overrideKey(checkId, step) }, forAll, value);
+  const titleOf = ({ requirement, job: { check } }: (typeof all)[number]) => {
+    const label = surveyor.rules.requirements[requirement]?.label;
+    const isRepeated = all.filter(({ job }) => job.check === check).length > 1;
+    return isRepeated && label ? `${say(check.title)} (${say(label)})` : say(check.title);
+  };
   return (
     <section className="stack member-cards" aria-label={member.name} aria-busy={stale}>
       <div className="section-tools">
         <h2>{member.name}</h2>
-        {results.map(({ check, result }) => (
-          <Button key={check.id} aria-pressed={check === shown?.check} onClick={() => choose(check.id)}>
-            <StatusBadge status={result.status} compact />
-            {say(check.title)}
+        {all.map((one) => (
+          <Button key={idOf(one)} aria-pressed={one === shown} onClick={() => choose(idOf(one))}>
+            <StatusBadge status={verdictOf(one.result)} compact />
+            {titleOf(one)}
           </Button>
         ))}
       </div>
-      {member.reason && <p>{say(member.reason)}</p>}
-      {shown && <Verdict check={shown.check} result={shown.result} stale={stale} />}
+      {member.reasons.map((reason) => (
+        <p key={reason.en}>
+          <Message text={reason} />
+        </p>
+      ))}
+      {shown && <Verdict check={shown.job.check} result={shown.result} stale={stale} />}
       {load && (
         <div className="section-tools">
           <span>
             <Words text={describeLoad(load)} />
           </span>
-          <Button aria-expanded={showsLoad} onClick={() => showLoad(!showsLoad)}>
-            {tr('How this load was found', 'この荷重の計算過程')}
-          </Button>
+          {source && (
+            <Button aria-expanded={showsLoad} onClick={() => showLoad(!showsLoad)}>
+              {tr('How this load was found', 'この荷重の計算過程')}
+            </Button>
+          )}
         </div>
       )}
-      {showsLoad && loadResult && (
-        <section className="stack member-cards" aria-label={say(designLoad.title)}>
-          <Cards check={designLoad} result={loadResult} />
+      {showsLoad && source && loadResult && (
+        <section className="stack member-cards" aria-label={say(source.check.title)}>
+          <p className="note">
+            {tr('An override of a load holds for every member.', '荷重の上書きは、すべての部材に適用されます。')}
+          </p>
+          <Cards check={source.check} result={loadResult} onOverride={overriding(source.check.id, true)} />
         </section>
       )}
-      {shown && <Cards check={shown.check} result={shown.result} />}
+      {shown && (
+        <>
+          <label className="row">
+            {tr('An override below holds for', '以下の上書きの適用範囲')}
+            <select value={String(overridesAll)} onChange={({ target }) => overrideAll(target.value === 'true')}>
+              <option value="false">{tr('this member', 'この部材のみ')}</option>
+              <option value="true">{tr('every member', 'すべての部材')}</option>
+            </select>
+          </label>
+          <Cards
+            check={shown.job.check}
+            result={shown.result}
+            onOverride={overriding(shown.job.check.id, overridesAll)}
+          />
+        </>
+      )}
     </section>
   );
 }

@@ -1,121 +1,130 @@
 import { useMemo, useState } from 'react';
 import type { CheckResult } from '../../../calc/evaluate/result';
 import { formatNumber } from '../../../calc/format';
-import { t } from '../../../calc/text';
 import { itemAt } from '../../../hull/lists';
-import { type MemberVerdict, VERDICTS } from '../../../rules/csr-b/section/judgeMembers';
-import { CHECK_TITLES, type Survey } from '../../../rules/csr-b/section/sectionCheck';
-import { memberPaths, UTILISATION_LEGEND } from '../../../rules/csr-b/section/utilisationDrawing';
-import type { SoundSection } from '../../../rules/hull/projectSection';
+import { sectionProperties } from '../../../hull/properties';
+import type { SectionCheck } from '../../../rules/hull/survey/contract';
+import { DRAWING_TITLE, memberPaths, strakeLabels, UTILISATION_LEGEND } from '../../../rules/hull/survey/drawing';
+import { LABELS, LIST_METHOD } from '../../../rules/hull/survey/labels';
+import { shownList } from '../../../rules/hull/survey/shownList';
+import { type Survey, surveyorOf } from '../../../rules/hull/survey/survey';
+import type { Surveyor } from '../../../rules/hull/survey/surveyor';
+import { VERDICTS } from '../../../rules/hull/survey/verdicts';
 import { Legend } from '../../figure/Legend';
 import { colourOf } from '../../figure/tones';
 import { say, tr } from '../../language';
-import { type Column, DataTable } from '../../table/DataTable';
-import { OutdatedBadge, StatusBadge, UtilisationBar } from '../../widgets/badges';
+import { notifyError } from '../../state/notices';
+import { Button } from '../../widgets/Button';
+import { OutdatedBadge } from '../../widgets/badges';
+import { Note } from '../../widgets/Words';
 import { type CanvasShape, SectionCanvas } from '../SectionCanvas';
+import { exportList } from './exportList';
 import { MemberCards } from './MemberCards';
+import { ScantlingTable } from './ScantlingTable';
 import { SizeAllButton } from './SizeAllButton';
 
 interface Props {
-  sound: SoundSection;
+  itemId: string;
+  check: SectionCheck;
   survey: Survey;
   result: CheckResult;
   stale?: boolean;
 }
 
-const RANKS = { fail: 0, open: 1, apart: 2, pass: 3 };
+const shapesOf = (surveyor: Surveyor, survey: Survey): CanvasShape[] =>
+  memberPaths(surveyor, survey).map(({ points, closed, tone }, index) => {
+    const { name, verdict } = itemAt(survey.members, index);
+    return {
+      id: String(index),
+      lines: [points],
+      kind: closed ? 'profile' : 'plate',
+      colour: colourOf(tone),
+      width: closed ? 1.6 : 3.2,
+      title: `${name}: ${say(VERDICTS[verdict])}`,
+    };
+  });
 
-function columnsOf(members: readonly MemberVerdict[], order: readonly number[]): Column[] {
-  const at = (row: number) => itemAt(members, itemAt(order, row));
-  const name = (row: number) => at(row).name;
-  const check = (row: number) => say(CHECK_TITLES[at(row).check ?? ''] ?? t('–', '–'));
-  const verdict = (row: number) => {
-    const { verdict } = at(row);
-    return verdict === 'pass' || verdict === 'fail' ? <StatusBadge status={verdict} /> : say(VERDICTS[verdict]);
-  };
-  return [
-    { id: 'name', head: tr('Member', '部材'), width: 160, cell: name, sortBy: name },
-    { id: 'verdict', head: tr('Verdict', '判定'), width: 100, cell: verdict, sortBy: (row) => RANKS[at(row).verdict] },
-    {
-      id: 'eta',
-      head: tr('Utilisation', '使用率'),
-      width: 130,
-      cell: (row) => <UtilisationBar value={at(row).eta} fails={at(row).verdict === 'fail'} />,
-      sortBy: (row) => at(row).eta,
-    },
-    { id: 'check', head: tr('Governing check', '支配的なチェック'), width: 240, cell: check, sortBy: check },
-  ];
-}
+/** The section coloured by utilisation, its scantling list, and the workings of the chosen member. */
+export default function MemberExplorer({ itemId, check, survey, result, stale }: Props) {
+  const { members, list } = survey;
+  const surveyor = useMemo(() => surveyorOf(check, survey), [check, survey]);
+  const shapes = useMemo(() => shapesOf(surveyor, survey), [surveyor, survey]);
+  const labels = useMemo(
+    () => strakeLabels(surveyor, survey).map(({ towards, ...label }) => ({ ...label, beside: towards })),
+    [surveyor, survey],
+  );
+  const mass = useMemo(() => sectionProperties(surveyor.ground.geometry, 'gross').mass, [surveyor]);
+  const tables = useMemo(() => (list ? shownList(check.rules, list) : []), [check, list]);
 
-/** The section coloured by utilisation, its members worst first, and the workings of the chosen one. */
-export default function MemberExplorer({ sound, survey: { members, settings, mass }, result, stale }: Props) {
+  const [tableKey, showTable] = useState<string>();
+  const table = tables.find(({ key }) => key === tableKey) ?? tables[0];
   const [chosenName, chooseName] = useState<string>();
   const chosen = members.findIndex(({ name }) => name === chosenName);
-  const choose = (index: number) => chooseName(members[index]?.name);
-  const order = useMemo(
-    () =>
-      [...members.entries()]
-        .sort(([, a], [, b]) => RANKS[a.verdict] - RANKS[b.verdict] || (b.eta ?? 0) - (a.eta ?? 0))
-        .map(([index]) => index),
-    [members],
-  );
-  const shapes = useMemo(
-    () =>
-      memberPaths(sound.geometry, members).map(
-        ({ points, closed, tone }, index): CanvasShape => ({
-          id: String(index),
-          lines: [points],
-          kind: closed ? 'profile' : 'plate',
-          colour: colourOf(tone),
-          width: closed ? 1.6 : 3.2,
-          title: `${itemAt(members, index).name}: ${say(VERDICTS[itemAt(members, index).verdict])}`,
-        }),
-      ),
-    [sound, members],
-  );
+  const choose = (index: number) => {
+    chooseName(members[index]?.name);
+    showTable(tables.find(({ rows }) => rows.some(({ row }) => row.members.includes(index)))?.key ?? tableKey);
+  };
   const count = (verdict: string) => members.filter((one) => one.verdict === verdict).length;
-  const [n_pass, n_fail, n_open] = [count('pass'), count('fail'), count('open')];
-  const member = members[chosen];
+  const failingIn = ({ rows }: (typeof tables)[number]) => rows.filter(({ row }) => row.verdict === 'fail').length;
   return (
     <>
       <section className="card section-results" aria-busy={stale}>
         <div className="section-tools">
-          <h2>
+          <h2>{say(LABELS.list)}</h2>
+          <span>
             {tr('Mass', '質量')} {formatNumber(mass)} t/m
-          </h2>
+          </span>
           <span>
             {tr(
-              `${n_pass} pass, ${n_fail} fail, ${n_open} not judged`,
-              `適合 ${n_pass}、不適合 ${n_fail}、未判定 ${n_open}`,
+              `${count('pass')} pass, ${count('fail')} fail, ${count('open')} not judged`,
+              `適合 ${count('pass')}、不適合 ${count('fail')}、未判定 ${count('open')}`,
             )}
           </span>
           {stale && <OutdatedBadge />}
-          <SizeAllButton section={result.job.context?.section} settings={settings} disabled={stale || n_fail === 0} />
+          <SizeAllButton id={check.id} job={result.job} disabled={stale || count('fail') === 0} />
         </div>
-        <div className="section-pair">
-          <SectionCanvas
-            label={tr('Utilisation of each member', '各部材の使用率')}
-            shapes={shapes}
-            height={420}
-            selected={member && String(chosen)}
-            onSelect={(id) => choose(Number(id ?? -1))}
-          >
-            <Legend entries={UTILISATION_LEGEND.map((entry) => ({ ...entry, style: 'bars' }))} />
-          </SectionCanvas>
-          <div>
-            <DataTable
-              label={t('Members', '部材')}
-              columns={columnsOf(members, order)}
-              count={members.length}
-              selected={order.indexOf(chosen)}
-              onSelect={(row) => choose(itemAt(order, row))}
-              mostRows={12}
-            />
-            <p>{tr('Choose a member to see its workings.', '部材を選ぶと計算過程を表示します。')}</p>
-          </div>
+        <SectionCanvas
+          label={say(DRAWING_TITLE)}
+          shapes={shapes}
+          labels={labels}
+          height={480}
+          selected={chosen < 0 ? undefined : String(chosen)}
+          onSelect={(id) => choose(Number(id ?? -1))}
+        >
+          <Legend entries={UTILISATION_LEGEND.map((entry) => ({ ...entry, style: 'bars' }))} />
+          <span className="muted">{tr('Figures: offered (required), mm', '数値：設計板厚（要求板厚）mm')}</span>
+        </SectionCanvas>
+        <div className="section-tools">
+          {tables.map((one) => (
+            <Button key={one.key} aria-pressed={one === table} onClick={() => showTable(one.key)}>
+              {say(one.title)}
+              {failingIn(one) > 0 && tr(` (${failingIn(one)} fail)`, `（不適合 ${failingIn(one)}）`)}
+            </Button>
+          ))}
+          <span className="spacer muted">
+            {tr(
+              'Open a row, and choose a member to see its workings.',
+              '行を開いて部材を選ぶと、計算過程を表示します。',
+            )}
+          </span>
+          <Button icon="download" disabled={stale} onClick={() => exportList(check, result, tables).catch(notifyError)}>
+            {tr('Export the list (xlsx)', '部材寸法表を書き出す（xlsx）')}
+          </Button>
         </div>
+        {table && (
+          <ScantlingTable rules={check.rules} table={table} members={members} chosen={chosen} onChoose={choose} />
+        )}
+        <Note text={LIST_METHOD} />
       </section>
-      {member && <MemberCards sound={sound} settings={settings} index={chosen} member={member} stale={stale} />}
+      {chosen >= 0 && (
+        <MemberCards
+          itemId={itemId}
+          surveyor={surveyor}
+          index={chosen}
+          member={itemAt(members, chosen)}
+          stale={stale}
+        />
+      )}
     </>
   );
 }

@@ -1,17 +1,26 @@
 import './results.css';
 import { lazy, Suspense } from 'react';
 import type { CheckResult } from '../../../calc/evaluate/result';
-import type { Survey } from '../../../rules/csr-b/section/sectionCheck';
+import type { Check } from '../../../calc/model/check';
 import type { Collapse } from '../../../rules/hull/collapse';
 import { readingOf } from '../../../rules/hull/projectSection';
+import { isSectionCheck } from '../../../rules/hull/survey/contract';
+import type { Survey } from '../../../rules/hull/survey/survey';
 import { tr } from '../../language';
 import { PATHS } from '../../route';
 import { CollapseExplorer } from './CollapseExplorer';
 
 const MemberExplorer = lazy(() => import('./MemberExplorer'));
 
+interface Props {
+  itemId: string;
+  check: Check;
+  result: CheckResult;
+  stale?: boolean;
+}
+
 /** What a check of the project's section shows above its form. */
-export default function SectionResults({ result, stale }: { result: CheckResult; stale?: boolean }) {
+export default function SectionResults({ itemId, check, result, stale }: Props) {
   const raw = result.job.context?.section;
   const sound = readingOf(raw);
   if (!sound.ok) {
@@ -30,10 +39,10 @@ export default function SectionResults({ result, stale }: { result: CheckResult;
   }
   const { collapse, survey } = result.details as { collapse?: Collapse; survey?: Survey };
   if (collapse) return <CollapseExplorer geometry={sound.geometry} collapse={collapse} stale={stale} />;
-  if (!survey) return null;
+  if (!survey || !isSectionCheck(check)) return null;
   return (
     <Suspense>
-      <MemberExplorer sound={sound} survey={survey} result={result} stale={stale} />
+      <MemberExplorer itemId={itemId} check={check} survey={survey} result={result} stale={stale} />
     </Suspense>
   );
 }

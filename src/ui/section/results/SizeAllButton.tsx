@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
+import type { Job } from '../../../calc/evaluate/result';
 import { t } from '../../../calc/text';
-import type { Settings } from '../../../rules/csr-b/section/settings';
-import type { Sizing } from '../../../rules/csr-b/section/sizeAll';
+import type { Sizing } from '../../../rules/hull/survey/sizeAll';
 import { tr } from '../../language';
 import { notify } from '../../state/notices';
 import { edit, useWorkspace } from '../../state/workspace';
@@ -30,15 +30,7 @@ function summaryOf({ changed, massChange, unmended }: Sizing): string {
 }
 
 /** Sizes every failing member off the page's thread, as one edit. */
-export function SizeAllButton({
-  section,
-  settings,
-  disabled,
-}: {
-  section: unknown;
-  settings: Settings;
-  disabled: boolean;
-}) {
+export function SizeAllButton({ id, job, disabled }: { id: string; job: Job; disabled: boolean }) {
   const worker = useRef<Worker>(undefined);
   const [isBusy, setBusy] = useState(false);
   const [last, setLast] = useState<{ sizing: Sizing; before: unknown; after: unknown }>();
@@ -60,7 +52,7 @@ export function SizeAllButton({
     worker.current = new Worker(new URL('./sizeAll.worker.ts', import.meta.url), { type: 'module' });
     worker.current.onmessage = ({ data }: MessageEvent<Sizing | undefined>) => finish(data);
     worker.current.onerror = () => finish();
-    worker.current.postMessage({ section, settings });
+    worker.current.postMessage({ id, job });
   }
 
   const shown = last?.after === current ? last : undefined;

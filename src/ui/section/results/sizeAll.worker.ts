@@ -1,8 +1,14 @@
-import { readSection } from '../../../hull/readSection';
-import type { Settings } from '../../../rules/csr-b/section/settings';
-import { sizeAll } from '../../../rules/csr-b/section/sizeAll';
+import type { Job } from '../../../calc/evaluate/result';
+import { ruleSetIdOf } from '../../../calc/model/check';
+import { loadCatalogue } from '../../../rules/catalogue';
+import { isSectionCheck } from '../../../rules/hull/survey/contract';
+import { sizeAll } from '../../../rules/hull/survey/sizeAll';
 
-self.onmessage = ({ data }: MessageEvent<{ section: unknown; settings: Settings }>) => {
-  const sound = readSection(data.section);
-  self.postMessage(sound.ok ? sizeAll(sound, data.settings) : undefined);
+self.onmessage = async ({ data: { id, job } }: MessageEvent<{ id: string; job: Job }>) => {
+  try {
+    const check = (await loadCatalogue([ruleSetIdOf(id)])).get(id);
+    self.postMessage(isSectionCheck(check) ? sizeAll(check, job) : undefined);
+  } catch {
+    self.postMessage(undefined);
+  }
 };

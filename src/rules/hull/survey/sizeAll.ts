@@ -1,15 +1,17 @@
+import { evaluate } from '../../../calc/evaluate/evaluate';
+import type { Job } from '../../../calc/evaluate/result';
 import { BULBS, findBulb } from '../../../hull/bulbCatalogue';
 import { addTo, itemAt } from '../../../hull/lists';
-import { isPanel, type Longitudinal, type Panel } from '../../../hull/members';
+import type { Longitudinal, Panel } from '../../../hull/members';
 import { sectionProperties } from '../../../hull/properties';
-import { readSection } from '../../../hull/readSection';
 import type { Section, StiffenerRow } from '../../../hull/section';
 import { PLATE_STEP } from '../../common/quantities';
-import type { SoundSection } from '../../hull/projectSection';
-import { judgeMember, judgeMembers, type MemberVerdict } from './judgeMembers';
-import { type SectionModel, sectionModel } from './memberJobs';
-import type { Member } from './memberLoads';
-import type { Settings } from './settings';
+import { type SoundSection, soundSection } from '../projectSection';
+import type { SectionCheck } from './contract';
+import { isLongitudinal, isPanel, withSize, withThickness } from './members';
+import { surveyIn, surveyorOf } from './survey';
+import type { Surveyor } from './surveyor';
+import type { MemberVerdict } from './verdicts';
 
 const MOST_ROUNDS = 12;
 const MOST_PLATE_STEPS = 60;
@@ -46,14 +48,13 @@ function largerProfiles(row: StiffenerRow): Partial<StiffenerRow>[] {
 }
 
 /** One round, with the hull girder stress held. Nothing where no failing member can be mended. */
-function enlarged(section: Section, model: SectionModel, verdicts: MemberVerdict[]): Section | undefined {
+function enlarged(section: Section, surveyor: Surveyor, verdicts: MemberVerdict[]): Section | undefined {
   const [panels, longitudinals] = [new Map<number, Panel[]>(), new Map<number, Longitudinal[]>()];
-  model.members.forEach((member, index) => {
+  surveyor.members.forEach((member, index) => {
     if (itemAt(verdicts, index).verdict !== 'fail') return;
     if (isPanel(member)) addTo(panels, member.plateRow, member);
-    else addTo(longitudinals, member.row, member);
+    else if (isLongitudinal(member)) addTo(longitudinals, member.row, member);
   });
-  const isMended = (member: Member) => ['pass', 'apart'].includes(judgeMember(model, member).verdict);
 
   const plates = section.plates.map((plate, row) => {
     const failing = panels.get(row);
@@ -61,7 +62,7 @@ function enlarged(section: Section, model: SectionModel, verdicts: MemberVerdict
       failing &&
       steps(MOST_PLATE_STEPS, PLATE_STEP)
         .map((more) => (Math.floor(plate.t / PLATE_STEP) + 1) * PLATE_STEP + more)
-        .find((t) => failing.every((panel) => isMended({ ...panel, plate: { ...panel.plate, t } })));
+        .find((t) => failing.every((panel) => surveyor.passes(withThickness(panel, t))));
     return t ? { ...plate, t } : plate;
   });
   // Thicker plating may mend its longitudinals, so they wait until the plates stand.
@@ -70,25 +71,23 @@ function enlarged(section: Section, model: SectionModel, verdicts: MemberVerdict
   const stiffeners = section.stiffeners.map((source, row) => {
     const failing = longitudinals.get(row);
     const size =
-      failing &&
-      largerProfiles(source).find((size) =>
-        failing.every((one) => isMended({ ...one, source: { ...one.source, ...size } })),
-      );
+      failing && largerProfiles(source).find((size) => failing.every((one) => surveyor.passes(withSize(one, size))));
     return size ? { ...source, ...size } : source;
   });
   return stiffeners.some((one, row) => one !== section.stiffeners[row]) ? { ...section, stiffeners } : undefined;
 }
 
 /** Enlarges what fails, and repeats with the new hull girder stress until nothing changes. Nothing is made smaller. */
-export function sizeAll(start: SoundSection, settings: Settings): Sizing {
+export function sizeAll(check: SectionCheck, job: Job): Sizing | undefined {
+  const start = soundSection(job.context?.section);
   let sound = start;
   for (let round = 0; ; round++) {
-    const model = sectionModel(sound, settings);
-    const verdicts = judgeMembers(model);
-    const larger = round < MOST_ROUNDS ? enlarged(sound.section, model, verdicts) : undefined;
-    const next = larger && readSection(larger);
-    if (next?.ok) {
-      sound = next;
+    const survey = surveyIn(evaluate(check, { ...job, context: { section: sound.section, verdictOnly: true } }));
+    if (!survey) return undefined;
+    const verdicts = survey.members;
+    const larger = round < MOST_ROUNDS ? enlarged(sound.section, surveyorOf(check, survey), verdicts) : undefined;
+    if (larger) {
+      sound = soundSection(larger);
       continue;
     }
     const massOf = ({ geometry }: SoundSection) => sectionProperties(geometry, 'gross').mass;

@@ -1,0 +1,78 @@
+import { t } from '../../../calc';
+import { itemAt } from '../../../hull/lists';
+import type { Longitudinal } from '../../../hull/members';
+import { SIDES } from '../../../hull/section';
+import { frontOf, type MemberJob, memberJob, notCovered } from '../../hull/survey';
+import { stiffener } from '../scantlings/stiffener';
+import { stiffenerBuckling } from '../scantlings/stiffenerBuckling';
+import { bendingCases, compressed, compressionOf, pressureOf, rowsOf } from './loadCases';
+import type { SectionModel } from './model';
+
+const UNSUPPORTED = t(
+  'It needs longitudinally framed plating on both sides.',
+  '両側に縦式構造の板がある縦通防撓材のみが対象です。',
+);
+
+function sizeOf({ plate, source, panels }: Longitudinal) {
+  if (plate.framing === 'transverse' || panels.length < 2) throw notCovered(UNSUPPORTED);
+  const { type, profile, h_w, t_w, b_f, t_f, t_c } = source;
+  const R_eH = Math.min(source.R_eH, plate.R_eH);
+  return { type, profile, h_w, t_w, b_f, t_f, t_c, t_p: plate.t, t_c_p: plate.t_c, R_eH };
+}
+
+function requiredThickness({ panels, workedOf }: SectionModel, index: number): number {
+  const t_req = workedOf(itemAt(panels, index), 'local')[0]?.result.values.t_req;
+  if (t_req !== undefined) return t_req;
+  throw notCovered(t('The plating beside it cannot be computed.', '隣接する板が計算できません。'));
+}
+
+const BENDING: Partial<MemberJob> = {
+  strength: ({ eta }) => eta,
+  modulus: { offered: 'w', required: 'w_req' },
+};
+
+export function modulusJobs(one: Longitudinal, model: SectionModel): MemberJob[] {
+  const size = sizeOf(one);
+  const t_p_req = Math.max(...one.panels.map((index) => requiredThickness(model, index)));
+  const loads = bendingCases(model.loadsAt(one, one.at));
+  const { L } = model.settings.ship;
+  const inputs = { L, s: one.spacing, l: one.span, load_cases: rowsOf(loads), t_p_req, ...size };
+  return [memberJob(stiffener, inputs, { loads, ...BENDING })];
+}
+
+/** Past its elastic limit a stiffener has no η. */
+const bucklingStrength: MemberJob['strength'] = ({ eta = Infinity, eta_T = 0 }) => Math.max(eta, eta_T);
+
+export function longitudinalBucklingJobs(one: Longitudinal, model: SectionModel): MemberJob[] {
+  const size = sizeOf(one);
+  const loads = model.loadsAt(one, one.at);
+  const atHold = [one.left, one.right].some(
+    (facing) => model.geometry.spaces[facing?.space ?? -1]?.source.kind === 'cargo-hold',
+  );
+  const tau = Math.max(...one.panels.map((index) => model.shearIn(itemAt(model.panels, index))));
+  // Each side, and no pressure at all, takes another modulus, so none of them can stand for another.
+  return [...SIDES, undefined].flatMap((side) =>
+    frontOf(
+      loads.filter(({ from }) => from === side),
+      pressureOf,
+      compressionOf,
+    ).map((load) =>
+      memberJob(
+        stiffenerBuckling,
+        {
+          L: model.settings.ship.L,
+          location: atHold ? 'hold' : 'other',
+          s: 1000 * one.spacing,
+          l: 1000 * one.span,
+          ends: 'fixed',
+          sigma_x: compressionOf(load),
+          tau,
+          p: load.p,
+          p_side: side === one.side ? 'stiffener' : 'plate',
+          ...size,
+        },
+        { loads: [compressed(load)], strength: bucklingStrength },
+      ),
+    ),
+  );
+}

@@ -1,0 +1,25 @@
+import { greatestBy, itemAt } from '../../../hull/lists';
+import type { Longitudinal, Panel } from '../../../hull/members';
+import type { Point } from '../../../hull/plane';
+import { type MemberJob, memberJob } from '../../hull/survey';
+import { memberStress } from './memberStress';
+import type { SectionModel } from './model';
+
+/** A member is held to what its own steel permits, at its point farthest from the neutral axis. */
+function stressJob({ settings, properties }: SectionModel, points: readonly Point[], R_eH: number): MemberJob {
+  const { L, B, x } = settings.ship;
+  const { I_y, z_n, z_deck } = properties;
+  const { y, z } = greatestBy(points, (point) => Math.abs(point.z - z_n));
+  return memberJob(memberStress, { L, B, x, M: settings.M_max, I_y, z_n, z_deck, y, z: Math.max(0, z), R_eH });
+}
+
+export const panelStressJobs = ({ plate, line }: Panel, model: SectionModel): MemberJob[] =>
+  plate.nonEffective ? [] : [stressJob(model, line, plate.R_eH)];
+
+export function longitudinalStressJobs(one: Longitudinal, model: SectionModel): MemberJob[] {
+  const { plate, source, at, stiffener } = one;
+  const { web } = itemAt(model.geometry.stiffeners, stiffener);
+  const height = (source.h_w + (source.t_f ?? 0)) / 1000;
+  const top = { y: at.y + height * web.y, z: at.z + height * web.z };
+  return plate.nonEffective ? [] : [stressJob(model, [at, top], source.R_eH)];
+}

@@ -1,0 +1,100 @@
+import { type Advisory, CannotCompute, type Check, MECHANICS, type Scope, type Steps, t } from '../../../calc';
+import { withPlaces } from '../../../calc/evaluate/describe';
+import type { Inputs } from '../../../calc/model/inputs';
+import { addTo } from '../../../hull/lists';
+import { propertyStep } from '../properties';
+import type { SectionCheck, SectionRules } from './contract';
+import { corrosionOf } from './corrosion';
+import { surveyOf } from './survey';
+import { surveyTables } from './tables';
+import { byVerdict, type MemberVerdict } from './verdicts';
+
+const COUNT = { unit: '-', basis: MECHANICS, method: t('Counted in the section', '断面内の数') };
+
+/** Each reason once, with the members that it holds for. */
+function reasonsOf(members: readonly MemberVerdict[]) {
+  const groups = new Map<string, { name: string; reason: MemberVerdict['reasons'][number] }[]>();
+  for (const { name, reasons } of members) for (const reason of reasons) addTo(groups, reason.en, { name, reason });
+  return [...groups.values()].flatMap((group) =>
+    group.slice(0, 1).map(({ reason }) => ({ message: reason, places: group.map(({ name }) => name) })),
+  );
+}
+
+function surveySteps(rules: SectionRules): Steps {
+  const membersOf = (scope: Scope) => surveyOf(scope, rules).members;
+  const countOf = (wanted: MemberVerdict['verdict']) => (scope: Scope) =>
+    membersOf(scope).filter(({ verdict }) => verdict === wanted).length;
+
+  /** A member that fails settles the verdict, whatever is still open. */
+  function openMembers(scope: Scope): number {
+    const reasons = reasonsOf(membersOf(scope));
+    const count = countOf('open')(scope);
+    if (count > 0 && countOf('fail')(scope) === 0)
+      throw new CannotCompute(...reasons.map(({ message, places }) => ({ message: withPlaces(message, places) })));
+    for (const reason of reasons) scope.omit(reason);
+    return count;
+  }
+
+  function greatestUtilisation(scope: Scope) {
+    const judged = membersOf(scope).filter(({ eta }) => eta !== undefined);
+    const [worst] = membersOf(scope).toSorted(byVerdict);
+    const value = judged.reduce((greatest, { eta = 0 }) => Math.max(greatest, eta), 0);
+    return { value, tag: (judged.find(({ eta }) => eta === value && worst?.eta !== undefined) ?? worst)?.name };
+  }
+
+  return {
+    mass: { ...propertyStep('mass', 'gross'), headline: true },
+    n_raised: {
+      ...COUNT,
+      label: t("Rows whose corrosion addition was raised to the rule's", '腐食予備厚を規則の値に引き上げた行の数'),
+      compute: (scope) => corrosionOf(scope, rules.corrosion).raised,
+    },
+    n_pass: { ...COUNT, label: t('Members that pass', '適合する部材の数'), compute: countOf('pass') },
+    n_fail: { ...COUNT, label: t('Members that fail', '不適合の部材の数'), headline: true, compute: countOf('fail') },
+    n_apart: { ...COUNT, label: t('Members judged elsewhere', '別途評価する部材の数'), compute: countOf('apart') },
+    n_unverified: {
+      ...COUNT,
+      label: t('Unverified formulas that the verdict rests on', '判定に用いた未照合の算式の数'),
+      compute: ({ nested }) => nested.findings.unverified.length,
+    },
+    eta_max: {
+      label: t('Greatest utilisation', '最大の使用率'),
+      unit: '-',
+      basis: MECHANICS,
+      method: t('Of all members', '全部材の最大値'),
+      compute: greatestUtilisation,
+    },
+    ...surveyTables(rules),
+    // After the tables, which are then still shown where this stops the check.
+    n_open: { ...COUNT, label: t('Members not judged', '未判定の部材の数'), headline: true, compute: openMembers },
+  };
+}
+
+const RAISED: Advisory = {
+  when: 'n_raised > 0',
+  message: t(
+    "Rows of the section with less than the rule's corrosion addition: {n_raised}. The rule's is used here, but not in the section's other checks.",
+    '断面の {n_raised} 行で、腐食予備厚が規則の値を下回っています。ここでは規則の値を用いますが、断面の他のチェックには反映されません。',
+  ),
+};
+
+/**
+ * A check of every member of the section. Its own steps and criteria, such as the hull girder's, come first;
+ * the counts, the members and the scantling list follow them.
+ */
+export function defineSectionCheck<Own extends Inputs, Settings, Model>(
+  check: Check<Own> & { rules: SectionRules<Settings, Model> },
+): Check<Own> & SectionCheck {
+  const { rules } = check;
+  const subchecks = [...new Set([...(rules.loadChecks ?? []), ...rules.memberChecks, ...(check.subchecks ?? [])])];
+  return {
+    ...check,
+    section: 'required',
+    heavy: true,
+    subchecks,
+    related: [...subchecks.map(({ clause }) => clause), ...(check.related ?? [])],
+    steps: { ...check.steps, ...surveySteps(rules) },
+    governing: ['eta_max'],
+    warnings: [...(check.warnings ?? []), RAISED],
+  };
+}

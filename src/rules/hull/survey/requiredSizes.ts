@@ -1,0 +1,164 @@
+import type { Text } from '../../../calc';
+import { planOf } from '../../../calc/evaluate/plan';
+import { ceilTo } from '../../../calc/expression/functions';
+import { BULBS, findBulb } from '../../../hull/bulbCatalogue';
+import { greatestBy, itemAt } from '../../../hull/lists';
+import type { Longitudinal, Panel } from '../../../hull/members';
+import { profileOf, profileProperties } from '../../../hull/profile';
+import { PLATE_STEP } from '../../common/quantities';
+import type { Frame, Worked } from './contract';
+import { type Size, withSize, withThickness } from './members';
+import { isMet, type Surveyor } from './surveyor';
+import { loadOf, utilisationOf, worstOf } from './verdicts';
+
+const THICKEST = 100;
+
+/** What sets a size: a criterion that no load bears on, or else a load case. */
+export interface Cause {
+  check?: string;
+  criterion?: Text;
+  loadCase?: string;
+}
+
+/** A gross thickness in mm; infinite where none will do. */
+export interface Need extends Cause {
+  t: number;
+}
+
+export function causeOf(worked: Worked): Cause {
+  const { job, result } = worked;
+  const isMinimum = result.status === 'fail' && (job.strength?.(result.values) ?? Infinity) <= 1;
+  const failed = isMinimum ? result.criteria.find(({ met }) => met === false) : undefined;
+  if (!failed) return { check: job.check.id, loadCase: loadOf(worked)?.name };
+  return { check: job.check.id, criterion: planOf(job.check, result.edition).criteria[failed.index]?.criterion.label };
+}
+
+function statedNeed(worked: Worked): Need | undefined {
+  const { job, result } = worked;
+  const stated = job.required?.(result.values);
+  if (!stated) return undefined;
+  const cause = stated.by ? { criterion: stated.by } : { loadCase: loadOf(worked)?.name };
+  return { t: ceilTo(stated.t, PLATE_STEP), check: job.check.id, ...cause };
+}
+
+/** The least step at which a panel passes, above one at which it does not; and the job that fails just below. */
+function leastAbove(surveyor: Surveyor, key: string, panel: Panel, failing: number, failed: Worked): Need {
+  const passesAsOffered = surveyor.outcomeOf(panel, key).worked.every(isMet) && failing < panel.plate.t;
+  let low = Math.floor(failing / PLATE_STEP);
+  let high = passesAsOffered ? Math.ceil(panel.plate.t / PLATE_STEP) : Infinity;
+  let last = failed;
+  for (let leap = 1; high - low > 1; leap *= 2) {
+    const step = high === Infinity ? low + leap : Math.ceil((low + high) / 2);
+    const unmet = surveyor.unmet(withThickness(panel, step * PLATE_STEP), key);
+    if (!unmet) high = step;
+    else if (step * PLATE_STEP > THICKEST) return { t: Infinity, ...causeOf(last) };
+    else {
+      low = step;
+      if (unmet !== 'open' && unmet.result.status === 'fail') last = unmet;
+    }
+  }
+  return { t: high * PLATE_STEP, ...causeOf(last) };
+}
+
+/** The least thickness at which all of a strake's panels meet one requirement, with the hull girder stress held. */
+export function neededThickness(surveyor: Surveyor, key: string, panels: readonly Panel[]): Need | undefined {
+  const judged = panels.flatMap((panel) => {
+    const { worked } = surveyor.outcomeOf(panel, key);
+    const worst = worstOf(worked.filter(({ result }) => ['pass', 'fail'].includes(result.status)));
+    return worst ? { panel, worked, worst } : [];
+  });
+  const worst = worstOf(judged.map(({ worst }) => worst));
+  if (!worst) return undefined;
+  if (surveyor.rules.requirements[key]?.sizeless) return isMet(worst) ? undefined : { t: Infinity, ...causeOf(worst) };
+
+  const all = judged.flatMap(({ worked }) => worked);
+  const stated = all.flatMap((worked) => {
+    const need = statedNeed(worked);
+    return need ? { need, eta: worked.job.strength?.(worked.result.values) ?? 0 } : [];
+  });
+  if (stated.length === all.length) return greatestBy(stated, ({ need, eta }) => need.t + 1e-9 * eta).need;
+
+  // The worst panel is sized first, so that most others need but one trial.
+  const severity = (one: Worked) => (isMet(one) ? (utilisationOf(one) ?? 0) : Number.MAX_VALUE);
+  let need: Need | undefined;
+  for (const { panel, worst } of judged.sort((a, b) => severity(b.worst) - severity(a.worst))) {
+    const { t, t_c } = panel.plate;
+    const from = Math.max(need?.t ?? t_c, isMet(worst) ? 0 : t);
+    if (need && from === need.t && !surveyor.unmet(withThickness(panel, from), key)) continue;
+    need = leastAbove(surveyor, key, panel, from, worst);
+    if (need.t === Infinity) break;
+  }
+  return need;
+}
+
+/** Gross, cm². */
+export const areaOf = (size: Size): number =>
+  (size.type === 'bulb' ? findBulb(size.profile ?? '')?.A : undefined) ?? profileProperties(profileOf(size)).A;
+
+const steps = (count: number) => Array.from({ length: count }, (_, n) => n + 1);
+const MOST_STEPS = 16;
+
+/** A built-up profile `rise` steps higher, with its flange in proportion, and `more` mm thicker throughout. */
+function resized(size: Size, rise: number, more: number): Size {
+  const h_w = size.h_w + rise * (size.h_w < 200 ? 10 : 25);
+  const web = { type: size.type, h_w, t_w: size.t_w + more };
+  if (size.type === 'flat') return web;
+  const { b_f = 0, t_f = 0 } = size;
+  return { ...web, b_f: rise === 0 ? b_f : ceilTo((b_f * h_w) / size.h_w, 5), t_f: t_f + more };
+}
+
+function bulbsLike(size: Size): Size[] {
+  const series = findBulb(size.profile ?? '')?.series ?? 'HP';
+  return BULBS.filter((bulb) => bulb.series === series).map(({ name, h, t }) => ({
+    type: 'bulb',
+    profile: name,
+    h_w: h,
+    t_w: t,
+  }));
+}
+
+const largerThan = (size: Size): Size[] =>
+  steps(MOST_STEPS).flatMap((n) => [
+    resized(size, 0, n * PLATE_STEP),
+    resized(size, n, 0),
+    resized(size, n, n * PLATE_STEP),
+    resized(size, n, 2 * n * PLATE_STEP),
+  ]);
+
+const lowerThan = (size: Size): Size[] =>
+  steps(MOST_STEPS)
+    .map((n) => resized(size, -n, 0))
+    .filter(({ h_w }) => h_w >= 50);
+
+/**
+ * The least profile with which a group passes, the hull girder stress held: the lightest bulb of its series; or its
+ * own built-up shape made lower, or where it fails, higher or thicker. `members` are in order, the worst first.
+ */
+export function neededSize(
+  surveyor: Surveyor,
+  members: readonly (Longitudinal | Frame)[],
+  passesAsOffered: boolean,
+): Size | undefined {
+  const { source } = itemAt(members, 0);
+  const suits = (size: Size, member: Longitudinal | Frame) => surveyor.passes(withSize(member, size));
+  if (source.type === 'bulb' || !passesAsOffered) {
+    const sizes = (source.type === 'bulb' ? bulbsLike(source) : largerThan(source))
+      .filter((size) => !passesAsOffered || areaOf(size) < areaOf(source))
+      .sort((a, b) => areaOf(a) - areaOf(b));
+    const found = sizes.find((size) => members.every((member) => suits(size, member)));
+    return found ?? (passesAsOffered ? source : undefined);
+  }
+  const ladder = [source, ...lowerThan(source)];
+  let passing = ladder.length - 1;
+  for (const member of members) {
+    if (passing === 0 || (member !== members[0] && suits(itemAt(ladder, passing), member))) continue;
+    let failing = member === members[0] ? ladder.length : passing;
+    passing = 0;
+    while (failing - passing > 1) {
+      const middle = Math.floor((passing + failing) / 2);
+      if (suits(itemAt(ladder, middle), member)) passing = middle;
+      else failing = middle;
+    }
+  }
+  return itemAt(ladder, passing);
+}

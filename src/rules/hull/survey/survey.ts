@@ -1,0 +1,47 @@
+import { detachedNested, type Inherited, type Scope } from '../../../calc';
+import type { CheckResult } from '../../../calc/evaluate/result';
+import type { Section } from '../../../hull/section';
+import { soundSection } from '../projectSection';
+import type { SectionCheck, SectionRules } from './contract';
+import { corrodedSection } from './corrosion';
+import { memberName } from './members';
+import { type ScantlingList, scantlingList } from './scantlingList';
+import { Surveyor } from './surveyor';
+import { judgeMember, type MemberVerdict } from './verdicts';
+
+/** Kept in a result's details, also where open members keep it from a verdict. */
+export interface Survey {
+  /** With the rule's corrosion additions. */
+  section: Section;
+  settings: unknown;
+  inherited: Inherited;
+  /** In the order of the surveyor's. */
+  members: MemberVerdict[];
+  /** Left out where the job's context says `verdictOnly`, as a sizer's may. */
+  list?: ScantlingList;
+}
+
+function omitUnjudged(scope: Scope, surveyor: Surveyor): void {
+  for (const member of surveyor.members) {
+    for (const { unjudged } of surveyor.outcomesOf(member)) {
+      if (unjudged) scope.omit({ message: unjudged.message, input: unjudged.input, places: [memberName(member)] });
+    }
+  }
+}
+
+export const surveyOf = (scope: Scope, rules: SectionRules): Survey =>
+  scope.once('survey', () => {
+    const sound = corrodedSection(scope, rules.corrosion);
+    const settings = rules.settings(scope);
+    const surveyor = new Surveyor(rules, sound, settings, scope.nested);
+    const members = surveyor.members.map((member) => judgeMember(surveyor, member));
+    omitUnjudged(scope, surveyor);
+    const list = scope.context.verdictOnly ? undefined : scantlingList(surveyor, members);
+    return { section: sound.section, settings, inherited: scope.nested.inherited, members, list };
+  });
+
+export const surveyIn = ({ details }: CheckResult): Survey | undefined => details.survey as Survey | undefined;
+
+/** Takes up a finished survey, to show a member's workings or to try other sizes. It works only what it is asked. */
+export const surveyorOf = ({ rules }: SectionCheck, { section, settings, inherited }: Survey): Surveyor =>
+  new Surveyor(rules, soundSection(section), settings, detachedNested(inherited));

@@ -1,0 +1,139 @@
+import { CannotCompute, detachedNested, type Nested, type Text } from '../../../calc';
+import { markOnce } from '../../../calc/evaluate/findings';
+import { nestedKey } from '../../../calc/evaluate/nested';
+import type { CheckResult } from '../../../calc/evaluate/result';
+import { labelled, same } from '../../../calc/text';
+import { sectionMembers } from '../../../hull/members';
+import type { SoundSection } from '../projectSection';
+import { type Ground, LeftUnjudged, type Member, type MemberJob, type SectionRules, type Worked } from './contract';
+import { isLongitudinal, isPanel, memberName } from './members';
+
+/** What came of one requirement for one member. */
+export interface Outcome {
+  requirement: string;
+  worked: readonly Worked[];
+  /** Why the rule cannot judge it. */
+  open?: Text;
+  unjudged?: LeftUnjudged;
+}
+
+/** Names a subcheck's step among the item's overrides: for one member, or else for all. */
+export const overrideKey = (checkId: string, stepKey: string, member?: string): string =>
+  nestedKey(checkId, member === undefined ? stepKey : `${stepKey}@${member}`);
+
+export const isMet = ({ job, result }: Worked): boolean =>
+  result.status === 'pass' || (result.status === 'fail' && !!job.apart);
+
+/** Loads and stresses are worked out, so an unusual size of theirs is no slip of the user's. */
+const isWorkedOut = (key: string) => /^(p|sigma|tau|psi|M|Q)(_|$)/.test(key);
+
+/** Puts the members of one section through one rule's requirements. */
+export class Surveyor {
+  readonly ground: Ground;
+  readonly model: unknown;
+  /** The mirror image of a symmetric section is left out: the rule covers it by taking loads from both sides. */
+  readonly members: readonly Member[];
+  private readonly outcomes = new Map<Member, Map<string, Outcome>>();
+  private readonly overriddenMembers = new Map<string, Nested>();
+
+  constructor(
+    readonly rules: SectionRules,
+    { section, geometry }: SoundSection,
+    settings: unknown,
+    nested: Nested,
+  ) {
+    const { panels, longitudinals } = sectionMembers(geometry);
+    const workedOf = (member: Member, requirement: string) => this.outcomeOf(member, requirement).worked;
+    this.ground = { section, geometry, panels, longitudinals, nested, workedOf };
+    this.model = rules.prepare(this.ground, settings);
+    const own = [...panels, ...longitudinals].filter(({ mirrored }) => !mirrored);
+    this.members = [...own, ...(rules.frames?.(this.model) ?? [])];
+    this.separateOverrides(nested);
+  }
+
+  outcomeOf(member: Member, requirement: string): Outcome {
+    const known = this.outcomes.get(member) ?? new Map<string, Outcome>();
+    const outcome = known.get(requirement) ?? this.work(member, requirement);
+    this.outcomes.set(member, known.set(requirement, outcome));
+    return outcome;
+  }
+
+  outcomesOf(member: Member): Outcome[] {
+    return Object.keys(this.rules.requirements).map((requirement) => this.outcomeOf(member, requirement));
+  }
+
+  /**
+   * Whether a trial member meets all that its own size bears on, with the hull girder stress held.
+   * What a blank input leaves unjudged is passed over.
+   */
+  passes(trial: Member): boolean {
+    return Object.entries(this.rules.requirements).every(([key, { sizeless }]) => sizeless || !this.unmet(trial, key));
+  }
+
+  /** The first job of one requirement that a trial member does not meet. */
+  unmet(trial: Member, requirement: string): Worked | 'open' | undefined {
+    try {
+      for (const job of this.jobsOf(trial, requirement)) {
+        const worked = { job, result: this.attempt(trial, job) };
+        if (!isMet(worked)) return worked;
+      }
+    } catch (error) {
+      if (error instanceof CannotCompute) return 'open';
+      if (!(error instanceof LeftUnjudged)) throw error;
+    }
+    return undefined;
+  }
+
+  hasOwnOverrides(name: string): boolean {
+    return this.overriddenMembers.has(name);
+  }
+
+  private jobsOf(member: Member, key: string): readonly MemberJob[] {
+    const requirement = this.rules.requirements[key];
+    if (!requirement) throw new Error(`"${key}" is not a requirement`);
+    if (isPanel(member)) return requirement.panel?.(member, this.model) ?? [];
+    if (isLongitudinal(member)) return requirement.longitudinal?.(member, this.model) ?? [];
+    return requirement.frame?.(member, this.model) ?? [];
+  }
+
+  private attempt(member: Member, { check, inputs }: MemberJob): CheckResult {
+    const own = this.overriddenMembers.size > 0 ? this.overriddenMembers.get(memberName(member)) : undefined;
+    return (own ?? this.ground.nested).attempt(check, inputs);
+  }
+
+  private work(member: Member, requirement: string): Outcome {
+    try {
+      const worked = this.jobsOf(member, requirement).map((job) => ({ job, result: this.attempt(member, job) }));
+      for (const one of worked) this.carry(memberName(member), one);
+      return { requirement, worked };
+    } catch (error) {
+      if (error instanceof LeftUnjudged) return { requirement, worked: [], unjudged: error };
+      if (error instanceof CannotCompute) return { requirement, worked: [], open: error.problems[0]?.message };
+      throw error;
+    }
+  }
+
+  private carry(place: string, { job: { check }, result }: Worked): void {
+    const { nested } = this.ground;
+    const derived = result.warnings.map(({ column, input = '' }) => column ?? input).filter(isWorkedOut);
+    const overridden = result.overridden.filter((mark) => {
+      const id = `${mark.id}@${place}`;
+      const isOwn = nested.inherited.overrides?.[id] !== undefined;
+      if (isOwn) markOnce(nested.findings.overridden, { ...labelled(same(place), mark), id });
+      return !isOwn;
+    });
+    const carried = overridden.length === result.overridden.length ? result : { ...result, overridden };
+    nested.carry(check, carried, { place, derived });
+  }
+
+  private separateOverrides({ inherited }: Nested): void {
+    for (const [key, value] of Object.entries(inherited.overrides ?? {})) {
+      const at = key.indexOf('@');
+      if (at < 0) continue;
+      const name = key.slice(at + 1);
+      const { overrides } = this.overriddenMembers.get(name)?.inherited ?? inherited;
+      const own = detachedNested({ ...inherited, overrides: { ...overrides, [key.slice(0, at)]: value } });
+      this.overriddenMembers.set(name, own);
+    }
+  }
+}
