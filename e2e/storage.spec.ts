@@ -149,7 +149,7 @@ test('unknown checks and fields survive an edit and a reload, and the export is 
   await field(page, 'r').fill('612');
   await page.reload();
   await expect(page.getByText('Never exported')).toBeVisible();
-  expect(await exported(page)).toEqual({ format: 'hullcheck', version: 1, ...withRadius(612) });
+  expect(await exported(page)).toEqual({ format: 'hullcheck', version: 2, ...withRadius(612) });
   await page.reload();
   await expect(page.getByText(/Last exported 4 Mar 2031/)).toBeVisible();
   await sidebarLink(page, 'later.check').click();

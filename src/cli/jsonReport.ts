@@ -4,6 +4,7 @@ import { rowValues } from '../calc/evaluate/rowValues';
 import type { Language, Text } from '../calc/text';
 import { remarksByKind } from '../calc/worked/remarks';
 import { APP_VERSION } from '../project/about';
+import { sectionTitle } from '../project/sections';
 import { type Heading, type Judged, membersOf } from './judged';
 
 function rowsJson({ variable, rows }: TablePlan, result: CheckResult) {
@@ -27,6 +28,11 @@ function tablesJson({ check, result }: Judged) {
   };
 }
 
+function sectionJson({ job }: CheckResult, language: Language): string | undefined {
+  const section = job.context?.section;
+  return section === undefined ? undefined : sectionTitle(section)[language];
+}
+
 function itemJson(judged: Judged, language: Language): object {
   const { name, row, check, result, members, describe } = judged;
   const { edition, status, utilisation, governing, values, outcomes } = result;
@@ -37,6 +43,7 @@ function itemJson(judged: Judged, language: Language): object {
     name,
     row,
     edition,
+    section: sectionJson(result, language),
     status,
     complete: result.complete,
     utilisation,

@@ -23,10 +23,13 @@ import {
   type WorkedCriterion,
 } from '../calc/worked/verdict';
 import { DISCLAIMER } from '../project/about';
+import { captionOfResult } from '../project/sections';
 import { type Heading, type Judged, membersOf } from './judged';
 import { padded } from './terminal';
 
 const GOVERNED_BY = t(': governed by ', ' の決定ケース：');
+
+const SECTION = t('Section: ', '断面：');
 
 const STATUS_WIDTH = 16;
 const INDENT = '    ';
@@ -66,6 +69,8 @@ function* rowLines({ check, result }: Judged, language: Language) {
 
 function* detailLines(judged: Judged, language: Language) {
   const { check, result, describe } = judged;
+  const section = captionOfResult(result);
+  if (section) yield SECTION[language] + section[language];
   if (check) {
     for (const { variable, shown } of headlines(check, result))
       yield `${named(variable)[language]}: ${shown[language]}`;

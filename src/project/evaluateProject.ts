@@ -7,6 +7,7 @@ import { evaluateMembers, evaluateSafely, refusal } from './evaluateItem';
 import { MAX_LINK_DEPTH } from './limits';
 import { type ItemResult, linkedValue, linksOf } from './links';
 import type { Item, Project } from './project';
+import { inputsAtSection, sectionIndexOf, sectionsOf } from './sections';
 import { readShip, type Ship } from './ship';
 
 export interface Evaluation {
@@ -89,7 +90,7 @@ export class ProjectEvaluator {
       path.push(item);
       const links = linksOf(item).map((link) => follow(item, link));
       path.pop();
-      result = this.workItem(item, catalogue.get(item.check), links, ship, project.section);
+      result = this.workItem(item, catalogue.get(item.check), links, ship, project);
       done.set(item, result);
       return result;
     };
@@ -101,10 +102,12 @@ export class ProjectEvaluator {
     return { ship, items };
   }
 
-  private workItem(item: Item, check: Check | undefined, links: Resolved[], ship: Ship, section: unknown): ItemResult {
+  private workItem(item: Item, check: Check | undefined, links: Resolved[], ship: Ship, project: Project): ItemResult {
     const edition = this.options.edition ?? item.edition;
-    const context = check?.section ? section : undefined;
-    const sources = [check, item.inputs, item.overrides, edition, ship, context];
+    const place = check?.section && sectionIndexOf(project, item);
+    const context = typeof place === 'number' ? sectionsOf(project)[place] : undefined;
+    const noSection = typeof place === 'object' ? place : undefined;
+    const sources = [check, item.inputs, item.overrides, edition, ship, context, noSection?.en];
     for (const [link, source] of links)
       sources.push(linkId(link), ...('item' in source ? [source.result, source.item.name] : [source.en]));
 
@@ -116,7 +119,7 @@ export class ProjectEvaluator {
         'item' in source ? linkedValue(source, link.key) : { error: source },
       ]);
       const job: Job = {
-        inputs: item.inputs,
+        inputs: inputsAtSection(check, item.inputs, context),
         overrides: item.overrides,
         edition: EDITIONS.find((known) => known === edition),
         ship: ship.values,
@@ -129,7 +132,7 @@ export class ProjectEvaluator {
         job,
         known,
         members: item.members,
-        outcome: this.outcomeOf(item, check, job, known, previous),
+        outcome: noSection ? { result: refusal(item.check, job, noSection) } : this.outcomeOf(item, check, job, known, previous),
       };
       this.entries.set(item.id, entry);
     }

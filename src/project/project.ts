@@ -1,7 +1,7 @@
 import type { RawInputs } from '../calc/model/check';
 
 export const FORMAT = 'hullcheck';
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 // Objects are always copied whole, so fields that this version does not know are kept.
 
@@ -11,6 +11,8 @@ export interface Item {
   name?: string;
   /** "amended" or "before". Anything else is refused when the item is worked out. */
   edition?: string;
+  /** The name of the section that it reads, if its check reads one. Without it, the first. */
+  section?: string;
   inputs: RawInputs;
   overrides?: RawInputs;
   /** Makes the item a list: each member is the item's inputs with its own laid over them, and a `name`. */
@@ -31,8 +33,9 @@ export interface Project {
   sample?: boolean;
   ship?: RawInputs;
   report?: ReportDetails;
-  /** As typed; `readSection` reads it. */
+  /** The first section and any further ones, as typed; `readSection` reads each. */
   section?: unknown;
+  moreSections?: readonly unknown[];
   items: readonly Item[];
 }
 
@@ -61,11 +64,13 @@ export function withChanges(record: RawInputs | undefined, changes: RawInputs): 
   return Object.fromEntries(Object.entries({ ...record, ...changes }).filter(([, value]) => value !== undefined));
 }
 
-/** `name`, numbered if an item has it already. */
-export function freeName({ items }: Project, name: string): string {
-  const taken = new Set(items.map((item) => item.name));
+/** `name`, numbered if it is taken. */
+export function firstFree(taken: ReadonlySet<string | undefined>, name: string): string {
   const stem = name.replace(/ \(\d+\)$/, '');
   let free = name;
   for (let n = 2; taken.has(free); n++) free = `${stem} (${n})`;
   return free;
 }
+
+export const freeName = ({ items }: Project, name: string): string =>
+  firstFree(new Set(items.map((item) => item.name)), name);

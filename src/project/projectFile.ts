@@ -11,12 +11,14 @@ const schema = z.object({
   name: optionalText,
   ship: z.optional(record),
   report: z.optional(z.object({ hullNumber: optionalText, preparedBy: optionalText, checkedBy: optionalText })),
+  moreSections: z.optional(z.array(record)),
   items: z.array(
     z.object({
       id: optionalText,
       check: z.string(),
       name: optionalText,
       edition: optionalText,
+      section: optionalText,
       inputs: record,
       overrides: z.optional(record),
       members: z.optional(z.array(record)),
@@ -85,7 +87,7 @@ function checkShape(data: unknown): void {
 }
 
 /** Gives the number of items, members and rows. */
-function checkSize({ items }: Project): number {
+function checkSize({ items, moreSections }: Project): number {
   let total = 0;
   const count = (list: unknown) => {
     if (!Array.isArray(list)) return;
@@ -94,6 +96,7 @@ function checkSize({ items }: Project): number {
     if (total > MAX_PROJECT_ROWS) throw new UserError(TOO_MUCH_WORK);
   };
   count(items);
+  count(moreSections);
   for (const { inputs, members = [] } of items) {
     count(members);
     for (const fields of [inputs, ...members]) Object.values(fields).forEach(count);
@@ -113,13 +116,13 @@ function withIds(items: readonly Item[]): Item[] {
   });
 }
 
-/** The one gate for stored and imported projects. Later format versions add their migrations here. */
+/** The one gate for stored and imported projects. Version 2 only adds optional keys to version 1. */
 export function restoreProject(data: unknown): Project {
   checkHeader(data);
   checkShape(data);
   const project = data as Project;
   checkSize(project);
-  return { ...project, items: withIds(project.items) };
+  return { ...project, version: FORMAT_VERSION, items: withIds(project.items) };
 }
 
 export function parseProject(text: string): Project {

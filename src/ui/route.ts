@@ -8,6 +8,8 @@ export const PATHS = {
   amendments: '#/amendments',
   checks: '#/checks',
   corrigenda: '#/corrigenda',
+  /** Counted from 0. */
+  sectionAt: (index: number) => (index > 0 ? `#/section/${index + 1}` : '#/section'),
   item: (id: string) => `#/item/${encodeURIComponent(id)}`,
   check: (id: string) => `#/check/${id}`,
   clause: (id: string) => `#/clause/${id}`,

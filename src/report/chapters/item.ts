@@ -4,6 +4,7 @@ import { type Check, ruleSetOf } from '../../calc/model/check';
 import { citation } from '../../calc/model/clause';
 import { type Text, t } from '../../calc/text';
 import { drawnFigures } from '../../calc/worked/figures';
+import { captionOfResult } from '../../project/sections';
 import { drawChart } from '../figures/chart';
 import { drawDrawing } from '../figures/drawing';
 import { at, type Box, greatest, stack } from '../layout/marks';
@@ -30,13 +31,16 @@ type DrawnFigure = ReturnType<typeof drawnFigures>[number];
 
 export const NOT_DRAWN = t('A figure could not be drawn: ', '図を描画できませんでした：');
 
-function particularsOf(report: Report, check: Check, { edition }: CheckResult): Block[] {
+function particularsOf(report: Report, check: Check, result: CheckResult): Block[] {
   const { clause } = check;
+  const { edition } = result;
   const facts: [Text, Content][] = [
     [t('Check', 'チェック'), [bold(check.title), '\n', muted(check.summary)]],
     [t('Clause', '適用条項'), [bold(citation(clause)), '   ', clause.title, '\n', muted(clause.source)]],
     [t('Edition', '適用版'), [ruleSetOf(check).editions[edition], clause.dates && muted('\n', clause.dates)]],
   ];
+  const section = captionOfResult(result);
+  if (section) facts.push([t('Section', '断面'), bold(section[report.language])]);
   const rows = facts.map(([label, value]) => ({ cells: [muted(label), value] }));
   return table(report.type, [{ width: 44 }, {}], rows);
 }
@@ -115,7 +119,7 @@ export function itemBlocks(report: Report, entry: Entry, chapter: string): Block
       ...figuresOrNotice(report, () => sketchBlocks(report, check, result)),
     ]),
     ...section(
-      t('Midship section', '中央横断面'),
+      t('Cross-section', '横断面'),
       figuresOrNotice(report, () => sectionBlocks(report, entry)),
     ),
     ...section(t('Calculation', '計算'), calculation),

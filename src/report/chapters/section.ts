@@ -9,6 +9,7 @@ import { normalAt, pointAt } from '../../hull/geometry/path';
 import type { SectionGeometry } from '../../hull/geometry/types';
 import { SECTION_TABLES, type Section, type SectionTable } from '../../hull/section';
 import { columnsOf, TABLE_LABELS } from '../../project/sectionColumns';
+import { sectionUsedBy } from '../../project/sections';
 import type { ColumnSpec } from '../../project/table/columns';
 import { readingOf } from '../../rules/hull/projectSection';
 import { plating, profile } from '../../rules/hull/sectionShapes';
@@ -85,9 +86,11 @@ function scantlingTable(report: Report, section: Section, name: SectionTable): B
 
 const readsSection = ({ check }: Entry) => check?.section === 'required';
 
-/** The section's drawing and scantlings, under the first item that reads it. */
+/** A section's drawing and scantlings, under the first item that reads it. */
 export function sectionBlocks(report: Report, entry: Entry): Block[] {
-  const [sound, first] = [readingOf(report.project.section), report.entries.find(readsSection)];
+  const usedBy = ({ item }: Entry) => sectionUsedBy(report.project, item);
+  const sound = readingOf(usedBy(entry));
+  const first = report.entries.find((other) => readsSection(other) && usedBy(other) === usedBy(entry));
   if (!readsSection(entry) || !sound.ok || !first) return [];
   if (first !== entry) {
     const { number } = first;

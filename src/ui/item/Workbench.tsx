@@ -11,10 +11,10 @@ import { Overrides } from '../result/Overrides';
 import { SizeButtons } from '../result/SizeButtons';
 import { Verdict } from '../result/Verdict';
 import { Workings } from '../result/Workings';
-import { PATHS } from '../route';
 import { Boundary } from '../widgets/Boundary';
 import { Button } from '../widgets/Button';
 import { RowLabels } from '../widgets/Words';
+import { SectionChoice } from './SectionChoice';
 import { useItemEdits } from './useItemEdits';
 import { VerdictStrip } from './VerdictStrip';
 
@@ -79,11 +79,7 @@ export function Workbench({ one, check }: { one: ItemResult; check: Check }) {
           <Boundary retryOn={result}>
             <Sketch check={check} result={result} />
           </Boundary>
-          {check.section === 'required' && (
-            <p>
-              <a href={PATHS.section}>{tr('Edit the midship section', '中央横断面を編集')}</a>
-            </p>
-          )}
+          {check.section && <SectionChoice item={item} />}
           <CheckForm check={check} inputs={item.inputs} result={common} onChange={onInput} itemId={item.id} />
           <Overrides check={check} item={item} />
         </section>

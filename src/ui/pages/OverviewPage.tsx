@@ -11,6 +11,7 @@ import {
 } from '../../calc/worked/verdict';
 import { SAMPLE_NOTICE } from '../../project/about';
 import { type ItemResult, itemName } from '../../project/links';
+import { captionOfResult } from '../../project/sections';
 import { language, say, tr } from '../language';
 import { PATHS } from '../route';
 import { useWorkspace } from '../state/workspace';
@@ -58,6 +59,8 @@ function Finding({ check, result }: ItemResult) {
 
 const Row = memo(({ one }: { one: ItemResult }) => {
   const { item, check, result, members, stale } = one;
+  const hasSeveral = useWorkspace(({ project }) => !!project?.moreSections?.length);
+  const section = hasSeveral && !stale && captionOfResult(result);
   const failing = members?.filter(({ status }) => status === 'fail').length;
   const [missing, ...more] =
     check && !stale && !result.complete && result.status !== 'info' ? unjudgedTexts(check, result) : [];
@@ -66,6 +69,7 @@ const Row = memo(({ one }: { one: ItemResult }) => {
       <td>{stale ? <OutdatedBadge showsOld={false} /> : <StatusBadge status={verdictOf(result)} />}</td>
       <th scope="row">
         <a href={PATHS.item(item.id)}>{itemName(one, language())}</a>
+        {section && <small>{say(section)}</small>}
         {members && (
           <small>
             {tr(`${failing} of ${members.length} members fail`, `${members.length} 部材中 ${failing} 部材が不適合`)}

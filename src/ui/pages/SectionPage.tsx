@@ -9,12 +9,13 @@ import { SectionChecks } from '../section/SectionChecks';
 import { SectionEditor } from '../section/SectionEditor';
 import { SectionStart } from '../section/SectionStart';
 import { TemplateDialog } from '../section/TemplateDialog';
-import { useWorkspace } from '../state/workspace';
+import { SectionTabs } from '../section/SectionTabs';
+import { useShownSection } from '../section/shownSection';
 import { Button } from '../widgets/Button';
 import { Page } from './Page';
 
 export default function SectionPage() {
-  const section = useWorkspace(({ project }) => project?.section);
+  const { section, index } = useShownSection();
   const [template, setTemplate] = useState<SectionTemplate>();
   const isNew = isBlank(section);
   const lead = tr(
@@ -31,7 +32,8 @@ export default function SectionPage() {
   );
   return (
     <Page title={tr('Midship section', '中央横断面')} lead={isNew && lead} actions={!isNew && actions}>
-      {isNew ? <SectionStart onTemplate={setTemplate} /> : <SectionEditor section={section} />}
+      <SectionTabs />
+      {isNew ? <SectionStart onTemplate={setTemplate} /> : <SectionEditor key={index} section={section} />}
       {template && (
         <TemplateDialog
           first={template}

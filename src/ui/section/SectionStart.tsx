@@ -5,7 +5,7 @@ import type { SectionTemplate } from '../../hull/templates/template';
 import { say, tr } from '../language';
 import { Icon } from '../widgets/Icon';
 import { outline } from './SectionCanvas';
-import { changeSection } from './SectionTables';
+import { changeSection } from './shownSection';
 
 const Thumbnail = memo(({ template }: { template: SectionTemplate }) => {
   const { plates, stiffeners, spaces, bounds } = readSection(sectionFrom(template)).geometry;

@@ -4,6 +4,7 @@ import { isBlank } from '../../hull/read/cells';
 import { TEMPLATES } from '../../hull/templates/catalogue';
 import { sectionIn } from '../../hull/templates/names';
 import type { SectionTemplate, TemplateParameter } from '../../hull/templates/template';
+import { withChanges } from '../../project/project';
 import { textOf } from '../form/typed';
 import { language, say, tr } from '../language';
 import { UNDO } from '../state/items';
@@ -15,7 +16,7 @@ import { Icon } from '../widgets/Icon';
 import { unitText } from '../widgets/Words';
 import { SectionDrawing } from './SectionDrawing';
 import { survey } from './SectionSummary';
-import { changeSection } from './SectionTables';
+import { changeSection } from './shownSection';
 
 interface Props {
   first: SectionTemplate;
@@ -42,7 +43,7 @@ export function TemplateDialog({ first, replaces, onClose }: Props) {
 
   const apply = () => {
     if (!result.ok) return;
-    changeSection((old) => ({ ...old, compartments: [], ...result.section }));
+    changeSection((old) => ({ ...withChanges(old, { frames: undefined, spaces: undefined }), compartments: [], ...result.section }));
     if (replaces) notify({ text: t('Section replaced.', '断面を置き換えました。'), action: UNDO });
     onClose();
   };

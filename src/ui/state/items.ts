@@ -3,7 +3,8 @@ import type { Check, RawInputs } from '../../calc/model/check';
 import { t } from '../../calc/text';
 import { suggestedEdition } from '../../project/amendments';
 import { emptyProject, freeName, type Item, newId, replaceItem, withChanges } from '../../project/project';
-import { say, tr } from '../language';
+import { withItemOn } from '../../project/sections';
+import { language, say, tr } from '../language';
 import { go, PATHS } from '../route';
 import { dismiss, notify, useNotices } from './notices';
 import { addProject } from './projects';
@@ -28,12 +29,14 @@ export function changeInputs(id: string, changes: RawInputs, field?: string): vo
   changeItem(id, (item) => ({ ...item, inputs: withChanges(item.inputs, changes) }), field);
 }
 
-export function addItem(check: Check, inputs: RawInputs = {}): void {
+/** `section` is the place of the one that it is to use. */
+export function addItem(check: Check, inputs: RawInputs = {}, section?: number): void {
   const id = newId();
   if (!useWorkspace.getState().project) addProject(emptyProject(tr('New project', '新規プロジェクト')), PATHS.item(id));
   edit((project) => {
     const [name, edition] = [freeName(project, say(check.title)), suggestedEdition(check, project) ?? 'amended'];
-    return { ...project, items: [...project.items, { id, check: check.id, name, edition, inputs }] };
+    const added = { ...project, items: [...project.items, { id, check: check.id, name, edition, inputs }] };
+    return section === undefined ? added : withItemOn(added, id, section, language());
   });
   go(PATHS.item(id));
 }
