@@ -115,7 +115,7 @@ test('with storage blocked the app works, says so, and keeps every project in me
 
 test('damaged and newer stored data are set aside, can be downloaded, and are never replaced', async ({ page }) => {
   await openFrame(page);
-  const newer = { format: 'hullcheck', version: 2, name: 'From the future', parts: [] };
+  const newer = { format: 'hullcheck', version: 3, name: 'From the future', parts: [] };
   const records = await page.evaluate((project) => {
     const key = Object.keys(localStorage).find((name) => name.startsWith('hullcheck:project:'));
     const spoilt = { [key]: localStorage[key].slice(0, -40), 'hullcheck:project:new': JSON.stringify({ project }) };
@@ -198,7 +198,7 @@ test('a broken or newer file is refused with its cause; one in UTF-16 opens', as
   const choose = (buffer) => page.locator('input[type=file]').setInputFiles({ ...projectFile({}), buffer });
   for (const [content, cause] of [
     [projectFile(PROJECT).buffer.subarray(0, 70), 'not valid JSON'],
-    [projectFile({ ...PROJECT, version: 2 }).buffer, 'from a newer Hullcheck'],
+    [projectFile({ ...PROJECT, version: 3 }).buffer, 'from a newer Hullcheck'],
     [projectFile({ items: [{ check: 'a', inputs: 1 }] }).buffer, 'items[0].inputs'],
     ['['.repeat(100_000), 'levels deep'],
     ['%PDF-1.7\n%%EOF', 'PDF'],

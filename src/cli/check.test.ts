@@ -110,7 +110,7 @@ describe('exit code 2, a cause and no results', () => {
   test.each([
     ['is empty', ''],
     ['not valid JSON', '{"format":'],
-    ['newer Hullcheck', projectText([], { version: 2 })],
+    ['newer Hullcheck', projectText([], { version: 3 })],
     ['too large', ' '.repeat(MAX_FILE_BYTES + 1)],
   ])('for a file: %s', async (cause, content) => {
     expect(await hullcheck(['check', '-', '--json'], content)).toEqual(refusal(cause));

@@ -132,7 +132,9 @@ export class ProjectEvaluator {
         job,
         known,
         members: item.members,
-        outcome: noSection ? { result: refusal(item.check, job, noSection) } : this.outcomeOf(item, check, job, known, previous),
+        outcome: noSection
+          ? { result: refusal(item.check, job, noSection) }
+          : this.outcomeOf(item, check, job, known, previous),
       };
       this.entries.set(item.id, entry);
     }

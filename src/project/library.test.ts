@@ -140,7 +140,7 @@ test.each([
   ['cut off', (text) => text.slice(0, -9)],
   ['empty', () => ''],
   ['null', () => 'null'],
-  ['from a newer version', (text) => text.replace('"version":1', '"version":2')],
+  ['from a newer version', (text) => text.replace('"version":2', '"version":3')],
 ])('a record that is %s is set aside and never written over', (_, spoil) => {
   const disk = new Map();
   const library = libraryOf(disk);
@@ -155,10 +155,10 @@ test.each([
 
 test("a newer version's record is offered as a project file", () => {
   const library = libraryOf(new Map());
-  library.put({ id: 'p', project: { ...emptyProject('Ship'), version: 2 } });
+  library.put({ id: 'p', project: { ...emptyProject('Ship'), version: 3 } });
   const [{ name, text }] = library.list().unreadable;
   expect(name).toBe('Ship');
-  expect(() => parseProject(text)).toThrow('format version 2');
+  expect(() => parseProject(text)).toThrow('format version 3');
 });
 
 test.each([

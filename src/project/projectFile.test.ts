@@ -8,7 +8,7 @@ import { MAX_NESTING, MAX_ROWS } from './limits';
 import { freeName, replaceItem, ruleSetIdsOf, withChanges } from './project';
 import { checkReopens, parseProject, readProject, restoreProject, writeProject } from './projectFile';
 
-const file = (parts) => ({ format: 'hullcheck', version: 1, items: [], ...parts });
+const file = (parts) => ({ format: 'hullcheck', version: 2, items: [], ...parts });
 const item = (parts) => ({ check: 'test.plate', inputs: {}, ...parts });
 const reopened = (project) => readProject(new TextEncoder().encode(writeProject(project)));
 
@@ -81,7 +81,7 @@ test.each([
   ['{\n"format": "hullcheck",\n}', 'not valid JSON at line 3'],
   ['null', 'not a Hullcheck project'],
   [file({ format: 'other' }), 'not a Hullcheck project'],
-  [file({ version: 2, items: 'of a new kind' }), 'format version 2, from a newer Hullcheck'],
+  [file({ version: 3, items: 'of a new kind' }), 'format version 3, from a newer Hullcheck'],
   [file({ version: 0 }), '"version" must be'],
   [file({ version: '1' }), '"version" must be'],
   [file({ items: undefined }), '"items" must be a list'],

@@ -31,7 +31,8 @@ test('a file of format version 2 keeps its sections, and each item uses its own'
 
 test('an item takes its section’s position, unless it has its own', () => {
   const [, , ultimate] = two.items;
-  const at = (inputs, section) => resultsOf({ ...two, items: [{ ...ultimate, inputs, section }] })[0].values;
+  const at = (inputs, section) =>
+    resultsOf({ ...two, items: [{ ...ultimate, inputs: { ...inputs, flooding: false }, section }] })[0].values;
   const [aft, amidships] = [at({}, 'Aft hold'), at({ x: 75 }, 'Aft hold')];
   expect([aft.x, amidships.x, at({}, undefined).x]).toEqual([30, 75, 70]);
   // The wave moment rises linearly from the aft end to 0.4 L.
@@ -46,7 +47,11 @@ test('a name that is missing or repeated is refused, and no other section stands
 
 test('items follow a section that is renamed', () => {
   const renamed = withHeading(properties, 1, { name: 'No. 7' });
-  expect([areasOf(renamed), renamed.items[1].section, renamed.moreSections[0].x]).toEqual([[THIN, THICK], 'No. 7', undefined]);
+  expect([areasOf(renamed), renamed.items[1].section, renamed.moreSections[0].x]).toEqual([
+    [THIN, THICK],
+    'No. 7',
+    undefined,
+  ]);
 });
 
 test('a copy is changed apart from its original', () => {

@@ -40,7 +40,7 @@ function particularsOf(report: Report, check: Check, result: CheckResult): Block
     [t('Edition', '適用版'), [ruleSetOf(check).editions[edition], clause.dates && muted('\n', clause.dates)]],
   ];
   const section = captionOfResult(result);
-  if (section) facts.push([t('Section', '断面'), bold(section[report.language])]);
+  if (section) facts.push([t('Section', '断面'), bold(section)]);
   const rows = facts.map(([label, value]) => ({ cells: [muted(label), value] }));
   return table(report.type, [{ width: 44 }, {}], rows);
 }

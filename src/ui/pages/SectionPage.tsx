@@ -8,9 +8,9 @@ import { rowsOf, TABLES } from '../section/draft';
 import { SectionChecks } from '../section/SectionChecks';
 import { SectionEditor } from '../section/SectionEditor';
 import { SectionStart } from '../section/SectionStart';
-import { TemplateDialog } from '../section/TemplateDialog';
 import { SectionTabs } from '../section/SectionTabs';
 import { useShownSection } from '../section/shownSection';
+import { TemplateDialog } from '../section/TemplateDialog';
 import { Button } from '../widgets/Button';
 import { Page } from './Page';
 

@@ -82,7 +82,10 @@ export function HeadingDialog({ title, action, first, taken, onApply, onClose }:
         {field(
           'x',
           tr('Position x from the aft end of L, m', '位置 x（L の後端から、m）'),
-          tr('Its items take their loads there. Blank: amidships.', 'この断面を使う項目は、この位置の荷重で評価します。空欄の場合は船体中央とします。'),
+          tr(
+            'Its items take their loads there. Blank: amidships.',
+            'この断面を使う項目は、この位置の荷重で評価します。空欄の場合は船体中央とします。',
+          ),
         )}
       </form>
     </Dialog>

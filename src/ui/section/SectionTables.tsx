@@ -7,11 +7,11 @@ import { columnsOf, TABLE_LABELS } from '../../project/sectionColumns';
 import { templateHeader } from '../../project/table/writeTable';
 import { textOf } from '../form/typed';
 import { language, say, tr } from '../language';
-import { changeSection } from './shownSection';
 import { EditableTable } from '../table/EditableTable';
 import { Button } from '../widgets/Button';
 import { Icon } from '../widgets/Icon';
 import { fieldsOf, isOwnName, namesIn, type RowPlace, rowsOf, TABLES, withReferences } from './draft';
+import { changeSection } from './shownSection';
 
 interface Props {
   section: unknown;

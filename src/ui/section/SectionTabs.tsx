@@ -75,7 +75,10 @@ export function SectionTabs() {
         <HeadingDialog
           title={tr('Duplicate the section', '断面を複製')}
           action={tr('Duplicate', '複製')}
-          first={{ name: freeSectionName(project, nameOfSection(section) ?? say(sectionTitle(undefined, sections.length))), x }}
+          first={{
+            name: freeSectionName(project, nameOfSection(section) ?? say(sectionTitle(undefined, sections.length))),
+            x,
+          }}
           taken={names}
           onApply={copy}
           onClose={() => ask(undefined)}

@@ -43,7 +43,11 @@ export function TemplateDialog({ first, replaces, onClose }: Props) {
 
   const apply = () => {
     if (!result.ok) return;
-    changeSection((old) => ({ ...withChanges(old, { frames: undefined, spaces: undefined }), compartments: [], ...result.section }));
+    changeSection((old) => ({
+      ...withChanges(old, { frames: undefined, spaces: undefined }),
+      compartments: [],
+      ...result.section,
+    }));
     if (replaces) notify({ text: t('Section replaced.', '断面を置き換えました。'), action: UNDO });
     onClose();
   };

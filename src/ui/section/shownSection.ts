@@ -22,12 +22,9 @@ export function useShownSection(): { section: unknown; index: number } {
 /** Changes the section on the page. Keystrokes in one `field` are undone together. */
 export function changeSection(change: (section: RawInputs) => RawInputs, field?: string): void {
   const index = indexIn(useWorkspace.getState().project, useRoute.getState().path);
-  edit(
-    (project) => {
-      const section = sectionsOf(project)[index];
-      const changed = change(fieldsOf(section));
-      return changed === section ? project : replaceSection(project, index, changed);
-    },
-    field && `section ${index} ${field}`,
-  );
+  edit((project) => {
+    const section = sectionsOf(project)[index];
+    const changed = change(fieldsOf(section));
+    return changed === section ? project : replaceSection(project, index, changed);
+  }, field && `section ${index} ${field}`);
 }
