@@ -1,3 +1,4 @@
+import { nearlyEqual } from '../expression/functions';
 import { CannotCompute } from '../model/scope';
 import type { FunctionStep } from '../model/steps';
 import { type Text, t, UserError } from '../text';
@@ -5,8 +6,8 @@ import { markOnce } from './findings';
 import type { Bound, Layout } from './layout';
 import type { ValuePlan } from './plan';
 import { isBlank, readField, readQuantity } from './readField';
-import { shipLookup } from './readInputs';
-import type { Sheet, StepResult } from './result';
+import { own, shipLookup } from './readInputs';
+import { isLink, type Sheet, type StepResult } from './result';
 import { fill, lacking, named } from './sheet';
 import { Absent, type Run, SheetScope } from './sheetScope';
 
@@ -75,19 +76,39 @@ function readOverride(raw: unknown, { variable, step }: ValuePlan, computed: num
   }
 }
 
+/** What a step gives, or lacks; nothing where it does not apply. */
+function workOut(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run): StepResult | Needs | undefined {
+  const { variable, step } = plan;
+  const applies = tell(plan.when, sheet, variable.label);
+  if (applies !== true) return applies || undefined;
+  if ('compute' in step) return fromFunction(variable.key, step, new SheetScope(run, layout, sheet), sheet);
+  return fromArms(plan, sheet);
+}
+
+/** Shows an input that was typed in place of the rule's value as an override of its step. */
+function noteReplacement(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run): void {
+  const { key, slot, input } = plan.variable;
+  if (input?.kind !== 'number' || !input.replacesRule || isLink(own(run.result.job.inputs, key))) return;
+  const byRule = workOut(plan, layout, sheet, run);
+  if (!byRule) return;
+  const value = sheet.slots[slot] as number;
+  const replaced = Array.isArray(byRule) ? Number.NaN : byRule.value;
+  if (nearlyEqual(value, replaced)) return;
+  sheet.steps.push({ key, value, basis: plan.step.basis, replaced });
+  markOnce(run.result.overridden, plan.mark);
+}
+
 export function runStep(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run, override: unknown): void {
   const { variable, step } = plan;
   if (variable.input) {
-    if (!Number.isNaN(sheet.slots[variable.slot])) return;
+    if (!Number.isNaN(sheet.slots[variable.slot])) {
+      noteReplacement(plan, layout, sheet, run);
+      return;
+    }
     delete sheet.needs?.[variable.slot];
   }
-  const applies = tell(plan.when, sheet, variable.label);
-  if (applies === false) return;
-
-  let worked: StepResult | Needs;
-  if (applies !== true) worked = applies;
-  else if ('compute' in step) worked = fromFunction(variable.key, step, new SheetScope(run, layout, sheet), sheet);
-  else worked = fromArms(plan, sheet);
+  let worked = workOut(plan, layout, sheet, run);
+  if (!worked) return;
 
   if (!isBlank(override)) {
     const replaced = Array.isArray(worked) ? Number.NaN : worked.value;

@@ -38,6 +38,8 @@ export interface NumberInput extends InputBase, Meaning {
   seldomZero?: true;
   /** "Size it" looks for the least passing multiple of this. */
   sizeStep?: number;
+  /** The step of the same key is the rule's value, so one that is typed here and differs counts as an override. */
+  replacesRule?: true;
 }
 
 export interface ChoiceInput extends InputBase {

@@ -25,3 +25,7 @@ export const BEFORE_EDITION = { edition: 'before' } as const;
 
 export const advises = ({ advisories }: Pick<CheckResult, 'advisories'>, words: string): boolean =>
   advisories.some(({ en }) => en.includes(words));
+
+/** Whether a warning, of the item or of one of its rows, has these words. */
+export const warns = ({ warnings }: Pick<CheckResult, 'warnings'>, words: string): boolean =>
+  warnings.some(({ message }) => message.en.includes(words));

@@ -64,13 +64,13 @@ export const damageByCondition: Step = {
     dsigma_E: {
       label: t('Corrected equivalent notch stress range', '修正した等価ノッチ応力範囲'),
       unit: 'N/mm²',
-      basis: UNVERIFIED,
+      basis: MECHANICS,
       expr: 'f_coat * f_material * f_thick * K_f * f_mean * dsigma_W',
     },
     nu: {
       label: t('Knee in the stress distribution', '応力分布上の折れ点の位置'),
       unit: '-',
-      basis: UNVERIFIED,
+      basis: MECHANICS,
       expr: 'dsigma_q * ln(N_R) / dsigma_E',
     },
     Gamma_5: {

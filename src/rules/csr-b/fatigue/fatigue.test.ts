@@ -95,7 +95,10 @@ test.each([
     { joint: 'butt', space: 'dry' },
     { K_f: 1.25, f_coat: 1.03 },
   ],
-  [{ joint: 'unwelded' }, { K_f: 1, sigma_res: 0 }],
+  [
+    { detail: 'primary', joint: 'unwelded' },
+    { K_f: 1, sigma_res: 0 },
+  ],
   [
     { detail: 'primary', t: 44 },
     { sigma_res: 0, f_thick: 2 ** 0.25 },
@@ -152,4 +155,14 @@ test.each([
   [{ R_eH: 400 }, false],
 ])('with %j it applies: %s', (inputs, applies) => {
   expect(vary(fatigue, inputs).status !== 'not-applicable').toBe(applies);
+});
+
+test.each([
+  ['flanged_stiffener', ['joint']],
+  ['flat_or_bulb', ['joint']],
+  ['primary', []],
+  ['hatch_corner', []],
+])('a %s called unwelded is refused at %j', (detail, refused) => {
+  const rows = [{ alpha: 1, dsigma_W: 100, sigma_mean: 0 }];
+  expect(vary(fatigue, { detail, joint: 'unwelded', rows }).refused).toEqual(refused);
 });

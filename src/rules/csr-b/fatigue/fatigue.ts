@@ -1,11 +1,23 @@
-import { atMost, defineCheck, MECHANICS, type Scope, type Steps, sumOf, t, UNVERIFIED } from '../../../calc';
+import {
+  atMost,
+  defineCheck,
+  MECHANICS,
+  type Scope,
+  type Steps,
+  sisterRule,
+  sumOf,
+  t,
+  UNVERIFIED,
+} from '../../../calc';
 import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { FROM_150_M, OUT_OF_SCOPE } from '../scope';
 import { assessmentClause, damageClause, notchStressClause } from './clauses';
 import { damageByCondition } from './damageByCondition';
 import { damageFigure, snFigure } from './fatigueFigures';
-import { AT_HATCH, fatigueInputs, NOT_AT_HATCH, repeatedConditions } from './fatigueInputs';
+import { AT_HATCH, fatigueInputs, NOT_AT_HATCH, repeatedConditions, weldedEnd } from './fatigueInputs';
+
+const KR_GAS_CARRIERS = sisterRule('KR Rules Part 15, Ch 9');
 
 const peak = (row: Scope) => row.num('sigma_mean') + row.num('dsigma_W') / 2;
 
@@ -17,7 +29,7 @@ const conditionOne = (scope: Scope) =>
 
 const ofConditionOne = (key: string) => ({
   unit: 'N/mm²',
-  basis: UNVERIFIED,
+  basis: MECHANICS,
   when: NOT_AT_HATCH,
   method: t('From the row with the greatest σ_mean + Δσ_W/2', 'σ_mean + Δσ_W/2 が最大の行の値'),
   compute: (scope: Scope) => conditionOne(scope).num(key),
@@ -72,7 +84,7 @@ const damageSteps: Steps = {
   f_material: {
     label: t('Material factor', '材料の修正係数'),
     unit: '-',
-    basis: UNVERIFIED,
+    basis: KR_GAS_CARRIERS,
     expr: '1200 / (965 + R_eH)',
   },
   f_thick: {
@@ -96,7 +108,7 @@ const damageSteps: Steps = {
   N_L: {
     label: t('Cycles in the design life', '設計寿命中の繰返し数'),
     unit: '-',
-    basis: UNVERIFIED,
+    basis: KR_GAS_CARRIERS,
     expr: '0.85 * T_L / (4 * log10(L))',
   },
   conditions: damageByCondition,
@@ -131,6 +143,7 @@ export const fatigue = defineCheck({
   ],
   validate: repeatedConditions,
   limits: [
+    weldedEnd,
     {
       require: 'abs(alpha_sum - 1) <= 0.001',
       input: 'rows',

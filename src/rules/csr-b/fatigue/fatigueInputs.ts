@@ -1,4 +1,4 @@
-import { type Check, choice, num, type Problem, type Scope, same, t, table } from '../../../calc';
+import { type Check, choice, type Limit, num, type Problem, type Scope, same, t, table } from '../../../calc';
 import { particular } from '../../common/particulars';
 import { stress, thickness, yieldStress } from '../../common/quantities';
 
@@ -64,7 +64,12 @@ export const fatigueInputs: Check['inputs'] = {
         when: NOT_AT_HATCH,
         help: t('Tension is positive.', '引張を正とします。'),
       }),
-      alpha: num('-', t('Share of the life', '積付状態の頻度'), { max: 1, optional: true, help: ELSE_BY_RULE }),
+      alpha: num('-', t('Share of the life', '積付状態の頻度'), {
+        max: 1,
+        optional: true,
+        replacesRule: true,
+        help: ELSE_BY_RULE,
+      }),
     },
     {
       help: t(
@@ -77,6 +82,7 @@ export const fatigueInputs: Check['inputs'] = {
     min: 1,
     typical: [1, 2],
     optional: true,
+    replacesRule: true,
     group: t('Your own values', '任意の指定値'),
     help: t(
       'Leave blank for the rule’s value. Give the approved value for a ground weld.',
@@ -87,15 +93,26 @@ export const fatigueInputs: Check['inputs'] = {
     min: 1,
     typical: [1, 1.3],
     optional: true,
+    replacesRule: true,
     help: ELSE_BY_RULE,
   }),
   sigma_res: stress(t('Residual stress', '残留応力'), {
     signed: undefined,
     min: 0,
     optional: true,
+    replacesRule: true,
     when: NOT_AT_HATCH,
     help: ELSE_BY_RULE,
   }),
+};
+
+export const weldedEnd: Limit = {
+  require: 'detail == "primary" or joint != "unwelded"',
+  input: 'joint',
+  message: t(
+    'The end connection of a stiffener is welded. Choose its kind of weld.',
+    '防撓材の端部結合は溶接部です。溶接の種類を選んでください。',
+  ),
 };
 
 /** A repeated condition could hide a missing one with the same share. */

@@ -3,7 +3,8 @@ import { near } from '../../testing/near';
 import { vary } from '../../testing/run';
 import { floor } from './floor';
 
-// Model-computed by a separate script.
+// Model-computed. To work a row out again, change the example so, interpolate C_2 and C' in their tables, and take
+// t_1, t_2 and t_3 of 6/4/2.3.1 as the card prints them.
 test.each([
   [{ x: 70 }, { t_1: 9.60841, t_2: 7.58075, t_3: 6.375, t_req: 9.5 }],
   [{ x: 75.5 }, { t_1: 9.60841, t_2: 7.58075, t_3: 6.375, t_req: 9.5 }],

@@ -3,7 +3,8 @@ import { near } from '../../testing/near';
 import { BEFORE_EDITION, vary } from '../../testing/run';
 import { forwardBottom } from './forwardBottom';
 
-// Model-computed by a separate script.
+// Model-computed. To work a row out again, change the example so and take the formulas of 9/1/5.4 and 4/5/4.2.1 as
+// the card prints them.
 test.each([
   [{ x: 200 }, { p_SL: 844.864 }],
   [{ x: 180 }, { p_SL: 750.265 }],
@@ -19,7 +20,7 @@ test.each([
   expect(vary(forwardBottom, inputs).values).toMatchObject(near(expected));
 });
 
-// Model-computed by a separate script.
+// Model-computed in the same way.
 test.each([
   [{ p_SL: 900 }, { t_1: 6.46552, t_2: 8.46354, t_3: 7.69948 }],
   [

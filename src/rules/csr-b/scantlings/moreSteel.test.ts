@@ -60,13 +60,13 @@ const deepTee = { type: 'tee', h_w: 400, t_w: 9, b_f: 150, t_f: 16, t_p: 10, s: 
 const snipedAngle = { type: 'angle', h_w: 120, t_w: 15, b_f: 120, t_f: 16, t_p: 12, ends: 'sniped' };
 const snipedFlat = { type: 'flat', h_w: 200, t_w: 20, t_p: 20, ends: 'sniped', s: 850, l: 5000, sigma_x: 100 };
 
-// Model-computed by a separate script.
+// Model-computed as in stiffenerBuckling.test.ts, once for each size.
 test.each([
   ['a thicker plate', flat, { t_p: 17 }, 'eta', [0.893148, 1.158741]],
   ['A deeper or thicker web', { ...flat, h_w: 150, t_w: 9, t_p: 15 }, { h_w: 200 }, 'eta_T', [0.78978, 1.187523]],
   ['A deeper or thicker web', deepTee, { t_w: 15 }, 'eta_T', [0.985813, 1.009139]],
   ['A heavier one is further off', snipedAngle, { t_f: 21 }, 'eta', [0.963414, 1.038041]],
-  ['once M_1 exceeds M_0', { ...snipedFlat, p: 50, p_side: 'stiffener' }, { t_p: 25 }, 'eta', [0.532721, 1.393988]],
+  ['once M_1 exceeds M_0', { ...snipedFlat, p: 13, p_side: 'stiffener' }, { t_p: 25 }, 'eta', [0.7032, 1.164008]],
 ])('where more steel makes it buckle, the card says "%s"', (words, given, more, key, utilisations) => {
   const results = [{}, more].map((change) =>
     evaluate(stiffenerBuckling, { inputs: { ...plain, ...given, ...change } }),

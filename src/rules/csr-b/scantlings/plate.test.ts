@@ -5,7 +5,8 @@ import { near } from '../../testing/near';
 import { advises, vary } from '../../testing/run';
 import { plate } from './plate';
 
-// Model-computed by a separate script.
+// Model-computed. To work a row out again, change the example so and take t = 15.8 c_a c_r s √(p/(λ_P R_Y)) of 6/1/3.2,
+// or the formula that the card prints for a bilge or a corrugation.
 test.each([
   [{ l: 0.85 }, { t_pressure: 9.50179 }],
   [{ l: 1.7 }, { t_pressure: 12.3099 }],

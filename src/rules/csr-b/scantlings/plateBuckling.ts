@@ -10,14 +10,13 @@ import {
   sweep,
   type Text,
   t,
-  UNVERIFIED,
 } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { longSide } from '../../common/limits';
 import { particular } from '../../common/particulars';
 import { longitudinalBuckling, referenceStress, shearBuckling, transverseBuckling } from '../../common/plateBuckling';
 import { millimetres, offeredThickness, stress, yieldStress } from '../../common/quantities';
-import { BUCKLING_TABLE, BULK_COMMENTARY, COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
+import { BUCKLING_TABLE, BULK_COMMENTARY, BULK_PROGRAM, COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
 import { MOSTLY_TENSION } from '../../common/tensionAdvisory';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
@@ -53,8 +52,8 @@ const designStress = (own: string, other: string, label: Text): FormulaStep => (
       when: `source == "fe" and ${own} > 0 and ${other} > ${own}`,
       expr: own,
       note: t(
-        'It is 0.3 of the other stress or less, so the commentary allows no correction. The 2014 print takes it as zero, which is less severe.',
-        '他方の応力の 0.3 倍以下のため、解説に従い修正しません。2014 年版ではこれを 0 としますが、その方が緩い評価です。',
+        'It is 0.3 of the other stress or less, so the commentary allows no correction. The 2014 print takes it as zero.',
+        '他方の応力の 0.3 倍以下のため、解説に従い修正しません。2014 年版ではこれを 0 とします。',
       ),
     },
     { expr: own },
@@ -77,16 +76,15 @@ const compressed = (axis: 'x' | 'y') => ({
   basis: BUCKLING_TABLE,
   when: `sigma_${axis}_d > 0`,
   psi: `psi_${axis}`,
-  scale: 'F_1',
 });
 
 const restraint = (edges: string, expr: string) => ({
   when: `edges == "${edges}"`,
   expr,
-  basis: UNVERIFIED,
+  basis: BULK_PROGRAM,
   note: t(
-    'The value is from the rule. That it multiplies K in cases 1 and 2 is unverified.',
-    '値は規則によります。ケース 1 及び 2 の K に乗じる点は未照合です。',
+    'The value is from the rule. That it multiplies K in case 2 only is as in the other program.',
+    '値は規則によります。ケース 2 の K にのみ乗じる点は、他のプログラムによります。',
   ),
 });
 
@@ -185,7 +183,7 @@ export const plateBuckling = defineCheck({
         { expr: '1', basis: BUCKLING_TABLE },
       ],
     },
-    ...oneInTension(transverseBuckling({ ...compressed('y'), c_1: 'c_1' }), 'kappa_y', 'sigma_y_d'),
+    ...oneInTension(transverseBuckling({ ...compressed('y'), scale: 'F_1', c_1: 'c_1' }), 'kappa_y', 'sigma_y_d'),
     ...shearBuckling(5, { suffix: 'tau', factor: 'kappa_tau', basis: BUCKLING_TABLE }),
     e_1: { ...ratio(t('Exponent for σ_x', 'σ_x の指数')), basis: KR_BULK, expr: '1 + kappa_x^4' },
     e_2: { ...ratio(t('Exponent for σ_y', 'σ_y の指数')), basis: KR_BULK, expr: '1 + kappa_y^4' },
@@ -216,6 +214,17 @@ export const plateBuckling = defineCheck({
       headline: true,
       expr: [{ when: girder, expr: 'max(eta_1, eta_2)' }, { expr: 'u_x^e_1 + u_y^e_2 - u_xy + u_tau^e_3' }],
     },
+    eta_print: {
+      label: t('Interaction value, by the 2014 print', '相関式の値（2014 年版による場合）'),
+      unit: '-',
+      basis: KR_BULK,
+      when: 'source == "fe" and min(sigma_x, sigma_y) > 0 and min(sigma_x, sigma_y) <= 0.3 * max(sigma_x, sigma_y)',
+      method: t('With the lesser stress as zero. For comparison only', '小さい方の応力を 0 とした参考値'),
+      compute(scope) {
+        const lesser = scope.num('sigma_x') < scope.num('sigma_y') ? 'sigma_x' : 'sigma_y';
+        return scope.vary({ [lesser]: 0 })?.num('eta') ?? Number.NaN;
+      },
+    },
   },
   criteria: [
     atMost('eta', '1', { label: t('Interaction', '相関式'), basis: BULK_COMMENTARY }),
@@ -223,6 +232,15 @@ export const plateBuckling = defineCheck({
     atLeast('t_net', 'b / 100', { label: t('Least thickness', '最小板厚'), basis: KR_BULK }),
   ],
   advisories: [MOSTLY_TENSION],
+  warnings: [
+    {
+      when: 'eta <= 1 and eta_print > 1',
+      message: t(
+        'The verdict depends on keeping the lesser FE stress, as the commentary does. The 2014 print takes it as zero, and the panel then fails.',
+        '判定は、解説に従って小さい方の FE 応力を残すことに左右されます。2014 年版のようにこれを 0 とすると不適合となります。',
+      ),
+    },
+  ],
   figures: [
     interactionFigure,
     sweep('eta', { title: t('Interaction value against thickness', '板厚と相関式の値'), over: 't_net', against: 1 }),

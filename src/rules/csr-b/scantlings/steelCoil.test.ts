@@ -3,7 +3,8 @@ import { near } from '../../testing/near';
 import { vary } from '../../testing/run';
 import { steelCoil } from './steelCoil';
 
-// Model-computed by a separate script.
+// Model-computed. To work a row out again, change the example so and take F = K_S W n_1 n_2/n_3, K_2 and K_1 as the
+// card prints them, and t = K_1 √((g + a_Z) F/(λ_P R_Y)).
 test.each([
   [{ n_1: 2 }, { t: 16.4043 }],
   [{ key_coil: true }, { t: 16.4043 }],

@@ -4,7 +4,8 @@ import { near } from '../../testing/near';
 import { advises, vary } from '../../testing/run';
 import { stiffener } from './stiffener';
 
-// Model-computed by a separate script.
+// Model-computed. To work a row out again, change the example so and take w = p s l² 10³/(m λ_S R_Y) and
+// A_sh = 5 p s l/(τ_a sin φ) of 6/2/3.2, or under slamming those of 9/1/5.3.
 test.each([
   [{ sigma_X: -150 }, { w_req: 485.909, A_sh_req: 13.7069 }],
   [{ sigma_X: 85 }, { w_req: 373.702, A_sh_req: 13.7069 }],
@@ -46,7 +47,7 @@ test.each([
   expect(vary(stiffener, inputs).values).toMatchObject(near(expected));
 });
 
-// Model-computed by a separate script.
+// Model-computed by summing the net rectangles of plate (the lesser of s and 0.2 l wide), web and flange.
 test.each([
   [{ profile: 'HP300x12' }, { w: 581.256, A_sh: 27.0 }],
   [

@@ -1,4 +1,16 @@
-import { atLeast, atMost, choice, defineCheck, holds, num, sisterRule, sweep, t, UNVERIFIED } from '../../../calc';
+import {
+  atLeast,
+  atMost,
+  choice,
+  defineCheck,
+  holds,
+  MECHANICS,
+  num,
+  type Scope,
+  sweep,
+  t,
+  UNVERIFIED,
+} from '../../../calc';
 import { csrB } from '../../common/clauses';
 import {
   AXIAL_LOAD,
@@ -22,7 +34,7 @@ import { MOSTLY_TENSION } from '../../common/tensionAdvisory';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { netProfile } from './profile';
-import { torsionClause, torsionSteps } from './torsionalBuckling';
+import { commentaryCurveSteps, dependsOnCurve, torsionClause, torsionSteps } from './torsionalBuckling';
 
 const clause = csrB('6/3/4.2', {
   title: t('Lateral buckling of stiffeners', '防撓材の面外座屈'),
@@ -31,8 +43,8 @@ const clause = csrB('6/3/4.2', {
     '防撓材を有効幅の板とともに梁・柱として扱います。軸応力に、面外圧力と自身のたわみによる曲げ応力を加え、安全率を乗じた値を降伏応力以下とします。貨物倉の境界では安全率を 1.15 とします。',
   ),
   background: t(
-    'Axial stress, transverse stress and the shear that the plate cannot carry alone are each turned into a lateral load p_z on a bowed beam, whose stiffness is c_f; the moment grows without bound as p_z nears c_f. Pressure adds the mid-span moment of a clamped beam. The 1.15 answers the redundancy rule of SOLAS XII/6.5.3: a dented stiffener loses about 30 % of its strength, so each neighbour must carry 15 % more.',
-    '軸応力、直角方向の応力及び板だけでは負担できないせん断応力を、初期たわみのある梁への等価な面外荷重 p_z に置き換えます。梁の剛性は c_f で、p_z が c_f に近づくとモーメントは限りなく増大します。圧力による分は両端固定梁の中央のモーメントです。1.15 は SOLAS XII/6.5.3 の冗長性の要件によるもので、変形した防撓材の強度は約 30 % 低下するため、両隣がそれぞれ 15 % を余分に負担します。',
+    'Axial stress, transverse stress and the shear that the plate cannot carry alone are each turned into a lateral load p_z on a bowed beam, whose stiffness is c_f; the moment grows without bound as p_z nears c_f. Pressure adds the mid-span moment of a clamped beam, or with sniped ends that of a simply supported one. The 1.15 answers the redundancy rule of SOLAS XII/6.5.3: a dented stiffener loses about 30 % of its strength, so each neighbour must carry 15 % more.',
+    '軸応力、直角方向の応力及び板だけでは負担できないせん断応力を、初期たわみのある梁への等価な面外荷重 p_z に置き換えます。梁の剛性は c_f で、p_z が c_f に近づくとモーメントは限りなく増大します。圧力による分は両端固定梁（両端スニップでは単純支持梁）の中央のモーメントです。1.15 は SOLAS XII/6.5.3 の冗長性の要件によるもので、変形した防撓材の強度は約 30 % 低下するため、両隣がそれぞれ 15 % を余分に負担します。',
   ),
   source: COMMENTARY_AND_PRINT,
 });
@@ -58,6 +70,11 @@ const CHANGE_OF_FACE = t(
 const compression = {
   help: t('Compression is positive; tension is taken as zero.', '圧縮が正です。引張は 0 として扱います。'),
 };
+
+function withFixedEnds(scope: Scope): number {
+  const fixed = scope.vary({ ends: 'fixed' });
+  return fixed ? (fixed.maybe('eta') ?? fixed.num('p_z') / fixed.num('c_f')) : Number.NaN;
+}
 
 export const stiffenerBuckling = defineCheck({
   id: 'csr-b.stiffener-buckling',
@@ -124,7 +141,7 @@ export const stiffenerBuckling = defineCheck({
     chi_s: shearLagFactor,
     b_eff: {
       unit: 'mm',
-      basis: sisterRule('CSR-T 10/3.3.4.1'),
+      basis: UR_S11A,
       label: t('Effective width', '有効幅'),
       expr: 'min(kappa_x, chi_s) * s',
     },
@@ -184,13 +201,26 @@ export const stiffenerBuckling = defineCheck({
       unit: 'mm',
       basis: BULK_COMMENTARY,
       label: t('Deflection under the pressure', '面外圧力によるたわみ'),
-      expr: 'p * s * l^4 / (384 * 10^7 * E * I)',
+      expr: [
+        { when: sniped, expr: '5 * p * s * l^4 / (384 * 10^7 * E * I)' },
+        { expr: 'p * s * l^4 / (384 * 10^7 * E * I)' },
+      ],
     },
     M_1: {
       unit: 'Nmm',
       basis: BULK_COMMENTARY,
       label: t('Moment from the pressure', '面外圧力による曲げモーメント'),
-      expr: 'p * s * l^2 / (24 * 10^3)',
+      expr: [
+        {
+          when: sniped,
+          expr: 'p * s * l^2 / (8 * 10^3)',
+          note: t(
+            'Sniped ends take no moment, so the commentary’s values for simple supports are used for M_1 and w_1.',
+            'スニップ端はモーメントを負担しないため、M_1 と w_1 には解説の両端単純支持の値を用います。',
+          ),
+        },
+        { expr: 'p * s * l^2 / (24 * 10^3)' },
+      ],
     },
     M_0: {
       unit: 'Nmm',
@@ -228,18 +258,37 @@ export const stiffenerBuckling = defineCheck({
       label: t('Safety factor', '安全率'),
       expr: [{ when: 'location == "hold"', expr: '1.15' }, { when: 'location == "local"', expr: '1.1' }, { expr: '1' }],
     },
+    eta_fixed: {
+      label: t('Lateral utilisation with fixed ends', '両端固定とした場合の面外座屈の使用率'),
+      unit: '-',
+      basis: MECHANICS,
+      when: sniped,
+      method: t(
+        'The same check with fixed ends; p_z/c_f if that is unstable',
+        '両端固定として同じ計算を行った値（不安定となる場合は p_z/c_f）',
+      ),
+      note: t(
+        'Freeing an end cannot strengthen a stiffener, so η is taken no lower than this.',
+        '端部の拘束をなくして強度が増すことはないため、η はこの値以上とします。',
+      ),
+      compute: withFixedEnds,
+    },
     eta: {
       unit: '-',
       basis: UNVERIFIED,
       label: t('Lateral utilisation', '面外座屈の使用率'),
       when: STABLE,
       headline: true,
-      expr: '(sigma_a + sigma_b) * S / R_eH',
+      expr: [
+        { when: sniped, expr: 'max((sigma_a + sigma_b) * S / R_eH, eta_fixed)' },
+        { expr: '(sigma_a + sigma_b) * S / R_eH' },
+      ],
     },
     ...torsionSteps,
+    ...commentaryCurveSteps,
   },
   criteria: [
-    atMost('eta', '1', { label: t('Lateral buckling', '面外座屈'), basis: UNVERIFIED, when: STABLE }),
+    atMost('eta', '1', { label: t('Lateral buckling', '面外座屈'), basis: MECHANICS, when: STABLE }),
     atMost('eta_T', '1', { label: t('Torsional buckling', '捩り座屈'), basis: BULK_COMMENTARY, clause: torsionClause }),
     holds(STABLE, { label: t('Elastic stability', '弾性安定'), basis: UR_S11A }),
     atLeast('I', PLATE_INERTIA, {
@@ -257,6 +306,7 @@ export const stiffenerBuckling = defineCheck({
       ),
     },
   ],
+  warnings: [dependsOnCurve],
   figures: [
     sweep('eta', {
       title: t('Lateral utilisation against axial stress', '軸応力と面外座屈の使用率'),

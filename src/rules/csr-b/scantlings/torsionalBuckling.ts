@@ -1,4 +1,4 @@
-import { type Steps, t } from '../../../calc';
+import { type Steps, t, type Warning } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { BULK_COMMENTARY, COMMENTARY_AND_PRINT, KR_BULK, UR_S11A } from '../../common/sources';
 import { elasticTorsionSteps, torsionReductionSteps } from '../../common/torsionalBuckling';
@@ -45,4 +45,31 @@ export const torsionSteps: Steps = {
     headline: true,
     expr: 'sigma_a * S_T / (kappa_T * R_eH)',
   },
+};
+
+/** Follows `torsionSteps`. It is not judged. */
+export const commentaryCurveSteps: Steps = {
+  Phi_b: {
+    label: t('Column curve term, by the commentary', '座屈曲線の係数（解説による場合）'),
+    unit: '-',
+    basis: BULK_COMMENTARY,
+    when: 'lambda_T > 0.2',
+    expr: '0.5 * (1 + 0.34 * (lambda_T - 0.2) + lambda_T^2)',
+  },
+  eta_T_b: {
+    label: t('Torsional utilisation, by the commentary', '捩り座屈の使用率（解説による場合）'),
+    unit: '-',
+    basis: BULK_COMMENTARY,
+    when: 'lambda_T > 0.2',
+    expr: 'sigma_a * S_T * (Phi_b + sqrt(Phi_b^2 - lambda_T^2)) / R_eH',
+    note: t('For comparison only.', '比較のための参考値です。'),
+  },
+};
+
+export const dependsOnCurve: Warning = {
+  when: 'eta_T <= 1 and eta_T_b > 1',
+  message: t(
+    'The verdict depends on the constant 0.21 in κ_T. The commentary names curve b (0.34), on which torsional buckling fails. Check 6/3/4.3.1 in your rule book.',
+    '判定は κ_T の定数 0.21 に左右されます。解説にある曲線 b（0.34）では捩り座屈が不適合となります。お手元の規則の 6/3/4.3.1 を確認してください。',
+  ),
 };

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { vary } from '../../testing/run';
 import { curvedBuckling } from './curvedBuckling';
 
-// Model-computed by a separate script. Together they take every arm of each K and κ.
+// Model-computed: for the example with these changes, K, λ and κ of each case of 6/3 Table 3, then their interaction.
+// Together they take every arm of each K and κ.
 test.each([
   [2550, 1600, 15, true, 150, 40, 220, 0.67511],
   [2550, 1600, 15, false, 150, 40, 220, 0.8483],
