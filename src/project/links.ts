@@ -91,6 +91,9 @@ export function linkedValue({ item, check, result, members }: ItemResult, key: s
   });
   if (members) return fault('is a list of members', 'は部材リストです');
   if (result.status === 'not-applicable') return fault('is not applicable', 'は適用外です');
+  // A member stands, though others keep its section from a verdict.
+  const subjob = check?.subjob?.(result, key);
+  if (check && subjob) return { ...originOf(item, from, check, result), ...subjob };
   if (!check || !isComputed(result)) return fault('cannot be computed', 'が計算できません');
 
   const plan = planOf(check, result.edition);

@@ -1,4 +1,5 @@
 import type { Slots } from '../expression/compile';
+import type { Subjob } from '../model/check';
 import type { Declared, Level, Scantling, Sign } from '../model/meaning';
 import { labelled, type Text, t, UserError } from '../text';
 import { scale, unitFactor } from '../units';
@@ -22,7 +23,8 @@ export interface LinkOrigin extends Findings {
 
 export type LinkedNumber = LinkOrigin & { value: number; nature: Nature; tag?: string };
 export type LinkedTable = LinkOrigin & { rows: Record<string, number | string>[]; natures: Record<string, Nature> };
-export type Linked = { error: Text } | LinkedNumber | LinkedTable;
+export type LinkedInputs = LinkOrigin & Subjob;
+export type Linked = { error: Text } | LinkedNumber | LinkedTable | LinkedInputs;
 
 const isForce = (unit: string) =>
   unit === 'kN/m²' || ['kN', 'kN/m', 'kNm'].some((force) => unitFactor(unit, force) !== undefined);
@@ -122,7 +124,7 @@ function into(variable: Variable, { layout, slots }: Target) {
   return (value: number, given: Nature) => converted(value, given, wanted, mayBeNegative);
 }
 
-export function linkedNumber(linked: LinkedNumber | LinkedTable, variable: Variable, target: Target): number {
+export function linkedNumber(linked: Exclude<Linked, { error: Text }>, variable: Variable, target: Target): number {
   if ('value' in linked) return into(variable, target)(linked.value, linked.nature);
   throw new UserError(t('The link gives a table, not a number.', 'リンク先は数値ではなく表です。'));
 }

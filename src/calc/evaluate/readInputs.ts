@@ -3,6 +3,7 @@ import type { Field } from '../model/inputs';
 import type { Problem } from '../model/scope';
 import { type Text, t, UserError } from '../text';
 import { markOnce, tellOnce } from './findings';
+import { BROKEN_LINK, FOLLOWS, follow, NOT_AS_FOLLOWED } from './followed';
 import type { Variable } from './layout';
 import { assumedSign, isLoad, type Linked, linkedNumber, linkedRows, natureOf } from './linked';
 import { ownMark } from './marks';
@@ -12,6 +13,8 @@ import { type CheckResult, isLink, type Job, type Link, linkId, type Sheet } fro
 import { blankSheet, named } from './sheet';
 
 type Place = (key: string) => Pick<Problem, 'input' | 'row' | 'column'>;
+
+const RESERVED = ['name', 'overrides', FOLLOWS];
 
 const REQUIRED = t('Enter a value.', '値を入力してください。');
 const NOT_A_ROW = t('A row must give its values by key.', '行はキーと値の組で指定してください。');
@@ -48,6 +51,7 @@ class FieldReader {
     private readonly outer: Lookup,
     /** Shared with the rows, so that each is reported once. */
     private readonly unknownKeys = new Set<string>(),
+    private readonly followed?: RawInputs,
   ) {}
 
   readAll(): string[] {
@@ -64,7 +68,8 @@ class FieldReader {
   }
 
   private given({ variable, input }: InputPlan): unknown {
-    const raw = own(this.raw, variable.key);
+    const typed = own(this.raw, variable.key);
+    const raw = this.followed && isBlank(typed) ? own(this.followed, variable.key) : typed;
     return isBlank(raw) && input.particular ? own(this.result.job.ship, variable.key) : raw;
   }
 
@@ -116,9 +121,7 @@ class FieldReader {
   }
 
   private follow(link: Link): Exclude<Linked, { error: Text }> {
-    const linked = this.result.job.links?.[linkId(link)] ?? {
-      error: t('The link is broken.', 'リンクが切れています。'),
-    };
+    const linked = this.result.job.links?.[linkId(link)] ?? { error: BROKEN_LINK };
     if ('error' in linked) throw new UserError(linked.error);
     return linked;
   }
@@ -133,7 +136,10 @@ class FieldReader {
     else {
       const raw = this.given(plan);
       if (input.kind === 'table') this.readTable(plan, raw);
-      const warning = input.kind === 'number' && implausibility(input, value);
+      const followed = own(this.followed, variable.key);
+      if (followed !== undefined && followed !== raw && followed !== value)
+        result.warnings.push({ message: NOT_AS_FOLLOWED, ...this.place(variable.key) });
+      const warning = input.kind === 'number' && followed !== value && implausibility(input, value);
       if (warning) result.warnings.push({ message: warning, unusual: true, ...this.place(variable.key) });
       if (input.defaultBasis?.kind === 'unverified' && isBlank(raw))
         markOnce(result.unverified, ownMark(this.plan.layout, `${variable.key}:default`, named(variable)));
@@ -214,8 +220,7 @@ class FieldReader {
   private reportUnknownKeys(): void {
     for (const key in this.raw) {
       const variable = this.plan.layout.find(key);
-      if (key === 'name' || key === 'overrides' || (variable?.input && this.plan.layout.own.includes(variable)))
-        continue;
+      if (RESERVED.includes(key) || (variable?.input && this.plan.layout.own.includes(variable))) continue;
       if (isBlank(this.raw[key])) continue;
       const meant = this.plan.inputs.find((input) => input.variable.key.toLowerCase() === key.toLowerCase());
       if (meant && isBlank(own(this.raw, meant.variable.key))) {
@@ -242,5 +247,7 @@ class FieldReader {
 
 export function readInputs(plan: FieldsPlan, result: CheckResult): void {
   const { job } = result;
-  result.visible = new FieldReader(plan, job.inputs, result, result, (input) => ({ input }), shipLookup(job)).readAll();
+  const place: Place = (input) => ({ input });
+  const reader = new FieldReader(plan, job.inputs, result, result, place, shipLookup(job), new Set(), follow(result));
+  result.visible = reader.readAll();
 }

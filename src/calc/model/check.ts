@@ -1,3 +1,4 @@
+import type { CheckResult } from '../evaluate/result';
 import type { Drawing, Figure } from '../figure/figure';
 import type { Text } from '../text';
 import type { Clause, RuleSet } from './clause';
@@ -7,6 +8,13 @@ import type { Problem, Scope } from './scope';
 import type { Procedure } from './steps';
 
 export type RawInputs = Readonly<Record<string, unknown>>;
+
+/** The inputs with which a check works out one of its subchecks, for the member `name`. */
+export interface Subjob {
+  check: string;
+  name: string;
+  inputs: RawInputs;
+}
 
 export interface Check<Own extends Inputs = Inputs> extends Procedure {
   id: string;
@@ -25,6 +33,8 @@ export interface Check<Own extends Inputs = Inputs> extends Procedure {
   subchecks?: readonly Check[];
   /** Of its loads and stresses; `strength` by default. */
   level?: Declared<Level>;
+  /** Lets other items follow its subchecks: gives the one that a link's key names. */
+  subjob?(result: CheckResult, key: string): Subjob | undefined;
   /** Gives `not-applicable`. Each is tested as soon as its symbols are known. */
   exclusions?: readonly { when: string; reason: Text }[];
   /** Faults that no single condition can express, such as overlapping rows. Runs before the steps. */

@@ -1,3 +1,4 @@
+import { followedBy } from '../evaluate/followed';
 import type { Variable } from '../evaluate/layout';
 import { planOf } from '../evaluate/plan';
 import { isBlank } from '../evaluate/readField';
@@ -27,6 +28,9 @@ function originOf(variable: Variable, result: CheckResult): Text | undefined {
     const from = `${linked && 'from' in linked ? linked.from : raw.link} › ${raw.key}`;
     return t(`Link: ${from}`, `リンク：${from}`);
   }
+  const followed = followedBy(result);
+  if (followed && isBlank(raw) && !isBlank(own(followed.inputs, variable.key)))
+    return t(`Link: ${followed.from} › ${followed.name}`, `リンク：${followed.from} › ${followed.name}`);
   if (isBlank(raw)) {
     return variable.input?.particular && !isBlank(own(ship, variable.key))
       ? t('Ship', '主要目')

@@ -1,5 +1,6 @@
 import { Fragment, lazy, Suspense, useCallback, useState } from 'react';
 import { useForm } from 'react-hook-form';
+import { FOLLOWS, followedBy } from '../../calc/evaluate/followed';
 import { type InputPlan, planOf } from '../../calc/evaluate/plan';
 import { own } from '../../calc/evaluate/readInputs';
 import { type CheckResult, isLink } from '../../calc/evaluate/result';
@@ -8,6 +9,7 @@ import type { Text } from '../../calc/text';
 import { tr } from '../language';
 import { Words } from '../widgets/Words';
 import { Field, type FormValues } from './Field';
+import { Follows } from './Follows';
 import { fieldState } from './fieldState';
 import { textOf } from './typed';
 
@@ -42,12 +44,16 @@ export function CheckForm({ check, inputs, result, onChange, itemId }: Props) {
   const [linking, setLinking] = useState<InputPlan>();
   const close = useCallback(() => setLinking(undefined), []);
 
+  const follows = inputs[FOLLOWS];
+  const followed = followedBy(result)?.inputs;
+
   // A heading belongs to the first field of its group that is shown.
   let heading: Text | undefined;
   const fields = plans.flatMap((plan) => {
     const { key } = plan.variable;
     heading = plan.input.group ?? heading;
-    if (!isShown(result, key) || standsApart(plan, inputs)) return [];
+    const isFollowedTable = plan.input.kind === 'table' && !!followed?.[key] && own(inputs, key) === undefined;
+    if (!isShown(result, key) || isFollowedTable || standsApart(plan, inputs)) return [];
     const shownHeading = heading;
     heading = undefined;
     return (
@@ -70,6 +76,7 @@ export function CheckForm({ check, inputs, result, onChange, itemId }: Props) {
 
   return (
     <>
+      {isLink(follows) && <Follows link={follows} result={result} />}
       <form className="fields" aria-label={tr('Inputs', '入力')} onSubmit={(event) => event.preventDefault()}>
         {fields}
       </form>

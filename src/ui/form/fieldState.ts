@@ -1,9 +1,10 @@
+import { followedBy } from '../../calc/evaluate/followed';
 import type { InputPlan } from '../../calc/evaluate/plan';
 import { isBlank } from '../../calc/evaluate/readField';
 import { own } from '../../calc/evaluate/readInputs';
 import { type CheckResult, isLink, type Link } from '../../calc/evaluate/result';
 import { valueText } from '../../calc/evaluate/sheet';
-import { formatNumber, formatQuantity } from '../../calc/format';
+import { DISPLAY_DIGITS, formatNumber, formatQuantity } from '../../calc/format';
 import { readNumber } from '../../calc/readNumber';
 import type { Text } from '../../calc/text';
 import { shipCheck } from '../../project/ship';
@@ -26,6 +27,12 @@ export interface FieldState {
 const READING_DIGITS = 7;
 
 function placeholderOf({ variable, input }: InputPlan, result: CheckResult): string {
+  const followed = own(followedBy(result)?.inputs, variable.key);
+  if (!isBlank(followed) && input.kind !== 'table') {
+    const code = input.kind === 'choice' ? variable.options.indexOf(String(followed)) : Number(followed);
+    const shown = say(valueText(variable, code, DISPLAY_DIGITS));
+    return tr(`${shown} (section)`, `${shown}（断面）`);
+  }
   const fromShip = input.particular ? own(result.job.ship, variable.key) : undefined;
   if (!isBlank(fromShip)) {
     const shown = typeof fromShip === 'number' ? formatNumber(fromShip, READING_DIGITS) : textOf(fromShip);

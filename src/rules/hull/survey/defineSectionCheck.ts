@@ -5,6 +5,7 @@ import { addTo } from '../../../hull/lists';
 import { propertyStep } from '../properties';
 import type { SectionCheck, SectionRules } from './contract';
 import { corrosionOf } from './corrosion';
+import { followedJob } from './following';
 import { surveyOf } from './survey';
 import { surveyTables } from './tables';
 import { byVerdict, type MemberVerdict } from './verdicts';
@@ -87,14 +88,16 @@ export function defineSectionCheck<Own extends Inputs, Settings, Model>(
 ): Check<Own> & SectionCheck {
   const { rules } = check;
   const subchecks = [...new Set([...(rules.loadChecks ?? []), ...rules.memberChecks, ...(check.subchecks ?? [])])];
-  return {
+  const defined: Check<Own> & SectionCheck = {
     ...check,
     section: 'required',
     heavy: true,
     subchecks,
+    subjob: (result, key) => followedJob(defined, result, key),
     related: [...subchecks.map(({ clause }) => clause), ...(check.related ?? [])],
     steps: { ...check.steps, ...surveySteps(rules) },
     governing: ['eta_max'],
     warnings: [...(check.warnings ?? []), RAISED],
   };
+  return defined;
 }

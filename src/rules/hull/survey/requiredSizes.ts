@@ -8,7 +8,7 @@ import { profileOf, profileProperties } from '../../../hull/profile';
 import { PLATE_STEP } from '../../common/quantities';
 import type { Frame, Worked } from './contract';
 import { type Size, withSize, withThickness } from './members';
-import { isMet, type Surveyor } from './surveyor';
+import { isMet, type Surveyor, type Unmet } from './surveyor';
 import { loadOf, utilisationOf, worstOf } from './verdicts';
 
 const THICKEST = 100;
@@ -49,12 +49,12 @@ function leastAbove(surveyor: Surveyor, key: string, panel: Panel, failing: numb
   let last = failed;
   for (let leap = 1; high - low > 1; leap *= 2) {
     const step = high === Infinity ? low + leap : Math.ceil((low + high) / 2);
-    const unmet = surveyor.unmet(withThickness(panel, step * PLATE_STEP), key);
+    const unmet = surveyor.unmet(withThickness(panel, step * PLATE_STEP), [key]);
     if (!unmet) high = step;
     else if (step * PLATE_STEP > THICKEST) return { t: Infinity, ...causeOf(last) };
     else {
       low = step;
-      if (unmet !== 'open' && unmet.result.status === 'fail') last = unmet;
+      if (unmet.worked?.result.status === 'fail') last = unmet.worked;
     }
   }
   return { t: high * PLATE_STEP, ...causeOf(last) };
@@ -84,7 +84,7 @@ export function neededThickness(surveyor: Surveyor, key: string, panels: readonl
   for (const { panel, worst } of judged.sort((a, b) => severity(b.worst) - severity(a.worst))) {
     const { t, t_c } = panel.plate;
     const from = Math.max(need?.t ?? t_c, isMet(worst) ? 0 : t);
-    if (need && from === need.t && !surveyor.unmet(withThickness(panel, from), key)) continue;
+    if (need && from === need.t && !surveyor.unmet(withThickness(panel, from), [key])) continue;
     need = leastAbove(surveyor, key, panel, from, worst);
     if (need.t === Infinity) break;
   }
@@ -130,35 +130,55 @@ const lowerThan = (size: Size): Size[] =>
     .map((n) => resized(size, -n, 0))
     .filter(({ h_w }) => h_w >= 50);
 
-/**
- * The least profile with which a group passes, the hull girder stress held: the lightest bulb of its series; or its
- * own built-up shape made lower, or where it fails, higher or thicker. `members` are in order, the worst first.
- */
-export function neededSize(
-  surveyor: Surveyor,
-  members: readonly (Longitudinal | Frame)[],
-  passesAsOffered: boolean,
-): Size | undefined {
-  const { source } = itemAt(members, 0);
-  const suits = (size: Size, member: Longitudinal | Frame) => surveyor.passes(withSize(member, size));
-  if (source.type === 'bulb' || !passesAsOffered) {
-    const sizes = (source.type === 'bulb' ? bulbsLike(source) : largerThan(source))
-      .filter((size) => !passesAsOffered || areaOf(size) < areaOf(source))
-      .sort((a, b) => areaOf(a) - areaOf(b));
-    const found = sizes.find((size) => members.every((member) => suits(size, member)));
-    return found ?? (passesAsOffered ? source : undefined);
-  }
-  const ladder = [source, ...lowerThan(source)];
+type Sized = Longitudinal | Frame;
+
+/** The first of the sizes, lightest first, with which every member passes. */
+const lightest = (surveyor: Surveyor, members: readonly Sized[], sizes: Size[]): Size | undefined =>
+  sizes
+    .sort((a, b) => areaOf(a) - areaOf(b))
+    .find((size) => members.every((member) => surveyor.passes(withSize(member, size))));
+
+/** Bisects for the worst member, so that most others need but one trial. The first of the ladder passes. */
+function lowest(surveyor: Surveyor, members: readonly Sized[], ladder: readonly Size[]) {
+  const unmetAt = (rung: number, member: Sized) => surveyor.unmet(withSize(member, itemAt(ladder, rung)));
   let passing = ladder.length - 1;
+  let below: Unmet | undefined;
   for (const member of members) {
-    if (passing === 0 || (member !== members[0] && suits(itemAt(ladder, passing), member))) continue;
-    let failing = member === members[0] ? ladder.length : passing;
+    const unmet = passing > 0 ? unmetAt(passing, member) : undefined;
+    if (!unmet) continue;
+    below = unmet;
+    let failing = passing;
     passing = 0;
     while (failing - passing > 1) {
       const middle = Math.floor((passing + failing) / 2);
-      if (suits(itemAt(ladder, middle), member)) passing = middle;
-      else failing = middle;
+      const found = unmetAt(middle, member);
+      if (found) failing = middle;
+      else passing = middle;
+      below = found ?? below;
     }
   }
-  return itemAt(ladder, passing);
+  return { size: itemAt(ladder, passing), below };
+}
+
+/**
+ * The least profile with which a group passes, the hull girder stress held: the lightest bulb of its series; or its
+ * own built-up shape made lower, or where it fails, higher or thicker. `members` are in order, the worst first.
+ * `below` is what fails with the next smaller size.
+ */
+export function neededSize(
+  surveyor: Surveyor,
+  members: readonly Sized[],
+  passesAsOffered: boolean,
+): { size?: Size; below?: Unmet } {
+  const { source } = itemAt(members, 0);
+  if (source.type !== 'bulb')
+    return passesAsOffered
+      ? lowest(surveyor, members, [source, ...lowerThan(source)])
+      : { size: lightest(surveyor, members, largerThan(source)) };
+  if (!passesAsOffered) return { size: lightest(surveyor, members, bulbsLike(source)) };
+  const lighterThan = (size: Size) => bulbsLike(source).filter((bulb) => areaOf(bulb) < areaOf(size));
+  const size = lightest(surveyor, members, lighterThan(source)) ?? source;
+  const next = lighterThan(size).sort((a, b) => areaOf(b) - areaOf(a))[0];
+  const unmet = next ? members.map((member) => surveyor.unmet(withSize(member, next))) : [];
+  return { size, below: unmet.find((one) => !!one) };
 }

@@ -114,11 +114,12 @@ function profileRow(surveyor: Surveyor, { row, members, isJudged }: Group<Longit
       .outcomesOf(member)
       .some(({ requirement, worked }) => surveyor.rules.requirements[requirement]?.sizeless && !worked.every(isMet));
   const canSize = isJudged && !members.some(isBeyondSizing);
-  const needed = canSize ? neededSize(surveyor, members, row.verdict !== 'fail') : undefined;
+  const { size: needed, below } = canSize ? neededSize(surveyor, members, row.verdict !== 'fail') : {};
   const failed = row.verdict === 'fail' ? worstOf(worstJobsOf(surveyor, first)) : undefined;
+  const deciding = failed ?? (below?.worked?.result.status === 'fail' && { ...below.worked, ...below });
   return {
     ...row,
-    ...(failed && { loadCase: undefined, ...causeOf(failed) }),
+    ...(deciding && { requirement: deciding.requirement, loadCase: undefined, ...causeOf(deciding) }),
     R_eH: source.R_eH,
     t_c: source.t_c,
     offered: sizeName(source),

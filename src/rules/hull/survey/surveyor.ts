@@ -17,6 +17,12 @@ export interface Outcome {
   unjudged?: LeftUnjudged;
 }
 
+/** A requirement that a trial member does not meet; with no job where it cannot be judged. */
+export interface Unmet {
+  requirement: string;
+  worked?: Worked;
+}
+
 /** Names a subcheck's step among the item's overrides: for one member, or else for all. */
 export const overrideKey = (checkId: string, stepKey: string, member?: string): string =>
   nestedKey(checkId, member === undefined ? stepKey : `${stepKey}@${member}`);
@@ -33,6 +39,8 @@ export class Surveyor {
   readonly model: unknown;
   /** The mirror image of a symmetric section is left out: the rule covers it by taking loads from both sides. */
   readonly members: readonly Member[];
+  /** The requirements on which a member's own size bears. */
+  private readonly sizing: readonly string[];
   private readonly outcomes = new Map<Member, Map<string, Outcome>>();
   private readonly overriddenMembers = new Map<string, Nested>();
 
@@ -48,6 +56,7 @@ export class Surveyor {
     this.model = rules.prepare(this.ground, settings);
     const own = [...panels, ...longitudinals].filter(({ mirrored }) => !mirrored);
     this.members = [...own, ...(rules.frames?.(this.model) ?? [])];
+    this.sizing = Object.entries(rules.requirements).flatMap(([key, { sizeless }]) => (sizeless ? [] : key));
     this.separateOverrides(nested);
   }
 
@@ -67,19 +76,21 @@ export class Surveyor {
    * What a blank input leaves unjudged is passed over.
    */
   passes(trial: Member): boolean {
-    return Object.entries(this.rules.requirements).every(([key, { sizeless }]) => sizeless || !this.unmet(trial, key));
+    return !this.unmet(trial);
   }
 
-  /** The first job of one requirement that a trial member does not meet. */
-  unmet(trial: Member, requirement: string): Worked | 'open' | undefined {
-    try {
-      for (const job of this.jobsOf(trial, requirement)) {
-        const worked = { job, result: this.attempt(trial, job) };
-        if (!isMet(worked)) return worked;
+  /** The first job that a trial member does not meet. */
+  unmet(trial: Member, requirements = this.sizing): Unmet | undefined {
+    for (const requirement of requirements) {
+      try {
+        for (const job of this.jobsOf(trial, requirement)) {
+          const worked = { job, result: this.attempt(trial, job) };
+          if (!isMet(worked)) return { requirement, worked };
+        }
+      } catch (error) {
+        if (error instanceof CannotCompute) return { requirement };
+        if (!(error instanceof LeftUnjudged)) throw error;
       }
-    } catch (error) {
-      if (error instanceof CannotCompute) return 'open';
-      if (!(error instanceof LeftUnjudged)) throw error;
     }
     return undefined;
   }

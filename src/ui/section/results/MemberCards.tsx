@@ -8,10 +8,12 @@ import { say, tr } from '../../language';
 import { Cards } from '../../result/Cards';
 import { withOverride } from '../../result/Overrides';
 import { Verdict } from '../../result/Verdict';
+import { useCatalogue } from '../../state/catalogue';
 import { changeItem } from '../../state/items';
 import { Button } from '../../widgets/Button';
 import { StatusBadge } from '../../widgets/badges';
 import { Message, Words } from '../../widgets/Words';
+import { openAsItem } from './openAsItem';
 
 interface Props {
   itemId: string;
@@ -35,6 +37,7 @@ export function MemberCards({ itemId, surveyor, index, member, stale }: Props) {
   const [chosen, choose] = useState<string>();
   const [showsLoad, showLoad] = useState(false);
   const [overridesAll, overrideAll] = useState(false);
+  const catalogue = useCatalogue((state) => state.catalogue);
   const all = useMemo(() => worstJobsOf(surveyor, itemAt(surveyor.members, index)), [surveyor, index]);
   const idOf = ({ requirement, job }: (typeof all)[number]) => `${requirement} ${job.check.id}`;
   const withId = (id?: string) => all.find((one) => idOf(one) === id);
@@ -62,6 +65,11 @@ export function MemberCards({ itemId, surveyor, index, member, stale }: Props) {
             {titleOf(one)}
           </Button>
         ))}
+        {shown && catalogue.has(shown.job.check.id) && (
+          <Button icon="plus" disabled={stale} onClick={() => openAsItem(itemId, member.name, shown)}>
+            {tr('Open as an item', '単独の項目として開く')}
+          </Button>
+        )}
       </div>
       {member.reasons.map((reason) => (
         <p key={reason.en}>

@@ -1,0 +1,27 @@
+import { FOLLOWS } from '../../../calc/evaluate/followed';
+import { freeName, type Item, newId } from '../../../project/project';
+import type { Worked } from '../../../rules/hull/survey/contract';
+import { memberKey } from '../../../rules/hull/survey/following';
+import { say } from '../../language';
+import { go, PATHS } from '../../route';
+import { edit } from '../../state/workspace';
+
+/** Adds an item that follows one check of a member. It begins with the member's edition and overrides. */
+export function openAsItem(sectionItem: string, name: string, worst: Worked & { requirement: string }): void {
+  const { job, result, requirement } = worst;
+  const overridden = result.steps.filter(({ replaced }) => replaced !== undefined);
+  const overrides = Object.fromEntries(overridden.map(({ key }) => [key, result.job.overrides?.[key]]));
+  const id = newId();
+  edit((project) => {
+    const item: Item = {
+      id,
+      check: job.check.id,
+      name: freeName(project, `${name}: ${say(job.check.title)}`),
+      edition: result.edition,
+      inputs: { [FOLLOWS]: { link: sectionItem, key: memberKey(job.check.id, requirement, name) } },
+      overrides: overridden.length > 0 ? overrides : undefined,
+    };
+    return { ...project, items: [...project.items, item] };
+  });
+  go(PATHS.item(id));
+}
