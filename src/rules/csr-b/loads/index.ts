@@ -5,6 +5,7 @@ import { cargoPressure } from './cargoPressure';
 import { designLoad } from './designLoad';
 import { designWaves } from './designWaves';
 import { girderLoads } from './girderLoads';
+import { lowHeap } from './lowHeap';
 import { seaPressure } from './seaPressure';
 import { superstructure } from './superstructure';
 import { tankPressure } from './tankPressure';
@@ -16,6 +17,7 @@ export const checks: Check[] = [
   girderLoads,
   seaPressure,
   cargoPressure,
+  lowHeap,
   tankPressure,
   bowFlare,
   superstructure,

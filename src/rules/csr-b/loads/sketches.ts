@@ -3,10 +3,11 @@ import { FAINT, sectionSketch, shell } from '../../common/hullSketches';
 import { dot, measure } from '../../common/sketching';
 
 /** The cargo's surface from one side of the hold to the other, cut off where it meets the hopper. */
-function cargoOutline(scope: Scope): Point[] {
+function cargoOutline(scope: Scope, top?: number): Point[] {
   const [B_H, b_IB, h_DB, h_HPL] = [scope.num('B_H'), scope.num('b_IB'), scope.num('h_DB'), scope.num('h_HPL')];
   const slope = scope.choice('filling') === 'heap' ? Math.tan((scope.num('psi') * Math.PI) / 360) : 0;
-  const surface = (y: number) => scope.num('h_0') + (Math.min(B_H / 2 - y, B_H / 4) - (3 * B_H) / 16) * slope;
+  const crest = top ?? scope.num('h_0') + (B_H / 16) * slope;
+  const surface = (y: number) => crest - Math.max(0, y - B_H / 4) * slope;
   const floor = (y: number) => (y <= b_IB / 2 ? 0 : (h_HPL * (2 * y - b_IB)) / (B_H - b_IB));
   const ys = [...Array.from({ length: 41 }, (_, i) => (i * B_H) / 80), b_IB / 2].sort((a, b) => a - b);
   const covered = ys.filter((y) => surface(y) >= floor(y));
@@ -17,7 +18,8 @@ function cargoOutline(scope: Scope): Point[] {
   return [...half, ...half.toReversed().map(([y, z]): Point => [-y, z])];
 }
 
-export function holdSketch(scope: Scope): Drawing {
+/** `top` is the height of the cargo on the centreline, where it is not that of the rule's own shape. */
+export function holdSketch(scope: Scope, top?: number): Drawing {
   const [B, D, B_H, b_IB] = [scope.num('B'), scope.num('D'), scope.num('B_H'), scope.num('b_IB')];
   const [h_DB, h_HPL, y] = [scope.num('h_DB'), scope.num('h_HPL'), scope.num('y')];
   const side = (s: number): Point[] => [
@@ -28,7 +30,7 @@ export function holdSketch(scope: Scope): Drawing {
   const away = y > 0 ? -1 : 1;
   const edge = (z: number): Point => [(away * B) / 2, z];
   return drawing(
-    solid(cargoOutline(scope), { tone: 'muted' }),
+    solid(cargoOutline(scope, top), { tone: 'muted' }),
     line(shell(B, D), { width: 2 }),
     line([...side(-1), ...side(1).toReversed()], { width: 2 }),
     dimension([-B_H / 2, D], [B_H / 2, D], 'B_H', 16),

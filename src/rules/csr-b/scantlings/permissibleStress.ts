@@ -1,5 +1,6 @@
 import { type Limit, type Steps, t, UNVERIFIED } from '../../../calc';
 import { materialFactor, nominalYield } from '../../common/material';
+import { BULK_COMMENTARY } from '../../common/sources';
 
 export const steelSteps: Steps = { k: materialFactor(), R_Y: nominalYield };
 
@@ -21,3 +22,10 @@ export const STRESS_FACTOR = {
   unit: '-',
   basis: UNVERIFIED,
 } as const;
+
+export const permissibleShear = {
+  label: t('Permissible shear stress', '許容せん断応力'),
+  unit: 'N/mm²',
+  basis: BULK_COMMENTARY,
+  expr: 'R_Y / sqrt(3)',
+};

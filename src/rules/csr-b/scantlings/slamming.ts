@@ -115,3 +115,11 @@ export const slammingFigure: Figure = {
     return chart?.kind === 'chart' ? { ...chart, y: { ...chart.y, include: [0] } } : undefined;
   },
 };
+
+/** Reads the flag `intermediate`. */
+export const loadPatchFactor = {
+  label: t('Load patch factor', '荷重面積による割増係数'),
+  unit: '-',
+  basis: KR_BULK,
+  expr: [{ when: 'intermediate', expr: '1.3' }, { expr: '1' }],
+};

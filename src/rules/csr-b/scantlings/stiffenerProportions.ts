@@ -28,18 +28,18 @@ export const plateRequired = thickness(t('Required net thickness of the plate', 
   ),
 });
 
-export const proportionSteps: Steps = {
-  t_w_min: {
-    label: t('Minimum net web thickness', 'ウェブの最小ネット板厚'),
-    clause,
-    unit: 'mm',
-    basis: KR_BULK,
-    expr: [
-      { when: `${sideFrame} and foremost_hold`, expr: '0.75 * 1.15 * (7 + 0.03 * L)' },
-      { when: sideFrame, expr: '0.75 * (7 + 0.03 * L)' },
-      { expr: '3 + 0.015 * min(L, 300)' },
-    ],
-  },
+export const sideFrameWeb = {
+  label: t('Minimum net web thickness', 'ウェブの最小ネット板厚'),
+  clause,
+  unit: 'mm',
+  basis: KR_BULK,
+  expr: [
+    { when: 'foremost_hold', expr: '0.75 * 1.15 * (7 + 0.03 * L)' },
+    { when: 'not foremost_hold', expr: '0.75 * (7 + 0.03 * L)' },
+  ],
+};
+
+export const slendernessSteps: Steps = {
   web_limit: {
     label: t('Limit on h/t_w', 'h/t_w の上限'),
     symbol: 'C_w',
@@ -67,13 +67,38 @@ export const proportionSteps: Steps = {
   },
 };
 
+export const proportionSteps: Steps = {
+  t_w_min: {
+    ...sideFrameWeb,
+    expr: [
+      ...sideFrameWeb.expr.map(({ when, expr }) => ({ when: `${sideFrame} and ${when}`, expr })),
+      { expr: '3 + 0.015 * min(L, 300)' },
+    ],
+  },
+  ...slendernessSteps,
+};
+
 const WEB_RATIO = t('Web slenderness', 'ウェブの寸法比');
 // The offered plate can show that the web is thick enough, but not that it is too thin.
 const offeredPlateSuffices = 'not has(t_p_req) and t_w_net >= 0.4 * t_p_net';
 const ofFlanged = { clause, basis: UNVERIFIED, when: `has(type) and ${flanged}` };
 
+export const minimumWebCriterion = atLeast('t_w_net', 't_w_min', {
+  label: t('Minimum web thickness', 'ウェブの最小板厚'),
+  clause,
+  basis: KR_BULK,
+});
+
+export const slendernessCriteria: Criterion[] = [
+  holds('t_w_net < 2 * t_p_net', { label: t('Maximum web thickness', 'ウェブの最大板厚'), clause, basis: KR_BULK }),
+  holds('h / t_w_net < web_limit', { label: WEB_RATIO, clause, basis: BULK_COMMENTARY, when: `has(type) and ${flat}` }),
+  atMost('h / t_w_net', 'web_limit', { ...ofFlanged, label: WEB_RATIO }),
+  atMost('b_f / t_f_net', 'flange_limit', { ...ofFlanged, label: t('Flange slenderness', '面材の寸法比') }),
+  atLeast('A_f', 'A_w / 6', { ...ofFlanged, label: t('Flange area', '面材の断面積') }),
+];
+
 export const proportionCriteria: Criterion[] = [
-  atLeast('t_w_net', 't_w_min', { label: t('Minimum web thickness', 'ウェブの最小板厚'), clause, basis: KR_BULK }),
+  minimumWebCriterion,
   atLeast('t_w_net', '0.4 * t_p_req', {
     label: t('Web against the required plate', 'ウェブと取付板の要求板厚の比'),
     clause,
@@ -86,9 +111,5 @@ export const proportionCriteria: Criterion[] = [
     basis: MECHANICS,
     when: `not (${sideFrame}) and has(type) and ${offeredPlateSuffices}`,
   }),
-  holds('t_w_net < 2 * t_p_net', { label: t('Maximum web thickness', 'ウェブの最大板厚'), clause, basis: KR_BULK }),
-  holds('h / t_w_net < web_limit', { label: WEB_RATIO, clause, basis: BULK_COMMENTARY, when: `has(type) and ${flat}` }),
-  atMost('h / t_w_net', 'web_limit', { ...ofFlanged, label: WEB_RATIO }),
-  atMost('b_f / t_f_net', 'flange_limit', { ...ofFlanged, label: t('Flange slenderness', '面材の寸法比') }),
-  atLeast('A_f', 'A_w / 6', { ...ofFlanged, label: t('Flange area', '面材の断面積') }),
+  ...slendernessCriteria,
 ];
