@@ -82,3 +82,21 @@ test('no text gives a value that is not finite', () => {
     seeded,
   );
 });
+
+// 1 kgf is 9.80665 N, and 1 psi is 6.894757 kPa.
+test.each([
+  ['32 kgf/mm²', 'N/mm²', 313.8128],
+  ['32 kg/mm2', 'N/mm²', 313.8128],
+  ['2 ㎏/㎠', 'kN/m²', 196.133],
+  ['20 t/m²', 'kN/m²', 196.133],
+  ['100 t·m', 'kNm', 980.665],
+  ['100 T-M', 'kNm', 980.665],
+  ['100 tf・m', 'kNm', 980.665],
+  ['100 kgf·m', 'kNm', 0.980665],
+  ['100 tf', 'kN', 980.665],
+  ['10 psi', 'kN/m²', 68.94757],
+])('%s in %s', (typed, unit, value) => expect(readNumber(typed, unit).value).toBeCloseTo(value, 4));
+
+test('an unknown unit is named', () => {
+  expect(readNumber('3 尺', 'mm').message.en).toBe('"尺" is not a known unit. Give the value in mm.');
+});

@@ -31,6 +31,17 @@ const UNAMBIGUOUS = /^-?\d+(?:[.,]\d\d?)?$/;
 const PARTS = /^([+-]?)\s*([\d.,]+(?:[ '’]\d{3}(?!\d)[\d.,]*)*)(e[+-]?\d+)?\s*(.*)$/is;
 const ONE_GROUP = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
+/** A word straight after a number. An expression would need an operator between them. */
+const UNIT_LIKE = /^(?!x\d)\p{L}[\p{L}\d/^·・]*$/u;
+
+function unknownUnit(typedUnit: string, unit: string): NumberReading {
+  const [en, ja] = unit === NO_UNIT ? ['', ''] : [` Give the value in ${unit}.`, `${unit} で入力してください。`];
+  return {
+    kind: 'error',
+    message: t(`"${typedUnit}" is not a known unit.${en}`, `「${typedUnit}」は認識できない単位です。${ja}`),
+  };
+}
+
 function ambiguous(digits: string): NumberReading {
   const [whole, fraction] = [digits.replace(/[.,]/, ''), digits.replace(',', '.')];
   return {
@@ -41,6 +52,23 @@ function ambiguous(digits: string): NumberReading {
     ),
   };
 }
+
+/** Stored after a number such as 1.250 that was typed where the dot groups thousands, so that every reader refuses it. */
+const DOUBT_MARK = ' (?)';
+const DOT_GROUP = /(?<![\w.])[1-9]\d{0,2}\.\d{3}(?![\d.]|,\d|e[+-]?\d)/gi;
+
+/** The first number that has a dot before three digits, unless another number shows that the dot is the decimal mark. */
+function doubtfulGroup(typed: string): string | undefined {
+  const text = plainCharacters(typed);
+  return /\.\d/.test(text.replace(DOT_GROUP, '')) ? undefined : text.match(DOT_GROUP)?.[0];
+}
+
+/** What to store for text typed in a locale whose decimal mark is `localMark`. */
+export const withDoubt = (typed: string, localMark: DecimalMark): string =>
+  localMark === ',' && doubtfulGroup(typed) ? typed + DOUBT_MARK : typed;
+
+export const withoutDoubt = (stored: string): string =>
+  stored.endsWith(DOUBT_MARK) ? stored.slice(0, -DOUBT_MARK.length) : stored;
 
 function withoutSeparators(digits: string, mark?: DecimalMark): string | undefined {
   if (ONE_GROUP.test(digits) && mark === '.') return digits.replace(',', '');
@@ -53,6 +81,8 @@ function withoutSeparators(digits: string, mark?: DecimalMark): string | undefin
 export function readNumber(typed: string, unit: string = NO_UNIT, mark?: DecimalMark): NumberReading {
   if (mark !== ',' && typed.length < 30 && PLAIN.test(typed)) return { kind: 'number', value: Number(typed) };
   if (typed.length < 30 && UNAMBIGUOUS.test(typed)) return { kind: 'number', value: Number(typed.replace(',', '.')) };
+  const doubtful = typed.endsWith(DOUBT_MARK) && doubtfulGroup(typed);
+  if (doubtful) return ambiguous(doubtful);
   const text = plainCharacters(typed);
   if (text === '') return { kind: 'blank' };
   const [, sign, digits, exponent = '', typedUnit = ''] = (text.length < 100 && PARTS.exec(text)) || [];
@@ -61,7 +91,7 @@ export function readNumber(typed: string, unit: string = NO_UNIT, mark?: Decimal
 
   const factor = typedUnit === '' ? 1 : unitFactor(typedUnit, unit);
   if (factor === undefined) {
-    if (!isKnownUnit(typedUnit)) return { kind: 'other' };
+    if (!isKnownUnit(typedUnit)) return UNIT_LIKE.test(typedUnit) ? unknownUnit(typedUnit, unit) : { kind: 'other' };
     const message =
       unit === NO_UNIT
         ? t(`This value has no unit; remove "${typedUnit}".`, `無次元の値です。「${typedUnit}」を削除してください。`)

@@ -1,13 +1,18 @@
 import type { Language } from './text';
 
+/** Newtons in a kilogram-force, by definition. Older Japanese sheets give forces as weights, often without the f. */
+const KGF = 9.80665;
+const POUND_FORCE = 0.45359237 * KGF;
+const PSI = (1000 * POUND_FORCE) / 25.4 ** 2;
+
 /** Each family lists its units with their size in a common measure. The first spelling is the one printed. */
 const FAMILIES: readonly (readonly (readonly [size: number, ...spellings: string[]])[])[] = [
   [
-    [1, 'mm'],
-    [10, 'cm'],
-    [1000, 'm'],
-    [25.4, 'in', 'inch'],
-    [304.8, 'ft'],
+    [1, 'mm', 'ミリ', 'millimetres', 'millimeters'],
+    [10, 'cm', 'センチ', 'centimetres', 'centimeters'],
+    [1000, 'm', 'メートル', 'metres', 'meters', 'metre', 'meter'],
+    [25.4, 'in', 'inch', 'inches', 'インチ'],
+    [304.8, 'ft', 'feet'],
   ],
   [
     [1, 'mm²'],
@@ -30,20 +35,34 @@ const FAMILIES: readonly (readonly (readonly [size: number, ...spellings: string
     [1e-3, 'N/m²', 'Pa'],
     [100, 'bar'],
     [1e6, 'GPa', 'kN/mm²'],
+    [10, 'N/cm²'],
+    [1e4, 'kN/cm²'],
+    [1e3 * KGF, 'kgf/mm²', 'kg/mm²'],
+    [10 * KGF, 'kgf/cm²', 'kg/cm²'],
+    [1e-3 * KGF, 'kgf/m²', 'kg/m²'],
+    [KGF, 't/m²', 'tf/m²', 'ton/m²'],
+    [1e4 * KGF, 't/cm²', 'tf/cm²', 'ton/cm²'],
+    [PSI, 'psi'],
+    [1e3 * PSI, 'ksi'],
   ],
   [
     [1, 'N'],
     [1e3, 'kN'],
     [1e6, 'MN'],
+    [KGF, 'kgf'],
+    [1e3 * KGF, 'tf'],
   ],
   [
     [1, 'Nm'],
     [1e3, 'kNm'],
     [1e6, 'MNm'],
+    [1e-3, 'Nmm'],
+    [KGF, 'kgf·m', 'kg·m'],
+    [1e3 * KGF, 't·m', 'tf·m', 'ton·m'],
   ],
   [
     [1, 'kg'],
-    [1e3, 't', 'ton', 'tonne'],
+    [1e3, 't', 'ton', 'tonne', 'トン'],
   ],
   [
     [1, 'kg/m³'],
@@ -70,17 +89,24 @@ const spelling = (unit: string): string =>
   unit
     .normalize('NFKC')
     .replace(/^[−‐–—―ー]$/, '-')
-    .replace(/[\s^·・*]|(?<=N)[-.](?=m)/g, '');
+    .replace(/[\s^·・⋅∙•*]|(?<=[Ntfgn])[-−‐.×](?=m)/gi, '');
 
 const KNOWN = FAMILIES.flatMap((units, family) =>
   units.flatMap(([size, ...spellings]) => spellings.map((name) => ({ name: spelling(name), size, family }))),
 );
 
+const BY_LOWER_CASE = new Map<string, typeof KNOWN>();
+for (const known of KNOWN) {
+  const name = known.name.toLowerCase();
+  BY_LOWER_CASE.set(name, [...(BY_LOWER_CASE.get(name) ?? []), known]);
+}
+
 /** Letter case matters only where it tells two units apart (kN and kn). */
 function candidates(unit: string) {
   const name = spelling(unit);
-  const exact = KNOWN.filter((known) => known.name === name);
-  return exact.length > 0 ? exact : KNOWN.filter((known) => known.name.toLowerCase() === name.toLowerCase());
+  const alike = BY_LOWER_CASE.get(name.toLowerCase()) ?? [];
+  const exact = alike.filter((known) => known.name === name);
+  return exact.length > 0 ? exact : alike;
 }
 
 export const isKnownUnit = (unit: string): boolean => candidates(unit).length > 0;
@@ -97,10 +123,14 @@ export function unitFactor(from: string, to: string): number | undefined {
 export const scale = (value: number, factor: number): number =>
   factor === 1 ? value : Number((value * factor).toPrecision(15));
 
-const UNCOMMON = ['in', 'ft', 'GPa', '%', NO_UNIT];
+/** Every unit in which the same quantity can be given. */
+export function convertibleUnits(unit: string): string[] {
+  const family = FAMILIES.find((units) => units.some(([, name]) => name === unit)) ?? [];
+  return family.flatMap(([, name]) => name ?? []);
+}
+
+const UNCOMMON = /^(?:in|ft|GPa|%|-|Nmm|k?N\/cm²|[pk]si|kgf.*|tf|t·m|t\/c?m²)$/;
 
 /** The other units in which the same quantity is commonly given. */
-export function siblingUnits(unit: string): string[] {
-  const family = FAMILIES.find((units) => units.some(([, name]) => name === unit)) ?? [];
-  return family.flatMap(([, name]) => (name && name !== unit && !UNCOMMON.includes(name) ? [name] : []));
-}
+export const siblingUnits = (unit: string): string[] =>
+  convertibleUnits(unit).filter((name) => name !== unit && !UNCOMMON.test(name));

@@ -3,6 +3,7 @@ import { parseUserExpression } from '../expression/parse';
 import { namesIn } from '../expression/tree';
 import { formatNumber, formatQuantity } from '../format';
 import type { ChoiceInput, Field, NumberInput } from '../model/inputs';
+import { readDate } from '../readDate';
 import { plainCharacters, readNumber } from '../readNumber';
 import { joinTexts, type Text, t, UserError } from '../text';
 import { scale, siblingUnits, unitFactor } from '../units';
@@ -118,13 +119,12 @@ function readFlag(raw: unknown): number {
   throw new UserError(t('Must be true or false.', '「はい」（true）か「いいえ」（false）を指定してください。'));
 }
 
+const dateText = (raw: unknown): string => (typeof raw === 'object' ? JSON.stringify(raw) : String(raw));
+
 /** YYYY-MM-DD, or nothing where it is no such day. */
 export function isoDate(raw: unknown): string | undefined {
-  const parts = typeof raw === 'string' && /^(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)日?$/.exec(plainCharacters(raw));
-  if (!parts) return undefined;
-  const iso = `${parts[1]}-${parts[2]?.padStart(2, '0')}-${parts[3]?.padStart(2, '0')}`;
-  const day = new Date(`${iso}T00:00:00Z`);
-  return iso >= '1900' && !Number.isNaN(day.getTime()) && day.toISOString().startsWith(iso) ? iso : undefined;
+  const date = readDate(dateText(raw));
+  return typeof date === 'string' ? date : undefined;
 }
 
 /** The number that a field's slot holds. Throws a UserError. */
@@ -132,7 +132,7 @@ export function readField(raw: unknown, field: Field, options: readonly string[]
   if (field.kind === 'number') return checkRange(field, readQuantity(raw, field.unit, lookup));
   if (field.kind === 'choice') return readChoice(raw, field, options);
   if (field.kind === 'flag') return readFlag(raw);
-  const iso = isoDate(raw);
-  if (!iso) throw new UserError(t('Enter a date as YYYY-MM-DD.', '日付を YYYY-MM-DD の形で入力してください。'));
+  const iso = readDate(dateText(raw));
+  if (typeof iso !== 'string') throw new UserError(iso);
   return dateCode(iso);
 }

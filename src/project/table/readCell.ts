@@ -1,10 +1,10 @@
+import { readDate } from '../../calc/readDate';
 import { readNumber } from '../../calc/readNumber';
 import { type Text, t } from '../../calc/text';
 import { NO_UNIT, scale, unitFactor } from '../../calc/units';
 import { type ColumnSpec, shortened } from './columns';
 import { inStyle, type NumberStyle } from './decimalMark';
 import { tidy } from './headings';
-import { possibleDates } from './readDate';
 import { type Cell, cellText } from './sheet';
 
 export type Value = number | string | boolean;
@@ -80,24 +80,6 @@ const readFlag: CellReader = (cell) => {
   return quoted(cell, 'is neither yes nor no.', 'は「はい」「いいえ」のどちらとも読めません。');
 };
 
-const readDate: CellReader = (cell) => {
-  const [date, other] = possibleDates(cellText(cell));
-  if (other)
-    return quoted(
-      cell,
-      `could mean ${date} or ${other}. Write it as one of these.`,
-      `は ${date} とも ${other} とも読めます。どちらかの形で入力してください。`,
-    );
-  return (
-    date ??
-    quoted(
-      cell,
-      'is not a date. Write it as YYYY-MM-DD.',
-      'は日付として読めません。YYYY-MM-DD の形で入力してください。',
-    )
-  );
-};
-
 /** Makes the reader for one column's cells, whose numbers are in `unit`. */
 export function cellReader(spec: ColumnSpec, unit: string | undefined, style: NumberStyle): CellReader {
   const target = spec.unit ?? NO_UNIT;
@@ -105,7 +87,7 @@ export function cellReader(spec: ColumnSpec, unit: string | undefined, style: Nu
     number: () => numberReader(target, unit || target, style),
     choice: () => choiceReader(spec.options),
     flag: () => readFlag,
-    date: () => readDate,
+    date: (): CellReader => (cell) => readDate(cellText(cell)),
     text: (): CellReader => cellText,
   }[spec.kind]();
   return (cell) => {
