@@ -36,7 +36,8 @@ test.each([
 
 test('scaling leaves no stray digit', () => expect(scale(1.005, 1000)).toBe(1005));
 
-test('units are known in any case', () => expect(['MM', 'mpa', 'furlong'].map(isKnownUnit)).toEqual([true, true, false]));
+test('units are known in any case', () =>
+  expect(['MM', 'mpa', 'furlong'].map(isKnownUnit)).toEqual([true, true, false]));
 
 test('only everyday units are suggested', () => {
   expect(['mm', '-', '%'].map(siblingUnits)).toEqual([['cm', 'm'], [], []]);

@@ -1,7 +1,7 @@
 import { EDITIONS } from '../calc/model/scope';
 import { remarksByKind } from '../calc/worked/remarks';
 import { SAMPLE_NOTICE } from '../project/about';
-import { decodeText, encodingNotes } from '../project/decodeText';
+import { decodeText } from '../project/decodeText';
 import { evaluateProject } from '../project/evaluateProject';
 import { itemName } from '../project/links';
 import { isPdf, projectFromPdf } from '../project/pdfAttachment';
@@ -20,8 +20,8 @@ export const checkCommand: Command = {
   async run(context, path = '') {
     const edition = oneOf(context.options, 'edition', EDITIONS);
     const { project, notes } = await readInput(path, context.stdin, async (bytes) => {
-      const { text, encoding } = decodeText(isPdf(bytes) ? await projectFromPdf(bytes) : bytes);
-      return { project: parseProject(text), notes: encodingNotes(encoding) };
+      const { text, doubt } = decodeText(isPdf(bytes) ? await projectFromPdf(bytes) : bytes);
+      return { project: parseProject(text), notes: doubt ? [doubt] : [] };
     });
     const { ship, items } = evaluateProject(project, await loadCatalogue(ruleSetIdsOf(project)), edition);
     const { problems, warnings, advisories } = remarksByKind(shipCheck, ship.result);

@@ -24,12 +24,12 @@ test.each([
   ['name\nﾘﾌﾞ', '6e616d650ad8ccde'],
   ['name\n艙口縁材', '6e616d650ae4798cfb898f8dde'],
 ])('Shift_JIS %j', (text, hex) => {
-  expect(decodeText(Buffer.from(hex, 'hex'))).toEqual({ text, encoding: 'shift_jis' });
+  expect(decodeText(Buffer.from(hex, 'hex'))).toMatchObject({ text, encoding: 'shift_jis' });
 });
 
 test.each(['Träger,12', 'R [N/mm²]', 'a [°]', '20°C', 'Größe', 'Übergang Ø200', 'Z [cm³],Längsträger', 'côté', '±½'])(
   'Windows-1252 %j',
-  (text) => expect(decodeText(Buffer.from(text, 'latin1'))).toEqual({ text, encoding: 'windows-1252' }),
+  (text) => expect(decodeText(Buffer.from(text, 'latin1'))).toMatchObject({ text, encoding: 'windows-1252' }),
 );
 
 test.each([
@@ -54,4 +54,36 @@ test('binary files and damaged Unicode are refused', () => {
 test('the size limit', () => {
   expect(decodeText(Buffer.alloc(MAX_FILE_BYTES, 'a')).text.length).toBe(MAX_FILE_BYTES);
   expect(() => decodeText(new Uint8Array(MAX_FILE_BYTES + 1))).toThrow('20 MB');
+});
+
+// Encoded by Python's cp949 and gbk codecs.
+test.each([
+  ['상갑판,12', 'bbf3b0a9c6c72c3132'],
+  ['선저 외판,내저판', 'bcb1c0fa20bfdcc6c72cb3bbc0fac6c7'],
+  ['늑골,격벽', 'b4c1b0f12cb0ddbaae'],
+  ['갑판', 'b0a9c6c7'],
+])('CP949 %j is guessed, with a warning that quotes it', (text, hex) => {
+  const { doubt, ...decoded } = decodeText(Buffer.from(hex, 'hex'));
+  expect(decoded).toEqual({ text, encoding: 'cp949' });
+  expect(doubt.en).toContain(`CP949 (Korean), the file says "${text.slice(0, 2)}`);
+});
+
+test.each([
+  ['船底外板,12', 'b4acb5d7cde2b0e52c3132'],
+  ['主甲板,舷侧', 'd6f7bcd7b0e52ccfcfb2e0'],
+])('GBK %j is guessed, with a warning', (text, hex) => {
+  expect(decodeText(Buffer.from(hex, 'hex'))).toMatchObject({ text, encoding: 'gbk', doubt: expect.anything() });
+});
+
+test('the syllables that CP949 adds to EUC-KR, from the first to the last', () => {
+  expect(decodeText(Buffer.from('8141618c63b9e6c652', 'hex'), 'cp949')).toEqual({
+    text: '갂a똠방힣',
+    encoding: 'cp949',
+  });
+  expect(() => decodeText(Uint8Array.of(0xc7, 0x41), 'cp949')).toThrow('tried cp949');
+});
+
+test('kanji settle Shift_JIS, but half-width kana alone do not', () => {
+  expect(decodeText(Buffer.from('985d8d9c', 'hex')).doubt).toBeUndefined();
+  expect(decodeText(Buffer.from('ccdab0d1', 'hex')).doubt.en).toContain('ﾌﾚｰﾑ');
 });

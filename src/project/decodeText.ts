@@ -1,12 +1,24 @@
-import { type Text, t, UserError } from '../calc/text';
+import { same, type Text, t, UserError } from '../calc/text';
+import { decodeCp949, rankCodePages } from './codePages';
 import { checkFileSize } from './limits';
 
-export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'shift_jis', 'windows-1252'] as const;
-export type Encoding = (typeof ENCODINGS)[number];
+export const ENCODING_NAMES = {
+  'utf-8': same('UTF-8'),
+  'utf-16le': same('UTF-16LE'),
+  'utf-16be': same('UTF-16BE'),
+  shift_jis: t('Shift_JIS (Japanese)', 'Shift_JIS（日本語）'),
+  cp949: t('CP949 (Korean)', 'CP949（韓国語）'),
+  gbk: t('GBK (Chinese)', 'GBK（中国語）'),
+  'windows-1252': t('Windows-1252 (Western European)', 'Windows-1252（西欧）'),
+};
+export type Encoding = keyof typeof ENCODING_NAMES;
+export const ENCODINGS = Object.keys(ENCODING_NAMES) as Encoding[];
 
 export interface DecodedText {
   text: string;
   encoding: Encoding;
+  /** A warning, where the bytes could as well be in another encoding. */
+  doubt?: Text;
 }
 
 export const startsWith = (bytes: Uint8Array, ...signature: number[]): boolean =>
@@ -23,7 +35,9 @@ function decodeAs(bytes: Uint8Array, encoding: Encoding): DecodedText | undefine
   const content = !encoding.startsWith('utf-16') && bytes.at(-1) === DOS_END_OF_FILE ? bytes.subarray(0, -1) : bytes;
   let text: string;
   try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(content);
+    // GB 18030 holds GBK, and is the one that Node and browsers decode alike.
+    const label = encoding === 'gbk' ? 'gb18030' : encoding;
+    text = label === 'cp949' ? decodeCp949(content) : new TextDecoder(label, { fatal: true }).decode(content);
   } catch {
     return undefined;
   }
@@ -51,28 +65,6 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
   return lead > 0 ? 'utf-16le' : 'utf-16be';
 }
 
-const SAMPLE_RUNS = 2000;
-const KANA_OR_WIDE_FORM = /[Α-ω\u2100-\u33ff！-～]|[ｦ-ﾟ]{3}|[ｶ-ﾄﾊ-ﾎ]ﾞ/;
-/** The rare kanji begin with the bytes of à to ü, so they say nothing for Japanese. */
-const isCommonKanji = (first: number) => first >= 0x88 && first <= 0x98;
-
-/**
- * Western text is often valid Shift_JIS: "²" and "°" become half-width kana, and "äg" or "’s" one kanji inside a word.
- * Each run of non-ASCII characters votes on whether it reads as Japanese.
- */
-function looksJapanese(text: string, bytes: Uint8Array): boolean {
-  let [lead, runs, extraBytes] = [0, 0, 0];
-  for (const { 0: run, index } of text.matchAll(/[^\0-\x7f]{1,100}/g)) {
-    const [first = 0, second = 0] = bytes.subarray(index + extraBytes);
-    extraBytes += run.replace(/[｡-ﾟ]/g, '').length;
-    const insideWord = /[a-z]/i.test(text.charAt(index - 1) + text.charAt(index + run.length));
-    const kanji = isCommonKanji(first) && (run.length > 1 || second > 0x7f || !insideWord);
-    lead += kanji || /[一-龠]{2}/.test(run.slice(1)) || KANA_OR_WIDE_FORM.test(run) ? 1 : -1;
-    if (++runs === SAMPLE_RUNS) break;
-  }
-  return lead >= 0;
-}
-
 /** Mostly sound UTF-8 with a few bad bytes would turn into nonsense in any other encoding. */
 function isDamagedUtf8(bytes: Uint8Array): boolean {
   let lead = 0;
@@ -84,12 +76,25 @@ function isDamagedUtf8(bytes: Uint8Array): boolean {
   return lead > 0;
 }
 
+/** Names the guess, with the first words that depend on it, for the user to judge. */
+function doubtOf({ text, encoding }: DecodedText): Text {
+  const sample = /[A-Za-z]{0,12}[^\0-\x7f][^\s,;"]{0,12}/u.exec(text)?.[0];
+  const { en, ja } = ENCODING_NAMES[encoding];
+  return t(
+    `The encoding is a guess: read as ${en}, the file says "${sample}". If that is garbled, choose another encoding or save the file as UTF-8.`,
+    `文字コードを ${ja} と推定し、「${sample}」と読み込みました。文字化けしている場合は、別の文字コードを指定するか UTF-8 で保存し直してください。`,
+  );
+}
+
 function decodeUnmarked(bytes: Uint8Array): DecodedText | undefined {
   const unicode = decodeAs(bytes, 'utf-8');
   if (unicode || isDamagedUtf8(bytes)) return unicode;
-  const japanese = decodeAs(bytes, 'shift_jis');
-  if (japanese && looksJapanese(japanese.text, bytes)) return japanese;
-  return decodeAs(bytes, 'windows-1252') ?? japanese;
+  const { order, isSurelyJapanese } = rankCodePages(bytes, decodeAs(bytes, 'shift_jis')?.text);
+  for (const encoding of order) {
+    const decoded = decodeAs(bytes, encoding);
+    if (decoded) return isSurelyJapanese ? decoded : { ...decoded, doubt: doubtOf(decoded) };
+  }
+  return undefined;
 }
 
 /** Decodes a text file as people save it. A byte-order mark outranks `encoding`, which outranks a guess. */
@@ -98,7 +103,7 @@ export function decodeText(bytes: Uint8Array, encoding?: Encoding): DecodedText 
   const known = markedEncoding(bytes) ?? encoding ?? unmarkedUtf16(bytes);
   const decoded = known ? decodeAs(bytes, known) : decodeUnmarked(bytes);
   if (decoded && !BINARY.test(decoded.text)) return decoded;
-  const tried = known ?? 'UTF-8, UTF-16, Shift_JIS, Windows-1252';
+  const tried = known ?? 'UTF-8, UTF-16, Shift_JIS, CP949, GBK, Windows-1252';
   throw new UserError(
     t(
       `This is not a text file, or it is damaged or in another encoding (tried ${tried}). Save it again as UTF-8.`,
@@ -106,11 +111,3 @@ export function decodeText(bytes: Uint8Array, encoding?: Encoding): DecodedText 
     ),
   );
 }
-
-const READ_AS_WESTERN = t(
-  'The file is read as Windows-1252 (Western European). If names look garbled, save it as UTF-8.',
-  '文字コードを Windows-1252（西欧）として読み込みます。名称が文字化けする場合は UTF-8 で保存し直してください。',
-);
-
-/** Almost any bytes are valid Windows-1252, so Chinese, Korean or Cyrillic text ends up there too. */
-export const encodingNotes = (encoding?: Encoding): Text[] => (encoding === 'windows-1252' ? [READ_AS_WESTERN] : []);

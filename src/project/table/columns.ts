@@ -21,6 +21,10 @@ export interface MatchedColumn {
   key?: string;
   /** The unit of the file's values, where the file gives one. */
   unit?: string;
+  /** The title, group heading or note from which `unit` is taken. */
+  unitSource?: string;
+  /** The index of a column that gives the unit row by row. */
+  unitColumn?: number;
   /** The keys that an ambiguous heading could mean. Set `key`, or clear this to skip the column. */
   candidates?: string[];
 }
@@ -29,6 +33,8 @@ export interface MatchedColumn {
 export interface TableMatch {
   headerRow?: number;
   firstDataRow: number;
+  /** Rows among the data that are notes on its units. */
+  noteRows?: number[];
   /** One for each column of the sheet, in order. */
   columns: MatchedColumn[];
   /** The user's word on the decimal mark. Without it, the file's own numbers decide. */
@@ -39,13 +45,17 @@ export interface TableMatch {
 export const columnName = (index: number, heading = ''): string =>
   heading ? `${columnLetter(index)} (${shortened(heading)})` : columnLetter(index);
 
-export const shortened = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
+export const shortened = (text: string): string =>
+  text.length > 60 ? `${text.slice(0, 60).replace(/[\ud800-\udbff]$/, '')}…` : text;
 
 /** The names of the columns that will not be read. */
 export const unmatchedColumns = (match: TableMatch): string[] =>
-  match.columns.flatMap(({ key, heading }, index) => (key === undefined ? [columnName(index, heading)] : []));
+  match.columns.flatMap(({ key, heading }, index) =>
+    key === undefined && match.columns[index - 1]?.unitColumn !== index ? [columnName(index, heading)] : [],
+  );
 
-function columnProblems({ heading, key, unit, candidates }: MatchedColumn, index: number, spec?: ColumnSpec): Text[] {
+function columnProblems(column: MatchedColumn, index: number, spec?: ColumnSpec): Text[] {
+  const { heading, key, unit, unitSource, candidates } = column;
   const name = columnName(index, heading);
   if (key === undefined && candidates?.length) {
     return [
@@ -57,6 +67,20 @@ function columnProblems({ heading, key, unit, candidates }: MatchedColumn, index
   }
   const target = spec?.unit ?? NO_UNIT;
   if (spec?.kind !== 'number' || !unit || unitFactor(unit, target) !== undefined) return [];
+  if (unitSource) {
+    const [en, ja] = unit.endsWith('?')
+      ? [`"${unitSource}" leaves its unit in doubt`, `「${unitSource}」からは単位を特定できません`]
+      : [
+          `"${unit}" in "${unitSource}" is not a unit that converts to ${target}`,
+          `「${unitSource}」の「${unit}」は ${target} に換算できる単位ではありません`,
+        ];
+    return [
+      t(
+        `Column ${name}: ${en}. Give the column its own unit, as in "${key} [${target}]".`,
+        `列 ${name}：${ja}。「${key} [${target}]」のように、列ごとに単位を指定してください。`,
+      ),
+    ];
+  }
   return [
     target === NO_UNIT
       ? t(

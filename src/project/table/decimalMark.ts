@@ -37,7 +37,7 @@ export function findNumberStyle(sheet: Sheet, rows: readonly SheetRow[], columns
   if (point) return comma ? { dot: 'ambiguous' } : chosenStyle('.');
   if (comma) return { mark: ',', dot: dotGroups ? 'thousands' : 'ambiguous' };
   // Semicolons are the sign of a locale in which the dot marks thousands.
-  return { dot: sheet.delimiter === ';' ? 'ambiguous' : 'decimal' };
+  return { dot: sheet.delimiter === ';' || sheet.localMark === ',' ? 'ambiguous' : 'decimal' };
 }
 
 const DOT_GROUP = /^([+-]?\s*[1-9]\d{0,2})\.(\d{3})(?![\d.,]|e[+-]?\d)/i;

@@ -31,6 +31,12 @@ export const tidy = (text: string): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
+/** A raised number is a power after a unit of length, and a footnote mark anywhere else. */
+const FOOTNOTE =
+  /\s*(?:[(（]?(?:[*＊※†‡]+|注)\s?[\d０-９⁰¹²³⁴-⁹]*[)）⁾]?|⁽?[⁰¹²³⁴-⁹]+⁾|(?<![mｍ⁰¹²³⁴-⁹])[⁰¹²³⁴-⁹]+|[¹⁵-⁹]|\^[a-z]⁾?)\s*$/;
+
+export const withoutFootnote = (text: string): string => text.replace(FOOTNOTE, '');
+
 /** "σ_Y", "sigma Y" and "sigmaY" are one spelling. */
 const spelling = (text: string): string =>
   tidy(text)
@@ -43,7 +49,7 @@ const LONGEST_HEADING = 200;
 
 /** The unit in a cell that holds nothing else, and whether it is plainly meant as one. */
 export function unitCell(text: string): { unit: string; sure: boolean } {
-  const tidied = tidy(text.slice(0, LONGEST_HEADING));
+  const tidied = tidy(withoutFootnote(text.slice(0, LONGEST_HEADING)));
   const [, before, round, square] = BRACKETED.exec(tidied) ?? [];
   const unit = before === '' ? (round ?? square ?? '').trim() : tidied;
   return { unit, sure: before === '' || (unit !== '' && unit !== NO_UNIT && isKnownUnit(unit)) };
@@ -105,8 +111,11 @@ export function headingReader(specs: readonly ColumnSpec[]): (heading: string) =
 
   return (text) => {
     if (text.length > LONGEST_HEADING) return undefined;
-    const heading = tidy(text).replace(/^# ?| ?[*※:]$/g, '');
-    const exact = byExactName(tidy(text)) ?? byExactName(heading);
+    const heading = tidy(withoutFootnote(text).replace(/(?<![mｍ])[⁰¹²³⁴-⁹]+⁾?(?=\s*[([（【])/, '')).replace(
+      /^# ?| ?:$/g,
+      '',
+    );
+    const exact = (/[⁰¹²³⁴-⁹]/.test(text) ? undefined : byExactName(tidy(text))) ?? byExactName(heading);
     if (exact) return exact;
 
     const named = splits(heading).flatMap((split) => {

@@ -4,9 +4,13 @@ import { NO_UNIT, unitFactor } from '../../calc/units';
 import { HEADER_SEARCH_ROWS } from '../limits';
 import type { ColumnSpec, MatchedColumn, TableMatch } from './columns';
 import { Fit, type HeadingReading, headingReader, unitCell } from './headings';
-import { cellText, isBlank, type Sheet, type SheetRow } from './sheet';
+import { isBlank, type Sheet, type SheetRow, seenAt, standingText } from './sheet';
+import { addSheetUnits } from './sheetUnits';
+import { statedUnits } from './unitWords';
 
 type ReadHeading = (heading: string) => HeadingReading | undefined;
+
+const MOST_ROWS_OF_UNITS = 3;
 
 const width = (rows: readonly SheetRow[]): number =>
   rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex((cell) => !isBlank(cell)) + 1), 0);
@@ -14,7 +18,7 @@ const width = (rows: readonly SheetRow[]): number =>
 /** The index of the first row that names the most columns, or -1. */
 function findHeader(rows: readonly SheetRow[], read: ReadHeading): number {
   const scores = rows.slice(0, HEADER_SEARCH_ROWS).map(({ cells }) => {
-    const readings = cells.flatMap((cell) => read(cellText(cell)) ?? []);
+    const readings = cells.flatMap((cell) => read(standingText(cell)) ?? []);
     const named = new Set(readings.map(({ specs }) => specs[0]));
     // The half ranks a real heading above a title that merely starts like one.
     return named.size + (readings.some(({ fit }) => fit !== Fit.unknownUnit) ? 0.5 : 0);
@@ -55,9 +59,12 @@ function unitsInRow(
   const units: (string | undefined)[] = [];
   for (const [index, { key, candidates }] of columns.entries()) {
     const spec = specs.find((candidate) => candidate.key === (key ?? candidates?.[0]));
-    const text = cellText(row.cells[index]);
+    const text = standingText(seenAt(row, index));
     if (spec?.kind !== 'number' || text === '') continue;
-    const { unit, sure } = unitCell(text);
+    const [stated, more] = statedUnits(text);
+    // A sentence on its own speaks of the whole table.
+    if (stated && row.cells.filter((cell) => !isBlank(cell)).length === 1) return undefined;
+    const { unit, sure } = stated && !more ? { unit: stated, sure: true } : unitCell(text);
     if (readNumber(unit).kind === 'number' || /^[+-]?[\d.,]+(?![\d.,/])/.test(unit)) return undefined;
     const again = sure && unitFactor(unit, spec.unit ?? '') !== undefined ? undefined : read(text);
     const repeats = again?.specs.includes(spec) === true;
@@ -86,22 +93,27 @@ export function matchColumns(sheet: Sheet, specs: readonly ColumnSpec[], headerR
     if (headerRow !== undefined) throw new UserError(t(`Row ${headerRow} is empty.`, `${headerRow} 行目は空です。`));
     return matchByPosition(sheet, []);
   }
-  const headings = Array.from({ length: width(rows.slice(at)) }, (_, index) => cellText(header.cells[index]));
+  const headings = Array.from({ length: width(rows.slice(at)) }, (_, index) => standingText(header.cells[index]));
   const columns = matchHeadings(headings, read);
-  const [above, below] = [at - 1, at + 1].map((index) => unitsInRow(rows[index], columns, specs, read));
+  let dataIndex = at + 1;
+  for (; dataIndex <= at + MOST_ROWS_OF_UNITS; dataIndex++) {
+    const units = unitsInRow(rows[dataIndex], columns, specs, read);
+    if (!units) break;
+    addUnits(columns, units);
+  }
   // Above the header stand group titles too, so only what is surely a unit counts.
   addUnits(
     columns,
-    above?.map((unit) => (unit && unitCell(unit).sure ? unit : undefined)),
+    unitsInRow(rows[at - 1], columns, specs, read)?.map((unit) => (unit && unitCell(unit).sure ? unit : undefined)),
   );
-  addUnits(columns, below);
-  const lastHeaderRow = (below && rows[at + 1]) ?? header;
-  return { headerRow: header.number, firstDataRow: lastHeaderRow.number + 1, columns };
+  const firstDataRow = (rows[dataIndex - 1] ?? header).number + 1;
+  const noteRows = addSheetUnits(sheet, header.number, firstDataRow, columns, specs);
+  return { headerRow: header.number, firstDataRow, noteRows, columns };
 }
 
 /** For a paste with no header: the columns are `specs`, in order. */
 export function matchByPosition(sheet: Sheet, specs: readonly ColumnSpec[]): TableMatch {
-  const columns = Array.from({ length: width(sheet.rows) }, (_, index): MatchedColumn => {
+  const columns = Array.from({ length: sheet.extent?.columns ?? width(sheet.rows) }, (_, index): MatchedColumn => {
     const spec = specs[index];
     return spec ? { heading: '', key: spec.key } : { heading: '' };
   });

@@ -1,22 +1,55 @@
 import { readDate } from '../../calc/readDate';
 import { readNumber } from '../../calc/readNumber';
 import { type Text, t } from '../../calc/text';
-import { NO_UNIT, scale, unitFactor } from '../../calc/units';
+import { isKnownUnit, NO_UNIT, scale, unitFactor } from '../../calc/units';
 import { type ColumnSpec, shortened } from './columns';
 import { inStyle, type NumberStyle } from './decimalMark';
-import { tidy } from './headings';
-import { type Cell, cellText } from './sheet';
+import { tidy, withoutFootnote } from './headings';
+import { type Cell, type CellFault, cellText } from './sheet';
 
 export type Value = number | string | boolean;
 
 /** A value, the reason why there is none, or undefined for a blank. */
-type Reading = Value | Text | undefined;
+export type Reading = Value | Text | undefined;
 export type CellReader = (cell: Cell) => Reading;
 
 const quoted = (cell: Cell, en: string, ja: string): Text => {
   const text = shortened(cellText(cell));
   return t(`"${text}" ${en}`, `「${text}」${ja}`);
 };
+
+const FAULTS: Record<CellFault, [en: string, ja: string]> = {
+  error: ['is a spreadsheet error.', 'は表計算のエラー値です。'],
+  uncalculated: [
+    'is a formula with no saved result. Open the workbook in Excel and save it again.',
+    'は計算結果が保存されていない数式です。Excel で開いて保存し直してください。',
+  ],
+  struck: ['is struck through. Replace or delete it.', 'には取り消し線が付いています。書き換えるか削除してください。'],
+  hidden: [
+    'is in the cell, but its format hides it. Show it or delete it.',
+    'が入力されていますが、書式により表示されていません。表示するか削除してください。',
+  ],
+  small: [
+    'is set as a superscript or subscript, like a footnote mark.',
+    'は上付き又は下付きのため、注記の記号と区別できません。',
+  ],
+  conditional: [
+    'may be shown as another value by conditional formatting. Remove the number format from that rule.',
+    'は条件付き書式により別の値として表示されることがあります。そのルールから表示形式を外してください。',
+  ],
+};
+
+function converted(cell: Cell, value: number, unit: string, target: string): Reading {
+  const factor = unitFactor(unit, target);
+  if (factor !== undefined) return scale(value, factor);
+  return isKnownUnit(unit)
+    ? quoted(
+        cell,
+        `is in ${unit}, which cannot be converted to ${target}.`,
+        `の ${unit} は ${target} に換算できません。`,
+      )
+    : quoted(cell, `is shown with "${unit}", which is not a known unit.`, `の「${unit}」は認識できない単位です。`);
+}
 
 function numberReader(target: string, unit: string, style: NumberStyle): CellReader {
   const factor = unitFactor(unit, target) ?? Number.NaN;
@@ -29,12 +62,26 @@ function numberReader(target: string, unit: string, style: NumberStyle): CellRea
         'は数値ではなく日付です。セルの書式を確認してください。',
       );
     }
-    if (typeof cell === 'object' && cell.kind === 'percent' && target === NO_UNIT) return cell.value;
+    if (typeof cell === 'object' && cell.kind === 'quantity') return converted(cell, cell.value, cell.unit, target);
+    if (typeof cell === 'object' && cell.kind === 'formatted') {
+      return quoted(
+        cell,
+        `is how the cell's format shows ${cell.stored}. Give it a plain number format.`,
+        `は ${cell.stored} を表示形式で変えたものです。表示形式を標準にしてください。`,
+      );
+    }
     const [text, mark] = inStyle(cellText(cell), style);
     const reading = readNumber(text, unit, mark);
     if (reading.kind === 'number') return scale(reading.value, factor);
     if (reading.kind === 'blank') return undefined;
-    return reading.kind === 'error' ? reading.message : quoted(cell, 'is not a number.', 'は数値として読めません。');
+    if (reading.kind === 'error') return reading.message;
+    return /\d/.test(text) && withoutFootnote(text) !== text
+      ? quoted(
+          cell,
+          'has a footnote mark or a power. Leave the number alone in the cell.',
+          'には注記の記号又は指数が付いています。セルには数値だけを入力してください。',
+        )
+      : quoted(cell, 'is not a number.', 'は数値として読めません。');
   };
   return (cell) => {
     const value = read(cell);
@@ -92,15 +139,7 @@ export function cellReader(spec: ColumnSpec, unit: string | undefined, style: Nu
   }[spec.kind]();
   return (cell) => {
     if (typeof cell === 'string') return cell.trim() === '' ? undefined : read(cell);
-    if (typeof cell === 'object' && cell.kind === 'error')
-      return quoted(cell, 'is a spreadsheet error.', 'は表計算のエラー値です。');
-    if (typeof cell === 'object' && cell.kind === 'uncalculated') {
-      return quoted(
-        cell,
-        'is a formula with no saved result. Open the workbook in Excel and save it again.',
-        'は計算結果が保存されていない数式です。Excel で開いて保存し直してください。',
-      );
-    }
+    if (typeof cell === 'object' && cell.kind === 'unreadable') return quoted(cell, ...FAULTS[cell.fault]);
     return read(cell);
   };
 }

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { readNumber } from '../../calc/readNumber';
 import { t, UserError } from '../../calc/text';
-import { checkFileSize } from '../limits';
+import { checkFileSize, MAX_COLUMNS } from '../limits';
 import { unguardFormula } from './formulaGuard';
 import { type Delimiter, RowCollector, type Sheet } from './sheet';
 
@@ -61,6 +61,7 @@ export function readCsv(content: string, chosen?: Delimiter): Sheet {
   const delimiter = chosen ?? (declared?.[1] as Delimiter | undefined) ?? findDelimiter(text);
   const collector = new RowCollector();
   let number = declared ? 1 : 0;
+  let columns = 0;
   // The parser accepts spaces after a closing quote only if a line end follows.
   Papa.parse<string[]>(text.endsWith('\n') ? text : `${text}\n`, {
     delimiter,
@@ -70,14 +71,16 @@ export function readCsv(content: string, chosen?: Delimiter): Sheet {
     step: ({ data, errors }) => {
       number++;
       if (errors.length > 0) throw brokenQuote(number);
+      columns = Math.max(columns, data.length);
       collector.add(number, data.map(unguardFormula));
     },
   });
-  return { rows: collector.rows, delimiter };
+  // The parser gives one more row for the nothing after the last line end.
+  return { rows: collector.rows, delimiter, extent: { rows: number - 1, columns: Math.min(columns, MAX_COLUMNS) } };
 }
 
 /** Reads a paste from a spreadsheet, which is split at tabs, or pasted CSV. */
-export function sheetFromText(text: string): Sheet {
+export function sheetFromText(text: string, delimiter?: Delimiter): Sheet {
   checkFileSize(text.length);
-  return readCsv(text, text.includes('\t') ? '\t' : undefined);
+  return readCsv(text, delimiter ?? (text.includes('\t') ? '\t' : undefined));
 }

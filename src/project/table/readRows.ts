@@ -2,8 +2,9 @@ import { joinTexts, type Text, t, UserError } from '../../calc/text';
 import { MAX_ROWS, tooMany } from '../limits';
 import { type ColumnSpec, columnName, matchProblems, type TableMatch } from './columns';
 import { chosenStyle, findNumberStyle } from './decimalMark';
-import { cellReader, type Value } from './readCell';
-import { type Cell, cellText, isBlank, type Sheet } from './sheet';
+import type { Value } from './readCell';
+import { columnReader } from './readColumn';
+import { type Cell, cellText, isBlank, type Sheet, seenAt } from './sheet';
 
 export interface RowProblem {
   /** The row's number in the file. */
@@ -73,23 +74,26 @@ function slipTest(
 export function readRows(sheet: Sheet, match: TableMatch, specs: readonly ColumnSpec[]): TableRows {
   const unmended = matchProblems(match, specs);
   if (unmended.length > 0) throw new UserError(joinTexts(unmended, '\n', '\n'));
-  const data = sheet.rows.filter(({ number }) => number >= match.firstDataRow);
+  const noteRows = new Set(match.noteRows);
+  const data = sheet.rows.filter(({ number }) => number >= match.firstDataRow && !noteRows.has(number));
   if (data.length > MAX_ROWS) throw tooMany('rows');
 
-  const matched = match.columns.flatMap(({ key, heading, unit }, at) => {
+  const matched = match.columns.flatMap((column, at) => {
+    const { key, heading, unit } = column;
     const spec = specs.find((candidate) => candidate.key === key);
-    return spec ? [{ spec, at, unit, heading, name: columnName(at, heading || spec.key) }] : [];
+    return spec ? [{ spec, column, at, unit, heading, name: columnName(at, heading || spec.key) }] : [];
   });
   const numberColumns = matched.filter(({ spec }) => spec.kind === 'number').map(({ at }) => at);
   const style = match.decimalMark ? chosenStyle(match.decimalMark) : findNumberStyle(sheet, data, numberColumns);
-  const columns = matched.map((column) => ({ ...column, read: cellReader(column.spec, column.unit, style) }));
+  const columns = matched.map((one) => ({ ...one, read: columnReader(one.spec, one.column, match, style) }));
   const hasSlipped = slipTest(sheet, sheet.rows.find(({ number }) => number === match.headerRow)?.cells, numberColumns);
   const repeatsHeader = (cells: Cell[]) =>
     numberColumns.length > 0 && columns.every(({ at, heading }) => cellText(cells[at]) === heading);
 
   const result: TableRows = { rows: [], rowNumbers: [], problems: [] };
-  for (const { number: row, cells } of data) {
-    if (columns.every(({ at }) => isBlank(cells[at])) || isRuled(cells) || repeatsHeader(cells)) continue;
+  for (const line of data) {
+    const { number: row, cells } = line;
+    if (columns.every(({ at }) => isBlank(seenAt(line, at))) || isRuled(cells) || repeatsHeader(cells)) continue;
     const index = result.rows.length;
     const values: Record<string, Value> = {};
     const total = TOTAL.test(cellText(cells.find((cell) => !isBlank(cell))));
@@ -97,8 +101,8 @@ export function readRows(sheet: Sheet, match: TableMatch, specs: readonly Column
     if (fault) result.problems.push({ row, index, message: located(row, fault) });
     for (const { spec, at, unit, name, read } of columns) {
       const { key, kind, required } = spec;
-      const cell = cells[at] ?? '';
-      const reading = read(cell);
+      const cell = seenAt(line, at);
+      const reading = read(cell, line);
       if (typeof reading === 'object' || (fault && kind !== 'text' && reading !== undefined)) {
         values[key] = `${UNREAD_MARK}${cellText(cell)}${unit && unit !== spec.unit ? ` [${unit}]` : ''}`;
       } else if (reading !== undefined) values[key] = reading;

@@ -4,7 +4,7 @@ import { checkFileSize } from '../limits';
 import type { ColumnSpec } from './columns';
 import { matchColumns } from './matchColumns';
 import { readCsv } from './readCsv';
-import type { Delimiter, Sheet } from './sheet';
+import { type Delimiter, notATable, type Sheet } from './sheet';
 
 /** Each is worked out from the file when left out. */
 export interface SheetOptions {
@@ -15,14 +15,6 @@ export interface SheetOptions {
   /** With these, a cover or notes sheet is passed over for the first worksheet that has a header. */
   columns?: readonly ColumnSpec[];
 }
-
-const notATable = (en: string, ja: string) =>
-  new UserError(
-    t(
-      `This is ${en}, which cannot be read as a table. Save it as xlsx or CSV.`,
-      `${ja}は表として読み込めません。xlsx 又は CSV 形式で保存してください。`,
-    ),
-  );
 
 async function readByContent(bytes: Uint8Array, options: SheetOptions): Promise<Sheet> {
   if (startsWith(bytes, 0x50, 0x4b, 3, 4)) {
@@ -35,9 +27,10 @@ async function readByContent(bytes: Uint8Array, options: SheetOptions): Promise<
     throw notATable('an old .xls workbook or one with a password', '旧形式（.xls）又はパスワード付きのブック');
   }
   if (startsWith(bytes, 0x25, 0x50, 0x44, 0x46)) throw notATable('a PDF', 'PDF ファイル');
-  const { text, encoding } = decodeText(bytes, options.encoding);
+  const { text, encoding, doubt } = decodeText(bytes, options.encoding);
   if (/^\s*<(?:\?xml|!doctype|html|table)/i.test(text)) throw notATable('HTML or XML', 'HTML 又は XML ファイル');
-  return { ...readCsv(text, options.delimiter), encoding };
+  const { rows, delimiter } = readCsv(text, options.delimiter);
+  return { rows, delimiter, encoding, encodingDoubt: doubt };
 }
 
 /** Reads a CSV or xlsx file, told apart by content rather than by name. */

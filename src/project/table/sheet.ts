@@ -1,9 +1,21 @@
+import type { DecimalMark } from '../../calc/readNumber';
+import { type Text, t, UserError } from '../../calc/text';
 import type { Encoding } from '../decodeText';
 import { HEADER_SEARCH_ROWS, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, tooMany } from '../limits';
 
+/** Why what a cell holds cannot be taken for what it shows. */
+export type CellFault = 'error' | 'uncalculated' | 'struck' | 'hidden' | 'small' | 'conditional';
+
 /** An xlsx cell that is more than its plain value. `text` is what to show for it. */
 type SpecialCell =
-  { kind: 'date' | 'error' | 'uncalculated'; text: string } | { kind: 'percent'; text: string; value: number };
+  | { kind: 'date'; text: string }
+  /** A number whose format shows a unit, or a per cent sign. */
+  | { kind: 'quantity'; text: string; value: number; unit: string }
+  /** A number that its format shows as something else. That will do for a name. */
+  | { kind: 'formatted'; text: string; stored: number }
+  | { kind: 'unreadable'; text: string; fault: CellFault };
+
+export const unreadable = (fault: CellFault, text: string): SpecialCell => ({ kind: 'unreadable', text, fault });
 
 /** A blank cell is ''. */
 export type Cell = string | number | boolean | SpecialCell;
@@ -14,6 +26,8 @@ export interface SheetRow {
   cells: Cell[];
   /** Hidden or filtered out in the workbook. It is read all the same. */
   hidden?: true;
+  /** Cells merged across columns. The value stands in the left one. */
+  spans?: { left: number; right: number }[];
 }
 
 export type Delimiter = ',' | ';' | '\t' | '|';
@@ -23,8 +37,18 @@ export interface Sheet {
   rows: SheetRow[];
   /** The indices of columns hidden in the workbook. */
   hiddenColumns?: number[];
+  /** The indices of columns in which a number shows fewer digits than it has. */
+  roundedColumns?: number[];
+  /** Where conditional formatting may strike cells through. */
+  struckRanges?: string[];
   delimiter?: Delimiter;
   encoding?: Encoding;
+  /** Says so if the encoding is no more than a guess. */
+  encodingDoubt?: Text;
+  /** The size of a paste, with the blank cells at its end. */
+  extent?: { rows: number; columns: number };
+  /** The decimal mark of the user's locale, for numbers that prove none. */
+  localMark?: DecimalMark;
   /** The worksheet that was read, and all that the workbook has. */
   worksheet?: string;
   worksheets?: string[];
@@ -33,6 +57,22 @@ export interface Sheet {
 export const cellText = (cell: Cell = ''): string => (typeof cell === 'object' ? cell.text : String(cell).trim());
 
 export const isBlank = (cell: Cell = ''): boolean => typeof cell === 'string' && cell.trim() === '';
+
+/** The text of a heading or a note. One that is struck through says nothing. */
+export const standingText = (cell: Cell = ''): string =>
+  typeof cell === 'object' && cell.kind === 'unreadable' && cell.fault === 'struck' ? '' : cellText(cell);
+
+/** The cell that a person sees in a column, which may be merged in from the left. */
+export const seenAt = ({ cells, spans }: SheetRow, column: number): Cell =>
+  cells[spans?.find(({ left, right }) => left < column && column <= right)?.left ?? column] ?? '';
+
+export const notATable = (en: string, ja: string): UserError =>
+  new UserError(
+    t(
+      `This is ${en}, which cannot be read as a table. Save it as xlsx or CSV.`,
+      `${ja}は表として読み込めません。xlsx 又は CSV 形式で保存してください。`,
+    ),
+  );
 
 /** 0 is "A" and 26 is "AA". */
 export const columnLetter = (index: number): string =>

@@ -133,7 +133,10 @@ export function EditableTable(props: EditableTableProps) {
         {props.children}
         <span className="spacer" />
         <Button onClick={() => setSource({ text: '', positions: shownSpecs })}>{tr('Paste', '貼り付け')}</Button>
-        <FileButton accept=".csv,.tsv,.txt,.xlsx" onFile={(file) => setSource({ file, positions: shownSpecs })}>
+        <FileButton
+          accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods"
+          onFile={(file) => setSource({ file, positions: shownSpecs })}
+        >
           {tr('Import', '読み込み')}
         </FileButton>
         <Button icon="download" title={exportHint} onClick={() => write('xlsx')}>

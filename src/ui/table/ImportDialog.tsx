@@ -9,18 +9,18 @@ import {
   readSheet,
   type Sheet,
   type SheetOptions,
-  sheetFromText,
   type TableMatch,
   type TableRows,
 } from '../../project/table';
 import { say, tr } from '../language';
+import { localDecimalMark } from '../localDecimalMark';
 import { UNDO } from '../state/items';
 import { causeOf, notify } from '../state/notices';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Dialog } from '../widgets/Dialog';
 import { ImportNotes } from './ImportNotes';
-import { firstMatch, laidOver } from './importing';
+import { firstMatch, laidOver, pastedSheet } from './importing';
 import { MatchPreview } from './MatchPreview';
 import { ReadingOptions } from './ReadingOptions';
 
@@ -40,9 +40,14 @@ interface Props {
 }
 
 async function sheetOf(source: TableSource, options: SheetOptions): Promise<Sheet | undefined> {
-  if ('text' in source) return source.text.trim() === '' ? undefined : sheetFromText(source.text);
+  const localMark = localDecimalMark();
+  if ('text' in source) {
+    // Blank cells pasted onto a row clear it.
+    if (source.text.trim() === '' && !source.targets?.length) return undefined;
+    return { ...pastedSheet(source.text, options.columns ?? [], options.delimiter), localMark };
+  }
   checkFileSize(source.file.size);
-  return readSheet(new Uint8Array(await source.file.arrayBuffer()), options);
+  return { ...(await readSheet(new Uint8Array(await source.file.arrayBuffer()), options)), localMark };
 }
 
 function readingOf(sheet: Sheet, match: TableMatch, specs: readonly ColumnSpec[]): { read?: TableRows; fault?: Text } {
@@ -97,11 +102,11 @@ export default function ImportDialog({ source: given, specs: allSpecs, rows, onC
     if (useWorkspace.getState().project === before) return;
     notify({ text: t(`Rows read: ${found.length}.`, `${found.length} 行を読み込みました。`), action: UNDO });
   };
-  const action = (label: string, changed: () => readonly RawInputs[], isMain: boolean) => (
+  const action = (label: string, changed: () => readonly RawInputs[], isMain: boolean, canClear = false) => (
     <Button
       look={isMain ? 'primary' : undefined}
       autoFocus={isMain && !isTyping}
-      disabled={found.length === 0}
+      disabled={!read || (found.length === 0 && !canClear)}
       onClick={() => apply(changed())}
     >
       {label}
@@ -122,8 +127,9 @@ export default function ImportDialog({ source: given, specs: allSpecs, rows, onC
         {targets.length > 0 &&
           action(
             tr(`Paste over, from row ${from}`, `${from} 行目から上書き`),
-            () => (read ? laidOver(rows, targets, read, match) : rows),
+            () => (read ? laidOver(rows, targets, read, match, sheet?.extent?.rows) : rows),
             goesOver,
+            true,
           )}
       </>
     ));

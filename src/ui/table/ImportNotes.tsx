@@ -40,7 +40,7 @@ export function ImportNotes({ sheet, match, shown, problems }: Props) {
       )}
       <div>
         {readingNotes(sheet, match).map((note) => (
-          <p key={note.en} className="note">
+          <p key={note.en} className={note === sheet.encodingDoubt ? 'warning' : 'note'}>
             {say(note)}
           </p>
         ))}

@@ -1,4 +1,4 @@
-import { NO_UNIT, siblingUnits, unitFactor } from '../../calc/units';
+import { convertibleUnits, NO_UNIT, unitFactor } from '../../calc/units';
 import {
   type ColumnSpec,
   cellText,
@@ -26,7 +26,7 @@ const optionName = ({ key, label }: ColumnSpec) => (key === 'name' ? say(label) 
 
 function UnitChoice(props: { letter: string; unit?: string; target: string; onPick(unit: string): void }) {
   const { letter, target, unit = target, onPick } = props;
-  const units = [...new Set([target, unit, ...siblingUnits(target)])];
+  const units = [...new Set([target, unit, ...(target === NO_UNIT ? [] : convertibleUnits(target))])];
   if (units.length === 1) return <small>{target === NO_UNIT ? '' : target}</small>;
   return (
     <select
@@ -56,7 +56,10 @@ export function MatchPreview({ sheet, match, specs, problems, onMatch }: Props) 
   const isBad = (number: number, index: number) =>
     shownProblems.some(({ row, column = index }) => row === number && column === index);
   const setUnit = (at: number, unit: string) =>
-    onMatch({ ...match, columns: match.columns.map((column, i) => (i === at ? { ...column, unit } : column)) });
+    onMatch({
+      ...match,
+      columns: match.columns.map((column, i) => (i === at ? { ...column, unit, unitSource: undefined } : column)),
+    });
   return (
     <div className="preview">
       <table className="plain">
@@ -77,7 +80,7 @@ export function MatchPreview({ sheet, match, specs, problems, onMatch }: Props) 
                     title={spec && optionName(spec)}
                     data-blank={!key || undefined}
                     value={isUndecided ? '?' : (key ?? '')}
-                    onChange={({ target }) => onMatch(withColumn(sheet, match, index, specOf(target.value)))}
+                    onChange={({ target }) => onMatch(withColumn(sheet, match, specs, index, target.value))}
                   >
                     {isUndecided && <option value="?">{candidates.join(' / ')} ?</option>}
                     <option value="">{tr('Not read', '読み込まない')}</option>

@@ -1,5 +1,5 @@
 import type { DecimalMark } from '../../calc/readNumber';
-import { ENCODINGS, type Encoding } from '../../project/decodeText';
+import { ENCODING_NAMES, ENCODINGS, type Encoding } from '../../project/decodeText';
 import {
   type ColumnSpec,
   matchByPosition,
@@ -8,7 +8,8 @@ import {
   type SheetOptions,
   type TableMatch,
 } from '../../project/table';
-import { tr } from '../language';
+import type { Delimiter } from '../../project/table/sheet';
+import { say, tr } from '../language';
 
 interface Props {
   sheet: Sheet;
@@ -51,7 +52,7 @@ const named = (values: readonly (string | number)[]) => values.map((value) => [S
 
 /** What was worked out about the file, for the user to correct. */
 export function ReadingOptions({ sheet, chosen, match, specs, positions, onOptions, onMatch }: Props) {
-  const { worksheets = [], worksheet = '', encoding } = sheet;
+  const { worksheets = [], worksheet = '', encoding, delimiter } = sheet;
   const headerRows = new Set(
     [...sheet.rows.slice(0, HEADER_CHOICES).map(({ number }) => number), match.headerRow ?? []].flat(),
   );
@@ -69,8 +70,21 @@ export function ReadingOptions({ sheet, chosen, match, specs, positions, onOptio
         <Select
           label={tr('Encoding', '文字コード')}
           value={chosen.encoding ?? encoding}
-          options={named(ENCODINGS)}
+          options={ENCODINGS.map((name) => [name, say(ENCODING_NAMES[name])])}
           onPick={(name) => onOptions({ encoding: name as Encoding })}
+        />
+      )}
+      {delimiter && (
+        <Select
+          label={tr('Separator', '区切り文字')}
+          value={chosen.delimiter ?? delimiter}
+          options={[
+            ['\t', tr('Tab', 'タブ')],
+            [',', tr('Comma', 'コンマ')],
+            [';', tr('Semicolon', 'セミコロン')],
+            ['|', '|'],
+          ]}
+          onPick={(mark) => onOptions({ delimiter: mark as Delimiter })}
         />
       )}
       <Select

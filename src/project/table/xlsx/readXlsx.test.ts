@@ -3,29 +3,13 @@ import { expect, test } from 'vitest';
 import { MAX_UNPACKED_BYTES } from '../../limits';
 import { matchColumns, readingNotes, readSheet } from '..';
 import { readTable, SPECS } from '../testTable';
+import { header, numbers, text, workbook } from './testWorkbook';
 
-const text = (words) => `<c t="inlineStr"><is><t>${words}</t></is></c>`;
-const header = (...keys) => `<row>${keys.map(text).join('')}</row>`;
+const strings = '<si><r><t>肋</t></r><r><t>骨 &amp;</t></r><rPh><t>ロッコツ</t></rPh></si>';
+const styles = `<numFmts><numFmt numFmtId="164" formatCode="0.0&quot;mm&quot;;[Red]0"/></numFmts><cellXfs>${[0, 14, 9, 164, 56].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs>`;
 
-function workbook(sheets, { after = '', properties = '' } = {}) {
-  const relation = (id, target) => `<Relationship Id="${id}" Type="x/${id}" Target="${target}.xml"/>`;
-  const each = (write) => sheets.map((_, index) => write(index)).join('');
-  const parts = {
-    ...Object.fromEntries(
-      sheets.map((rows, index) => [
-        `xl/s${index}.xml`,
-        `<worksheet><sheetData>${rows}</sheetData>${after}</worksheet>`,
-      ]),
-    ),
-    'xl/workbook.xml': `<workbook>${properties}<sheets>${each((index) => `<sheet name="S${index}" r:id="r${index}"/>`)}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${each((index) => relation(`r${index}`, `/xl/s${index}`))}${relation('styles', 'styles')}${relation('sharedStrings', 'strings')}</Relationships>`,
-    'xl/strings.xml': '<sst><si><r><t>肋</t></r><r><t>骨 &amp;</t></r><rPh><t>ロッコツ</t></rPh></si></sst>',
-    'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0&quot;mm&quot;;[Red]0"/></numFmts><cellXfs>${[0, 14, 9, 164, 56].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
-  };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
-}
-
-const oneCell = (key, cell, options) => readTable(workbook([`${header(key)}<row r="5">${cell}</row>`], options));
+const oneCell = (key, cell, options) =>
+  readTable(workbook([`${header(key)}<row r="5">${cell}</row>`], { strings, styles, ...options }));
 
 test.each([
   ['name', '<c t="s"><v>0</v></c>', '肋骨 &'],
@@ -74,7 +58,7 @@ test('far-off values are refused, but far-off formatting is harmless', async () 
   const read = (row) => readSheet(workbook([header('t') + row]));
   await expect(read('<row><c r="XFD2"><v>1</v></c></row>')).rejects.toThrow('1,000 columns');
   await expect(read('<row r="999999999"><c><v>1</v></c></row>')).rejects.toThrow('100,000 rows');
-  expect((await read('<row r="1048576"><c r="XFD1048576" s="1"/></row>')).rows).toHaveLength(1);
+  expect((await read('<row r="1048576"><c r="XFD1048576" s="0"/></row>')).rows).toHaveLength(1);
 });
 
 test('a small file that unpacks huge is refused', async () => {
@@ -94,7 +78,6 @@ test('a cut-off workbook and another kind of zip are refused', async () => {
   await expect(readSheet(zipSync({ 'a.txt': strToU8('a') }))).rejects.toThrow('not an xlsx');
 });
 
-const numbers = (...values) => values.map((value) => `<c><v>${value}</v></c>`).join('');
 const notesOn = (sheet) => readingNotes(sheet, matchColumns(sheet, SPECS)).map(({ en }) => en);
 
 test('hidden rows and columns are read, and named', async () => {

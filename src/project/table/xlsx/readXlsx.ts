@@ -1,20 +1,32 @@
 import { t, UserError } from '../../../calc/text';
-import type { Sheet } from '../sheet';
-import { readSharedStrings, readStyles, type Workbook } from './cells';
-import { unpack } from './unpack';
+import { notATable, type Sheet } from '../sheet';
+import type { Workbook } from './cells';
+import { OfficePackage } from './officePackage';
+import { readSharedStrings } from './richText';
+import { readStyles } from './styles';
 import { readWorksheet } from './worksheet';
-import { type Attributes, findElements, isTrue } from './xml';
+import { findElements, isTrue } from './xml';
 
-function readWorkbook(
-  parts: Map<string, Uint8Array>,
+/** The name of the part that lists the worksheets. Other kinds of document are zip files too. */
+async function findIndex(file: OfficePackage): Promise<string> {
+  if (file.has('content.xml')) {
+    throw notATable('an OpenDocument file (ODS) of LibreOffice', 'LibreOffice の OpenDocument 形式（ODS）のファイル');
+  }
+  if (file.has('index/document.iwa')) throw notATable('an Apple Numbers file', 'Apple Numbers のファイル');
+  const { target = 'xl/workbook.xml' } =
+    (await file.relationships()).find(({ kind }) => kind === 'officeDocument') ?? {};
+  if (target.endsWith('.bin')) throw notATable('a binary workbook (.xlsb)', 'バイナリ形式のブック（.xlsb）');
+  if (/^(?:word|ppt)\//.test(target)) throw notATable('a Word or PowerPoint file', 'Word 又は PowerPoint のファイル');
+  return target;
+}
+
+async function readWorkbook(
+  file: OfficePackage,
   wanted: string | undefined,
   suits: (sheet: Sheet) => boolean,
-): Sheet {
-  const index = parts.get('xl/workbook.xml');
-  const relations = findElements(parts.get('xl/_rels/workbook.xml.rels'), 'Relationship');
-  const partOf = ({ Target = '' }: Attributes = {}) =>
-    parts.get((Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`).toLowerCase());
-  const partOfType = (type: string) => partOf(relations.find(({ Type }) => Type?.endsWith(type)));
+): Promise<Sheet> {
+  const indexName = await findIndex(file);
+  const index = await file.xml(indexName);
   const sheets = findElements(index, 'sheet');
   if (sheets.length === 0) throw new Error('There is no worksheet');
 
@@ -28,17 +40,21 @@ function readWorkbook(
       ),
     );
   }
+  const relationships = await file.relationships(indexName);
+  const partOfKind = (wantedKind: string) => file.xml(relationships.find(({ kind }) => kind === wantedKind)?.target);
   const workbook: Workbook = {
-    strings: readSharedStrings(partOfType('/sharedStrings')),
-    styles: readStyles(partOfType('/styles')),
+    strings: readSharedStrings(await partOfKind('sharedStrings')),
+    styles: readStyles(await partOfKind('styles')),
     countsFrom1904: isTrue(findElements(index, 'workbookPr')[0]?.date1904),
+    awaitsCalculation: isTrue(findElements(index, 'calcPr')[0]?.fullCalcOnLoad),
   };
-  const partsById = new Map(relations.map((relation) => [relation.Id, partOf(relation)]));
+  const targets = new Map(relationships.map(({ id, target }) => [id, target]));
   let first: Sheet | undefined;
   // Keyed by part, so that none is parsed twice however many names point at it.
-  for (const [part, worksheet] of new Map(candidates.map(({ id, name }) => [partsById.get(id), name]))) {
-    if (!part) throw new Error('A worksheet is missing');
-    const sheet = { ...readWorksheet(part, workbook), worksheet, worksheets };
+  for (const [target, worksheet] of new Map(candidates.map(({ id = '', name }) => [targets.get(id), name]))) {
+    const xml = await file.xml(target);
+    if (xml === undefined) throw new Error('A worksheet is missing');
+    const sheet = { ...readWorksheet(xml, workbook), worksheet, worksheets };
     if (sheet.rows.length === 0) continue;
     if (suits(sheet)) return sheet;
     first ??= sheet;
@@ -50,9 +66,13 @@ function readWorkbook(
  * Reads the XML itself, because the ready-made reader gives blanks for error cells and uncalculated formulas,
  * and a blank would let a default stand in for the user's value.
  */
-export function readXlsx(bytes: Uint8Array, worksheet: string | undefined, suits: (sheet: Sheet) => boolean): Sheet {
+export async function readXlsx(
+  bytes: Uint8Array,
+  worksheet: string | undefined,
+  suits: (sheet: Sheet) => boolean,
+): Promise<Sheet> {
   try {
-    return readWorkbook(unpack(bytes), worksheet, suits);
+    return await readWorkbook(new OfficePackage(bytes), worksheet, suits);
   } catch (error) {
     if (error instanceof UserError) throw error;
     throw new UserError(

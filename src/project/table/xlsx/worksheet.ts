@@ -1,87 +1,113 @@
-import { MAX_COLUMNS, tooMany } from '../../limits';
-import { type Cell, isBlank, RowCollector, type Sheet } from '../sheet';
+import { MAX_COLUMNS } from '../../limits';
+import { type Cell, isBlank, RowCollector, type Sheet, unreadable } from '../sheet';
 import { type StoredCell, toCell, type Workbook } from './cells';
+import { showsRounded } from './numberFormat';
+import { columnIndex, markConditional, markUncalculated, mergeCells, place, readRange } from './ranges';
+import { RichTextReader } from './richText';
 import { type Attributes, isTrue, walkXml } from './xml';
 
-/** "C7" gives 2. */
-function columnIndex(reference: string): number {
-  let column = 0;
-  for (let index = 0; reference.charCodeAt(index) >= 65; index++) {
-    column = column * 26 + (reference.charCodeAt(index) & 31);
+/** What a worksheet says of its cells outside the cells themselves. */
+class Layout {
+  readonly hiddenColumns = new Set<number>();
+  readonly merged: string[] = [];
+  readonly conditions: { ranges: string; style: number }[] = [];
+  hidesZeros = false;
+  private conditionalRanges = '';
+
+  read(name: string, attributes: () => Attributes): void {
+    if (name === 'col') this.hideColumns(attributes());
+    else if (name === 'mergeCell') this.merged.push(attributes().ref ?? '');
+    else if (name === 'sheetView') this.hidesZeros ||= !isTrue(attributes().showZeros ?? '1');
+    else if (name === 'conditionalFormatting') this.conditionalRanges = attributes().sqref ?? '';
+    else if (name === 'cfRule')
+      this.conditions.push({ ranges: this.conditionalRanges, style: Number(attributes().dxfId) });
   }
-  if (column === 0) throw new Error('A cell reference has no column');
-  return column - 1;
-}
 
-function place(cells: Cell[], column: number, cell: Cell): void {
-  if (column >= MAX_COLUMNS) throw tooMany('columns');
-  while (cells.length < column) cells.push('');
-  cells[column] = cell;
-}
-
-/** A value merged down over several members belongs to each of them, but is stored in the first only. */
-function fillMergedCells(collector: RowCollector, ranges: string[]): void {
-  const { rows } = collector;
-  const indexByNumber = new Map(ranges.length > 0 ? rows.map((row, index) => [row.number, index]) : []);
-  for (const range of ranges) {
-    const [top, bottom = 0] = range.match(/\d+/g)?.map(Number) ?? [];
-    const first = indexByNumber.get(top ?? 0) ?? -1;
-    const column = columnIndex(range);
-    const cell = rows[first]?.cells[column];
-    if (cell === undefined) continue;
-    for (let index = first + 1; index < rows.length; index++) {
-      const row = rows[index];
-      if (!row || row.number > bottom) break;
-      collector.count(Math.max(1, column - row.cells.length));
-      if (isBlank(row.cells[column])) place(row.cells, column, cell);
-    }
+  private hideColumns({ hidden, width, min, max }: Attributes): void {
+    if (!isTrue(hidden) && Number(width) !== 0) return;
+    const last = Math.min(Number(max), MAX_COLUMNS);
+    for (let column = Math.max(1, Number(min)); column <= last; column++) this.hiddenColumns.add(column - 1);
   }
 }
 
-function hideColumns(hiddenColumns: Set<number>, { hidden, min, max }: Attributes): void {
-  if (!isTrue(hidden)) return;
-  const last = Math.min(Number(max), MAX_COLUMNS);
-  for (let column = Math.max(1, Number(min)); column <= last; column++) hiddenColumns.add(column - 1);
-}
-
-export function readWorksheet(part: Uint8Array, workbook: Workbook): Pick<Sheet, 'rows' | 'hiddenColumns'> {
-  const hiddenColumns = new Set<number>();
+export function readWorksheet(xml: string, workbook: Workbook): Sheet {
   const collector = new RowCollector();
-  const mergedRanges: string[] = [];
-  let [rowNumber, column, inFurigana, isHidden] = [0, -1, false, false];
-  let cells: Cell[] = [];
-  let stored: StoredCell = {};
-  let field: 'value' | 'formula' | undefined;
-  walkXml(part, {
+  const layout = new Layout();
+  const inline = new RichTextReader();
+  const roundedColumns = new Set<number>();
+  const arrays: { range: string; of: StoredCell }[] = [];
+  let row = { number: 0, cells: [] as Cell[], isHidden: false };
+  let column = -1;
+  let stored: StoredCell | undefined;
+  let field: 'value' | 'formula' | 'inline' | undefined;
+
+  function openCell({ r, t = 'n', s }: Attributes): void {
+    const style = workbook.styles.cells[s === undefined ? 0 : Number(s)];
+    if (!style) throw new Error('A style is missing');
+    column = r ? columnIndex(r) : column + 1;
+    stored = { type: t, style, value: undefined, inline: undefined, formula: undefined };
+  }
+
+  function closeCell(closed: StoredCell): void {
+    stored = undefined;
+    const cell = toCell(closed, workbook);
+    if (isBlank(cell)) return;
+    const { format } = closed.style;
+    if (format && closed.type === 'n' && showsRounded(format, Number(closed.value))) roundedColumns.add(column);
+    place(row.cells, column, cell === 0 && layout.hidesZeros ? unreadable('hidden', '0') : cell);
+  }
+
+  walkXml(xml, {
     open(name, attributes) {
-      if (name === 'c') {
-        const { r, t, s } = attributes();
-        column = r ? columnIndex(r) : column + 1;
-        stored = { type: t, style: s, value: undefined, formula: undefined };
-      } else if (name === 'v' || name === 'f' || (name === 't' && !inFurigana)) {
-        field = name === 'f' ? 'formula' : 'value';
-        stored[field] ??= '';
+      if (field === 'inline') inline.open(name, attributes);
+      else if (name === 'c') openCell(attributes());
+      else if (stored) {
+        if (name === 'v') {
+          field = 'value';
+          stored.value = '';
+        } else if (name === 'is') field = 'inline';
+        else if (name === 'f') {
+          field = 'formula';
+          stored.formula = '';
+          const { t, ref } = workbook.awaitsCalculation ? attributes() : ({} as Attributes);
+          if (t === 'array' && ref) arrays.push({ range: ref, of: stored });
+        }
       } else if (name === 'row') {
-        const { r, hidden } = attributes();
-        const next = Number(r ?? rowNumber + 1);
-        if (!(next > rowNumber)) throw new Error('Rows are out of order');
-        [rowNumber, column, cells, isHidden] = [next, -1, [], isTrue(hidden)];
-      } else if (name === 'rPh') inFurigana = true;
-      else if (name === 'col') hideColumns(hiddenColumns, attributes());
-      else if (name === 'mergeCell') mergedRanges.push(attributes().ref ?? '');
+        const { r, hidden, ht } = attributes();
+        const number = Number(r ?? row.number + 1);
+        if (!(number > row.number)) throw new Error('Rows are out of order');
+        row = { number, cells: [], isHidden: isTrue(hidden) || Number(ht) === 0 };
+        column = -1;
+      } else layout.read(name, attributes);
     },
     text(text) {
-      if (field) stored[field] += text;
+      if (field === 'inline') inline.text(text);
+      else if (field && stored) stored[field] += text;
     },
     close(name) {
+      if (field === 'inline' && name !== 'is') return inline.close(name);
+      if (field === 'inline' && stored) stored.inline = inline.take();
       field = undefined;
-      if (name === 'c') {
-        const cell = toCell(stored, workbook);
-        if (!isBlank(cell)) place(cells, column, cell);
-      } else if (name === 'row') collector.add(rowNumber, cells, isHidden);
-      else if (name === 'rPh') inFurigana = false;
+      if (name === 'c' && stored) closeCell(stored);
+      else if (name === 'row') collector.add(row.number, row.cells, row.isHidden);
     },
   });
-  fillMergedCells(collector, mergedRanges);
-  return { rows: collector.rows, ...(hiddenColumns.size > 0 && { hiddenColumns: [...hiddenColumns] }) };
+
+  for (const { range, of } of arrays) markUncalculated(collector, readRange(range), of.formula ?? '');
+  const struckRanges = new Set<string>();
+  for (const { ranges, style: index } of layout.conditions) {
+    const style = workbook.styles.conditional[index];
+    if (!style) continue;
+    for (const range of ranges.match(/\S+/g) ?? []) {
+      markConditional(collector, readRange(range), style);
+      if (style.font.isStruck) struckRanges.add(range);
+    }
+  }
+  for (const range of layout.merged) mergeCells(collector, readRange(range));
+  return {
+    rows: collector.rows,
+    hiddenColumns: [...layout.hiddenColumns],
+    roundedColumns: [...roundedColumns].sort((a, b) => a - b),
+    struckRanges: [...struckRanges],
+  };
 }
