@@ -22,7 +22,10 @@ function loadPoint(scope: Scope): Shape[] {
 
 /** The section seen from ahead, so that port is on the right, with the waterline and the load point. */
 export function sectionSketch(scope: Scope): Drawing {
-  const [B, D, T] = [scope.num('B'), scope.num('D'), scope.maybe('T_LC') ?? scope.num('T_SC')];
+  const B = scope.num('B');
+  const D = scope.num('D');
+  const draught = scope.declares('T_LC') ? 'T_LC' : 'T_SC';
+  const T = scope.maybe(draught) ?? scope.num('T_SC');
   const waterline = (side: number) =>
     line(
       [0.5, 0.62].map((share) => [side * share * B, T] as const),
@@ -38,7 +41,7 @@ export function sectionSketch(scope: Scope): Drawing {
     waterline(-1),
     waterline(1),
     dimension([-B / 2, 0], [B / 2, 0], 'B', -20),
-    dimension([(away * B) / 2, 0], [(away * B) / 2, T], 'T_LC', -away * 22),
+    dimension([(away * B) / 2, 0], [(away * B) / 2, T], draught, -away * 22),
     ...loadPoint(scope),
   );
 }

@@ -113,7 +113,7 @@ export const designLoad = defineCheck({
       unit: 'N/mm²',
       basis: UR_S11,
       sign: 'compression-positive',
-      level: 'strength',
+
       expr: [
         { when: 'z >= z_n', expr: '(M_SW_sag + M_WV_sag) * (z - z_n) / I_y / 1000' },
         { expr: '(M_SW_hog + M_WV_hog) * (z_n - z) / I_y / 1000' },
@@ -135,7 +135,7 @@ export const designLoad = defineCheck({
       unit: 'kN/m²',
       basis: MECHANICS,
       sign: 'magnitude',
-      level: 'strength',
+
       headline: true,
       ...greatestOf('cases', 'p'),
     },
@@ -146,7 +146,7 @@ export const designLoad = defineCheck({
       basis: MECHANICS,
       signed: true,
       sign: 'tension-positive',
-      level: 'strength',
+
       headline: true,
       ...largestMagnitudeOf('cases', 'sigma_X'),
     },

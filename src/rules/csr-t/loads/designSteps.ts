@@ -52,7 +52,7 @@ const pressureSteps = {
     unit: 'kN/m²',
     basis: KR_TANKER,
     sign: 'magnitude',
-    level: 'strength',
+
     expr: 'abs(P_in - P_ex)',
   },
 } satisfies Steps;
@@ -68,7 +68,6 @@ const stress = {
   ...ONLY_IN_BULK_PROGRAM,
   signed: true,
   sign: 'tension-positive',
-  level: 'strength',
 } as const;
 const moment = {
   unit: 'kNm',

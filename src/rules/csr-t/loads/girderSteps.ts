@@ -16,18 +16,15 @@ import { KR_CONTAINER, ONLY_IN_BULK_PROGRAM, ONLY_IN_HARMONISED_PROGRAM } from '
 import { stillWaterClause, waveLoadClause } from './clauses';
 import { stationStep } from './inputs';
 
-const HOGGING = { sign: 'hogging-positive', level: 'strength' } as const;
-const SAGGING = { sign: 'sagging-positive', level: 'strength' } as const;
-const moments = waveMoments({ basis: UR_S11 });
+const HOGGING = { sign: 'hogging-positive', level: 'static' } as const;
+const SAGGING = { sign: 'sagging-positive', level: 'static' } as const;
 
 export const waveCoefficient = waveCoefficientStep(UR_S11);
 
 export const waveMomentSteps = {
   x: { ...stationStep, clause: waveLoadClause },
   C: waveCoefficient,
-  ...moments,
-  M_WV_hog: { ...moments.M_WV_hog, ...HOGGING },
-  M_WV_sag: { ...moments.M_WV_sag, ...SAGGING },
+  ...waveMoments({ basis: UR_S11 }),
 } satisfies Steps;
 
 /** Amidships the positive and the negative force are equal. Follows `waveMomentSteps`. */
@@ -43,7 +40,6 @@ export const waveShearSteps = {
     ...waveShears({ basis: UR_S11 }).Q_WV_pos,
     label: t('Wave shear force', '波浪せん断力'),
     sign: 'magnitude',
-    level: 'strength',
   },
 } satisfies Steps;
 
@@ -51,7 +47,7 @@ export const horizontalMoment: FormulaStep = {
   label: t('Horizontal wave moment', '波浪中水平曲げモーメント'),
   unit: 'kNm',
   ...ONLY_IN_BULK_PROGRAM,
-  level: 'strength',
+
   expr: '(0.3 + L / 2000) * C * L^2 * T_LC * C_B',
 };
 
@@ -65,16 +61,16 @@ const permissible = (label: Text) => ({ ...stillWaterMoment(label), optional: tr
 export const stillWaterInputs = {
   M_SW_hog: {
     ...permissible(AT_SEA_HOG),
-    sign: HOGGING.sign,
+    ...HOGGING,
     group: t('Permissible still water loads', '静水中荷重の許容値'),
     help: t(
       "Give each as a magnitude. A blank takes the rule's least value.",
       'いずれも絶対値で入力します。空欄の場合は規則の最小値を用います。',
     ),
   },
-  M_SW_sag: { ...permissible(AT_SEA_SAG), sign: SAGGING.sign },
-  M_SW_hog_P: { ...permissible(HARBOUR_HOG), sign: HOGGING.sign },
-  M_SW_sag_P: { ...permissible(HARBOUR_SAG), sign: SAGGING.sign },
+  M_SW_sag: { ...permissible(AT_SEA_SAG), ...SAGGING },
+  M_SW_hog_P: { ...permissible(HARBOUR_HOG), ...HOGGING },
+  M_SW_sag_P: { ...permissible(HARBOUR_SAG), ...SAGGING },
 };
 
 const MOMENTS = Object.keys(stillWaterInputs);
@@ -98,14 +94,14 @@ export const stillWaterSteps = {
     label: t('Least moment at sea, hogging', '航海中の最小値（ホギング）'),
     unit: 'kNm',
     ...ONLY_IN_HARMONISED_PROGRAM,
-    sign: HOGGING.sign,
+    ...HOGGING,
     expr: `${CAPACITY} - M_WV_hog`,
   },
   M_min_sag: {
     label: t('Least moment at sea, sagging', '航海中の最小値（サギング）'),
     unit: 'kNm',
     ...ONLY_IN_HARMONISED_PROGRAM,
-    sign: SAGGING.sign,
+    ...SAGGING,
     expr: `0.85 * (${CAPACITY} - M_WV_sag)`,
   },
   f_P: {
@@ -114,20 +110,20 @@ export const stillWaterSteps = {
     basis: UNVERIFIED,
     expr: '1.25',
   },
-  M_SW_hog: { label: AT_SEA_HOG, unit: 'kNm', basis: MECHANICS, sign: HOGGING.sign, expr: 'M_min_hog' },
-  M_SW_sag: { label: AT_SEA_SAG, unit: 'kNm', basis: MECHANICS, sign: SAGGING.sign, expr: 'M_min_sag' },
+  M_SW_hog: { label: AT_SEA_HOG, unit: 'kNm', basis: MECHANICS, ...HOGGING, expr: 'M_min_hog' },
+  M_SW_sag: { label: AT_SEA_SAG, unit: 'kNm', basis: MECHANICS, ...SAGGING, expr: 'M_min_sag' },
   M_SW_hog_P: {
     label: HARBOUR_HOG,
     unit: 'kNm',
     basis: MECHANICS,
-    sign: HOGGING.sign,
+    ...HOGGING,
     expr: 'max(f_P * M_min_hog, M_SW_hog)',
   },
   M_SW_sag_P: {
     label: HARBOUR_SAG,
     unit: 'kNm',
     basis: MECHANICS,
-    sign: SAGGING.sign,
+    ...SAGGING,
     expr: 'max(f_P * M_min_sag, M_SW_sag)',
   },
 } satisfies Steps;
@@ -161,7 +157,7 @@ export const leastMomentsTaken: Advisory = {
 
 const HARBOUR_SHEAR = t('Still water shear force in harbour', '港内状態の静水中せん断力');
 const shearForce = (label: Text) =>
-  num('kN', label, { min: 0, typical: [5e3, 4e5], seldomZero: true, sign: 'magnitude' });
+  num('kN', label, { min: 0, typical: [5e3, 4e5], seldomZero: true, sign: 'magnitude', level: 'static' });
 
 export const shearInputs = {
   Q_SW: shearForce(t('Still water shear force, as a magnitude', '静水中せん断力（絶対値）')),
@@ -177,6 +173,7 @@ export const harbourShear: FormulaStep = {
   unit: 'kN',
   basis: MECHANICS,
   sign: 'magnitude',
+  level: 'static',
   expr: 'Q_SW',
 };
 
@@ -194,7 +191,7 @@ export const caseMomentSteps = {
     unit: 'kNm',
     basis: KR_CONTAINER,
     signed: true,
-    ...HOGGING,
+    sign: 'hogging-positive',
     expr: [{ when: 'f_mv >= 0', expr: 'f_beta * f_mv * M_WV_hog' }, { expr: 'f_beta * f_mv * M_WV_sag' }],
   },
   M_h: {

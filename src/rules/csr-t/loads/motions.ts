@@ -91,21 +91,21 @@ export const accelerationSteps = (y: string, z: string) =>
       label: t('Vertical acceleration', '上下方向加速度'),
       unit: 'm/s²',
       basis: KR_CONTAINER,
-      level: 'strength',
+
       expr: `sqrt(a_heave^2 + ((0.3 + L / 325) * omega_P * (x - 0.45 * L))^2 + (1.2 * omega_R * ${y})^2)`,
     },
     a_t: {
       label: t('Transverse acceleration', '左右方向加速度'),
       unit: 'm/s²',
       basis: KR_CONTAINER,
-      level: 'strength',
+
       expr: 'sqrt(a_sway^2 + (g * sinRad(theta) + omega_R * R)^2)',
     },
     a_l: {
       label: t('Longitudinal acceleration', '前後方向加速度'),
       unit: 'm/s²',
       basis: KR_CONTAINER,
-      level: 'strength',
+
       expr: '0.7 * sqrt(a_surge^2 + (L / 325 * (g * sinRad(phi) + omega_P * R))^2)',
     },
   }) satisfies Steps;

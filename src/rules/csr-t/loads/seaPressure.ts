@@ -92,7 +92,7 @@ export const seaPressure = defineCheck({
           symbol: 'P_ex',
           unit: 'kN/m²',
           basis: KR_TANKER,
-          level: 'strength',
+
           expr: [{ when: SHELL, expr: STATIC_AND_WAVE }, { expr: 'P_dk' }],
         },
       },
@@ -102,7 +102,7 @@ export const seaPressure = defineCheck({
       symbol: 'P_ex',
       unit: 'kN/m²',
       basis: MECHANICS,
-      level: 'strength',
+
       headline: true,
       ...greatestOf('cases', 'p'),
     },

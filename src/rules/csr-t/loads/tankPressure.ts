@@ -104,7 +104,7 @@ export const tankPressure = defineCheck({
           symbol: 'P_in',
           unit: 'kN/m²',
           basis: KR_TANKER,
-          level: 'strength',
+
           expr: [{ when: AT_SEA, expr: STATIC_AND_INERTIA }, { when: STATIC, expr: 'P_S' }, { expr: 'P_fl' }],
         },
       },
@@ -114,7 +114,7 @@ export const tankPressure = defineCheck({
       symbol: 'P_in',
       unit: 'kN/m²',
       basis: MECHANICS,
-      level: 'strength',
+
       headline: true,
       method: t('The greatest of the dynamic load cases', '動的荷重ケースのうちの最大値'),
       compute: greatestAtSea,

@@ -135,7 +135,7 @@ export function tankOf(kind: string) {
       label: t('Tank pressure, S', 'タンク内圧（S）'),
       unit: 'kN/m²',
       basis: KR_TANKER,
-      level: 'strength',
+
       expr: [
         { when: cargo, expr: 'max(P_test, P_tk + P_v)' },
         { when: ballast, expr: 'max(P_test, P_air + 25)' },
