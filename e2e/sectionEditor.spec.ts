@@ -206,7 +206,7 @@ test("a click on the coloured section opens that member's cards and its design l
   await expect(cards).toContainText('Buckling of plate panels');
   await cards.getByRole('button', { name: /Plating$/ }).click();
   await expect(cards).toContainText('Plating under lateral pressure');
-  await expect(cards).toContainText(/Load case FL1 P1 \(1\) at y = 16.13 m, z = 6 m/);
+  await expect(cards).toContainText(/Load case FL1 P1 \(1\): y = 16.13 m, z = 6 m/);
   await button(page, 'How this load was found').click();
   await expect(cards.getByRole('region', { name: 'Design pressure and stress at a point' })).toContainText(
     'Hydrostatic pressure',
