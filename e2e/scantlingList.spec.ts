@@ -20,15 +20,21 @@ test.beforeEach(async ({ page }) => {
 });
 
 const strake = (page, name) =>
-  page.getByRole('table', { name: 'Strakes' }).getByRole('row').filter({ has: button(page, name) });
+  page
+    .getByRole('table', { name: 'Strakes' })
+    .getByRole('row')
+    .filter({ has: button(page, name) });
 
 async function openMember(page, name) {
-  await button(page, name.replace(/ P\d+$/, '')).click();
-  await button(page, name).click();
+  const list = page.getByRole('table', { name: 'Strakes' });
+  await button(list, name.replace(/ P\d+$/, '')).click();
+  await button(list, name).click();
   return page.getByRole('region', { name });
 }
 
-test('a strake shows what it needs on the list and the drawing, in the spreadsheet and in the PDF', async ({ page }) => {
+test('a strake shows what it needs on the list and the drawing, in the spreadsheet and in the PDF', async ({
+  page,
+}) => {
   await expect(strake(page, 'Bottom 2')).toContainText(/Fail.*14\.515[−-]0\.5.*Minimum thickness/);
   await expect(page.locator('.canvas-sheet').getByText('14.5 (15)')).toHaveCount(1);
   await openMember(page, 'Bottom 2 P1');
@@ -40,7 +46,7 @@ test('a strake shows what it needs on the list and the drawing, in the spreadshe
   expect(strFromU8(parts['xl/worksheets/sheet1.xml'])).toMatch(/>14\.5<.*?>15<.*?>-0\.5</s);
 
   const text = withoutSpaces(await pdfText((await downloadBy(page, button(page, 'Download PDF'))).bytes));
-  expect(text).toMatch(/Scantlinglist.*Bottom2.?Fail315314\.515[−-]0\.5.*Inputs/s);
+  expect(text).toMatch(/Scantlinglist.*Bottom2.?Fail1\.043315314\.515[−-]0\.5.*Inputs/s);
 });
 
 test('a step is overridden for one member, and taken back', async ({ page }) => {

@@ -67,7 +67,11 @@ interface DecisionStep extends StepBase {
   before?: Route;
 }
 
-export type DerivedRow = Readonly<Record<string, number | string | boolean | undefined>> & { name?: string };
+export type DerivedRow = Readonly<Record<string, number | string | boolean | undefined>> & {
+  name?: string;
+  /** False where part of what the row stands for is left unjudged. */
+  complete?: boolean;
+};
 
 interface DerivedTable {
   columns: Fields;

@@ -5,7 +5,13 @@ import { isSectionCheck } from '../../rules/hull/survey/contract';
 import { DRAWING_TITLE, surveyDrawing } from '../../rules/hull/survey/drawing';
 import { LABELS, LIST_METHOD } from '../../rules/hull/survey/labels';
 import { describeLoad } from '../../rules/hull/survey/loads';
-import { type Cell, type ShownTable, shownList, shownVerdict } from '../../rules/hull/survey/shownList';
+import {
+  type Cell,
+  type ShownColumn,
+  type ShownTable,
+  shownList,
+  shownVerdict,
+} from '../../rules/hull/survey/shownList';
 import { surveyIn, surveyorOf } from '../../rules/hull/survey/survey';
 import type { Surveyor } from '../../rules/hull/survey/surveyor';
 import { byVerdict, loadOf, type MemberVerdict, worstJobsOf } from '../../rules/hull/survey/verdicts';
@@ -14,7 +20,17 @@ import { type Block, together } from '../layout/pages';
 import { type Column, table } from '../layout/table';
 import { BODY_WIDTH, SIZE } from '../layout/theme';
 import { bold, type Content, styled } from '../layout/typesetter';
-import { COLON, heading, NOTE, prose, statusFill, statusLabel, subheading, utilisationText } from './elements';
+import {
+  COLON,
+  heading,
+  NOTE,
+  prose,
+  statusFill,
+  statusLabel,
+  subheading,
+  unbroken,
+  utilisationText,
+} from './elements';
 import { inputBlocks } from './inputs';
 import type { Entry, Report } from './report';
 import type { Sources } from './sources';
@@ -34,29 +50,45 @@ function surveyOf({ check, result }: Entry) {
   return survey && isSectionCheck(check) ? { survey, surveyor: surveyorOf(check, survey) } : undefined;
 }
 
-const cellContent = (cell: Cell): Content => (typeof cell === 'number' ? formatNumber(cell) : (cell ?? '–'));
+const BY_REQUIREMENT = t('Gross thickness that each requirement asks', '要件ごとの要求グロス板厚');
 
-function listTable(report: Report, { title, nameLabel, columns, rows }: ShownTable): Block[] {
-  const headings = columns.map(
-    ({ label, unit }): Column =>
-      unit ? { heading: [label, styled({ ...NOTE, face: 'regular' }, '\n', unit)], align: 'end' } : { heading: label },
-  );
+function cellContent(cell: Cell, { strong }: ShownColumn): Content {
+  const content = typeof cell === 'number' ? formatNumber(cell) : (cell ?? '–');
+  return strong ? bold(typeof content === 'string' ? unbroken(content) : content) : content;
+}
+
+const headingOf = ({ label, unit }: ShownColumn): Column =>
+  unit ? { heading: [label, styled({ ...NOTE, face: 'regular' }, '\n', unit)], align: 'end' } : { heading: label };
+
+function listTables(report: Report, { title, nameLabel, columns, rows }: ShownTable): Block[] {
+  const main = columns.filter(({ detail }) => !detail);
+  const details = columns.filter(({ detail }) => detail);
+  const cellsOf = (wanted: ShownColumn[], cells: Cell[]) =>
+    wanted.map((column) => cellContent(cells[columns.indexOf(column)], column));
   const lines = rows.map(({ row, cells }) => {
     const verdict = shownVerdict(row);
+    const isStatus = typeof verdict === 'string';
     return {
-      cells: [
-        row.name,
-        typeof verdict === 'string' ? statusLabel(verdict) : verdict,
-        ...cells.map((cell, n) => (columns[n]?.strong ? bold(cellContent(cell)) : cellContent(cell))),
-        utilisationText(row.eta),
-      ],
-      fill: typeof verdict === 'string' ? statusFill(verdict) : undefined,
+      cells: [row.name, isStatus ? statusLabel(verdict) : verdict, utilisationText(row.eta), ...cellsOf(main, cells)],
+      fill: isStatus ? statusFill(verdict) : undefined,
     };
   });
-  const all: Column[] = [{ heading: nameLabel }, { heading: LABELS.verdict }, ...headings];
-  return [
+  const leading: Column[] = [
+    { heading: nameLabel },
+    { heading: LABELS.verdict },
+    { heading: t('η', '使用率'), align: 'end' },
+  ];
+  const blocks = [
     ...subheading(report, title),
-    ...table(report.type, [...all, { heading: t('η', '使用率'), align: 'end' }], lines, { size: SIZE.note }),
+    ...table(report.type, [...leading, ...main.map(headingOf)], lines, { size: SIZE.note }),
+  ];
+  if (details.length < 2) return blocks;
+  const needs = rows.map(({ row, cells }) => ({ cells: [row.name, ...cellsOf(details, cells)] }));
+  const headings = [{ heading: nameLabel }, ...details.map(headingOf)];
+  return [
+    ...blocks,
+    ...subheading(report, BY_REQUIREMENT),
+    ...table(report.type, headings, needs, { size: SIZE.note, compact: true }),
   ];
 }
 
@@ -68,7 +100,7 @@ export function scantlingListBlocks(report: Report, entry: Entry): Block[] {
   return [
     ...heading(report, LABELS.list),
     ...together(prose(report, LIST_METHOD, NOTE), true),
-    ...shownList(surveyor.rules, found.survey.list).flatMap((shown) => listTable(report, shown)),
+    ...shownList(surveyor.rules, found.survey.list).flatMap((shown) => listTables(report, shown)),
     ...subheading(report, DRAWING_TITLE),
     drawDrawing(report.type, surveyDrawing(surveyor, survey), BODY_WIDTH, DRAWING_HEIGHT),
   ];

@@ -1,6 +1,8 @@
 import { type Drawing, formatNumber, type Shape, type Text, type Tone, t } from '../../../calc';
 import { normalAt, pointAt } from '../../../hull/geometry/path';
+import { JOIN_TOLERANCE } from '../../../hull/geometry/types';
 import { itemAt } from '../../../hull/lists';
+import type { Panel } from '../../../hull/members';
 import type { Point } from '../../../hull/plane';
 import { plating, profile } from '../sectionShapes';
 import { isLongitudinal } from './members';
@@ -42,22 +44,34 @@ export interface StrakeLabel {
   fails: boolean;
 }
 
-/** "offered (required)" for each strake, on the side away from its longitudinals, or else outside the ship. */
+const isUpright = (normal: Point) => Math.abs(normal.y) > 0.9;
+
+/** How far it is from a point to the next upright plating, towards +y or −y. */
+const roomBeside = (panels: readonly Panel[], at: Point, way: number): number =>
+  panels
+    .filter(({ normal, breadth, at: { z } }) => isUpright(normal) && Math.abs(z - at.z) < breadth)
+    .map((panel) => way * (panel.at.y - at.y))
+    .reduce((least, gap) => (gap > JOIN_TOLERANCE ? Math.min(least, gap) : least), Infinity);
+
+/** "offered (required)" for each strake: away from its longitudinals, or outside the ship, unless it is cramped there. */
 export function strakeLabels({ ground }: Surveyor, { list }: Survey): StrakeLabel[] {
   const rows = new Map(list?.strakes.map((row) => [row.name, row]));
+  const panels = ground.panels.filter(({ mirrored }) => !mirrored);
   const stiffened = new Map(ground.longitudinals.flatMap((one) => (one.mirrored ? [] : [[one.plateRow, one.side]])));
-  const outsideOnLeft = new Set(
-    ground.panels.flatMap(({ mirrored, plateRow, left }) => (!mirrored && left?.space === undefined ? plateRow : [])),
-  );
+  const outsideOnLeft = new Set(panels.flatMap(({ plateRow, left }) => (left?.space === undefined ? plateRow : [])));
+  const { zMin, zMax } = ground.geometry.bounds;
   return ground.geometry.plates.flatMap(({ mirrored, path, row, source }) => {
     const strake = rows.get(source.name);
     if (mirrored || !strake) return [];
-    const isLeft = stiffened.has(row) ? stiffened.get(row) === 'right' : outsideOnLeft.has(row);
-    const { y, z } = normalAt(path, path.length / 2);
+    const at = pointAt(path, path.length / 2);
+    const normal = normalAt(path, path.length / 2);
+    let way = (stiffened.has(row) ? stiffened.get(row) === 'right' : outsideOnLeft.has(row)) ? 1 : -1;
+    const room = (sign: number) => roomBeside(panels, at, sign * Math.sign(normal.y));
+    if (isUpright(normal) && room(way) < Math.min((zMax - zMin) / 7, room(-way))) way = -way;
     const required = strake.t_required === undefined ? '–' : formatNumber(strake.t_required);
     return {
-      at: pointAt(path, path.length / 2),
-      towards: isLeft ? { y, z } : { y: -y, z: -z },
+      at,
+      towards: { y: way * normal.y, z: way * normal.z },
       text: `${formatNumber(strake.t_offered)} (${required})`,
       fails: strake.verdict === 'fail',
     };

@@ -28,10 +28,10 @@ export const withSize = <T extends Longitudinal | Frame>(member: T, size: Partia
 
 const PREFIXES = { flat: 'FB', tee: 'T', angle: 'L', bulb: 'BP' };
 
-/** As on a drawing, such as "T 300×12 + 120×17". */
+/** As on a drawing, such as "T 300×12+120×17". */
 export function sizeName({ type, profile, h_w, t_w, b_f = 0, t_f = 0 }: Size): string {
   if (type === 'bulb' && profile) return profile;
   const bar = (...sides: number[]) => sides.map((side) => formatNumber(side)).join('×');
-  const flange = type === 'tee' || type === 'angle' ? ` + ${bar(b_f, t_f)}` : '';
+  const flange = type === 'tee' || type === 'angle' ? `+${bar(b_f, t_f)}` : '';
   return `${PREFIXES[type]} ${bar(h_w, t_w)}${flange}`;
 }

@@ -15,6 +15,8 @@ export interface ShownColumn {
   /** Of a column of numbers. */
   unit?: string;
   strong?: true;
+  /** What one requirement asks. On paper these have a table of their own. */
+  detail?: true;
 }
 
 /** One table of the scantling list. The screen, the PDF and the spreadsheet add the name, verdict and utilisation. */
@@ -41,7 +43,7 @@ const causeColumns = (rules: SectionRules): ColumnOf<ListRow>[] => [
   { key: 'check', label: LABELS.check, cell: ({ check }) => checkTitle(rules, check) },
   {
     key: 'cause',
-    label: t('Load case or criterion', '荷重ケース又は要件'),
+    label: t('Load case or criterion', '荷重ケース・要件'),
     cell: ({ criterion, loadCase }) => criterion ?? loadCase,
   },
 ];
@@ -60,6 +62,7 @@ function strakeColumns(rules: SectionRules, rows: readonly StrakeRow[]): ColumnO
     key: `t_${key}`,
     label,
     unit: 'mm',
+    detail: true as const,
     cell: (row: StrakeRow) => row.needs[key],
   }));
   return [

@@ -120,7 +120,7 @@ describe('the verdict', () => {
     const result = check(box(), { dent: undefined });
     expect([result.status, result.complete]).toEqual(['pass', false]);
     expect(said(result, 'unjudged')).toEqual([expect.stringMatching(/Dents \(Bottom P1, Bottom P2\)$/)]);
-    expect(surveyIn(result).list.strakes.map(({ complete }) => complete)).toEqual([false, true, true]);
+    expect(result.tables.strakes.map(({ complete }) => complete)).toEqual([false, true, true]);
   });
 
   test('carries the warnings and unverified steps of members, but not of trials', () => {

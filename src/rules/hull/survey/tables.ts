@@ -1,4 +1,4 @@
-import { atMost, choice, type Fields, flag, holds, MECHANICS, num, type Scope, type Steps } from '../../../calc';
+import { atMost, choice, type Fields, holds, MECHANICS, num, type Scope, type Steps } from '../../../calc';
 import type { DerivedRow, TableStep } from '../../../calc/model/steps';
 import { type Text, t } from '../../../calc/text';
 import { greatestBy, itemAt } from '../../../hull/lists';
@@ -12,6 +12,12 @@ const optional = { optional: true } as const;
 const gross = { ...optional, scantling: 'gross' } as const;
 const net = { ...optional, scantling: 'net' } as const;
 const JUDGED = 'verdict == "pass" or verdict == "fail"';
+
+/** A member can fail with no utilisation, as where it has lost its stability. */
+const criteriaOf = (label: Text) => [
+  atMost('eta', '1', { label, basis: MECHANICS, when: 'has(eta)' }),
+  holds('verdict == "pass"', { label, basis: MECHANICS, when: `(${JUDGED}) and not has(eta)` }),
+];
 
 const mapped = <From, To>(record: Readonly<Record<string, From>>, to: (value: From, key: string) => [string, To]) =>
   Object.fromEntries(Object.entries(record).map(([key, value]) => to(value, key)));
@@ -27,7 +33,6 @@ const judgementColumns = ({ requirements, memberChecks }: SectionRules): Fields 
   check: choice(LABELS.check, Object.fromEntries(memberChecks.map(({ id, title }) => [id, title])), optional),
   eta: num('-', LABELS.eta, { min: 0, ...optional }),
   verdict: choice(t('Outcome', '結果'), VERDICTS),
-  complete: flag(LABELS.complete),
 });
 
 const ownColumns = ({ columns = {} }: SectionRules): Fields =>
@@ -77,14 +82,7 @@ const membersTable = (rules: SectionRules): TableStep => ({
   linkable: ['s', 'l', 't', 't_net', 't_c', 'R_eH', 'y', 'z', 'p', 'sigma_X', ...Object.keys(rules.columns ?? {})],
   show: ['y', 'z', 't_c', 'check', 'p', 'sigma_X', 'eta', 'verdict'],
   steps: {},
-  criteria: [
-    atMost('eta', '1', { label: LABELS.eta, basis: MECHANICS, when: 'has(eta)' }),
-    holds('verdict == "pass"', {
-      label: t('The member meets its checks', '部材が各チェックに適合する'),
-      basis: MECHANICS,
-      when: `(${JUDGED}) and not has(eta)`,
-    }),
-  ],
+  criteria: criteriaOf(t('All members', '全部材')),
 });
 
 function listedRow({ name, R_eH, t_c, requirement, check, loadCase, eta, verdict, complete }: ListRow): DerivedRow {
@@ -119,14 +117,13 @@ function profileRow(row: ProfileRow): DerivedRow {
 
 interface ListTable {
   label: Text;
-  passes: Text;
   columns: Fields;
   words?: string[];
   rows(survey: Survey): DerivedRow[] | undefined;
 }
 
 /** The screen and the PDF show the scantling list in a place of its own, so the workings do not repeat it. */
-const listTable = (rules: SectionRules, { label, passes, columns, words = [], rows }: ListTable): TableStep => ({
+const listTable = (rules: SectionRules, { label, columns, words = [], rows }: ListTable): TableStep => ({
   label,
   from: {
     columns: { ...columns, ...judgementColumns(rules) },
@@ -138,7 +135,7 @@ const listTable = (rules: SectionRules, { label, passes, columns, words = [], ro
   linkable: [...Object.keys(columns).filter((key) => key !== 'margin'), 't_c', 'R_eH'],
   show: [],
   steps: {},
-  criteria: [holds('verdict == "pass"', { label: passes, basis: MECHANICS, when: JUDGED })],
+  criteria: criteriaOf(label),
 });
 
 const PROFILES = {
@@ -162,7 +159,6 @@ export const surveyTables = (rules: SectionRules): Steps => ({
   members: membersTable(rules),
   strakes: listTable(rules, {
     label: LABELS.strakes,
-    passes: t('The strake passes', 'ストレーキが適合する'),
     columns: {
       t_offered: num('mm', LABELS.t_offered, gross),
       t_required: num('mm', LABELS.t_required, gross),
@@ -176,13 +172,11 @@ export const surveyTables = (rules: SectionRules): Steps => ({
   longitudinals: listTable(rules, {
     ...PROFILES,
     label: LABELS.longitudinals,
-    passes: t('The longitudinals pass', '縦通防撓材が適合する'),
     rows: ({ list }) => list?.longitudinals.map(profileRow),
   }),
   frames: listTable(rules, {
     ...PROFILES,
     label: LABELS.frames,
-    passes: t('The frame passes', '肋骨が適合する'),
     rows: ({ list }) => list?.frames.map(profileRow),
   }),
 });

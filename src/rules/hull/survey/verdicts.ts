@@ -48,7 +48,9 @@ export const byVerdict = (a: Judgement, b: Judgement): number =>
 /** A minimum or continuity rule counts only where it fails: met exactly, it would hide the loads that govern. */
 export function utilisationOf({ job, result: { status, utilisation, values } }: Worked): number | undefined {
   if (status === 'fail') return utilisation !== undefined && utilisation > 1 ? utilisation : undefined;
-  return status === 'pass' && job.strength ? job.strength(values) : utilisation;
+  // An override may have let it pass in spite of its loads.
+  const strength = status === 'pass' ? job.strength?.(values) : undefined;
+  return strength === undefined ? utilisation : Math.min(strength, utilisation ?? 1);
 }
 
 /** A fail comes first, then what has no verdict, each by its utilisation. */

@@ -83,6 +83,7 @@ export default function MemberExplorer({ itemId, check, survey, result, stale }:
           {stale && <OutdatedBadge />}
           <SizeAllButton id={check.id} job={result.job} disabled={stale || count('fail') === 0} />
         </div>
+        <Note text={DRAWING_TITLE} />
         <SectionCanvas
           label={say(DRAWING_TITLE)}
           shapes={shapes}
@@ -92,7 +93,6 @@ export default function MemberExplorer({ itemId, check, survey, result, stale }:
           onSelect={(id) => choose(Number(id ?? -1))}
         >
           <Legend entries={UTILISATION_LEGEND.map((entry) => ({ ...entry, style: 'bars' }))} />
-          <span className="muted">{tr('Figures: offered (required), mm', '数値：設計板厚（要求板厚）mm')}</span>
         </SectionCanvas>
         <div className="section-tools">
           {tables.map((one) => (

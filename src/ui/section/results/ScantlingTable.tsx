@@ -23,16 +23,17 @@ interface Props {
 const cellText = (cell: Cell): string =>
   typeof cell === 'number' ? formatNumber(cell) : typeof cell === 'object' ? say(cell) : (cell ?? '–');
 
-function VerdictCell({ judged }: { judged: Judgement }) {
+function VerdictCells({ judged }: { judged: Judgement }) {
   const shown = shownVerdict(judged);
-  return <td>{typeof shown === 'string' ? <StatusBadge status={shown} /> : say(shown)}</td>;
+  return (
+    <>
+      <td>{typeof shown === 'string' ? <StatusBadge status={shown} /> : say(shown)}</td>
+      <td>
+        <UtilisationBar value={judged.eta} fails={judged.verdict === 'fail'} />
+      </td>
+    </>
+  );
 }
-
-const UtilisationCell = ({ judged: { eta, verdict } }: { judged: Judgement }) => (
-  <td>
-    <UtilisationBar value={eta} fails={verdict === 'fail'} />
-  </td>
-);
 
 /** One row for each strake or group. Its members open beneath it. */
 export function ScantlingTable({
@@ -65,13 +66,12 @@ export function ScantlingTable({
             {name}
           </button>
         </th>
-        <VerdictCell judged={member} />
+        <VerdictCells judged={member} />
         <td colSpan={columns.length - 2} className="reasons">
           <Words text={joinTexts(reasons, ' ', '')} />
         </td>
         <td>{cellText(checkTitle(rules, check))}</td>
         <td>{cellText(load?.name)}</td>
-        <UtilisationCell judged={member} />
       </tr>
     );
   };
@@ -83,13 +83,13 @@ export function ScantlingTable({
           <tr>
             <th scope="col">{say(nameLabel)}</th>
             <th scope="col">{say(LABELS.verdict)}</th>
+            <th scope="col">{say(LABELS.eta)}</th>
             {columns.map(({ key, label, unit }) => (
               <th key={key} scope="col" className={unit && 'number'}>
                 <Words text={label} />
                 {unit && <small>{unitText(unit)}</small>}
               </th>
             ))}
-            <th scope="col">{say(LABELS.eta)}</th>
           </tr>
         </thead>
         <tbody>
@@ -106,13 +106,12 @@ export function ScantlingTable({
                     {row.name}
                   </button>
                 </th>
-                <VerdictCell judged={row} />
+                <VerdictCells judged={row} />
                 {columns.map(({ key, unit, strong }, n) => (
                   <td key={key} className={unit && 'number'}>
                     {strong ? <b>{cellText(cells[n])}</b> : cellText(cells[n])}
                   </td>
                 ))}
-                <UtilisationCell judged={row} />
               </tr>
               {row.name === opened && row.members.toSorted((a, b) => a - b).map(memberRow)}
             </Fragment>
