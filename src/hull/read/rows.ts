@@ -60,7 +60,7 @@ export const NUMBER_FIELDS = {
   reposeAngle: { unit: '°', limits: [0, 80] },
 } as const satisfies Record<string, NumberField>;
 
-const SHORTEST_PLATE = 0.05;
+export const SHORTEST_PLATE = 0.05;
 const SMALLEST_BULB = 60;
 
 const numbersOf = (row: RowReader) => (field: keyof typeof NUMBER_FIELDS) => row.number(field, NUMBER_FIELDS[field]);

@@ -5,6 +5,7 @@ import { symbolNotation } from '../../calc/notation/notation';
 import { t } from '../../calc/text';
 import { NO_UNIT } from '../../calc/units';
 import { INPUT_DIGITS } from '../../calc/worked/formula';
+import { roomInside } from '../../hull/geometry/inside';
 import { normalAt, pointAt } from '../../hull/geometry/path';
 import type { SectionGeometry } from '../../hull/geometry/types';
 import { SECTION_TABLES, type Section, type SectionTable } from '../../hull/section';
@@ -24,13 +25,13 @@ import type { Entry, Report } from './report';
 const DRAWING_HEIGHT = 330;
 
 const CONVENTIONS = t(
-  'Scantlings are gross. The drawing numbers the plates as their table does. A plate is its mid-thickness line from point 1 to point 2; left and right are as seen walking along it.',
-  '部材寸法はグロス寸法です。図中の番号は板の表の番号に対応します。板は始点から終点への板厚中心線で表し、左右は始点から終点に向かって見た向きです。',
+  'Scantlings are gross. The drawing numbers the plates, and in brackets the compartments, as their tables do. A plate is its mid-thickness line from point 1 to point 2; left and right are as seen walking along it.',
+  '部材寸法はグロス寸法です。図中の番号は板の表、括弧付きの番号は区画の表の番号に対応します。板は始点から終点への板厚中心線で表し、左右は始点から終点に向かって見た向きです。',
 );
 const SYMMETRIC = t('The section is symmetric, and one half is listed.', '断面は左右対称で、片舷分を示します。');
 
 /** The half that is listed, each plate with its number on the side away from its longitudinals. */
-function keyDrawing({ plates, stiffeners, bounds }: SectionGeometry, section: Section): Drawing {
+function keyDrawing({ plates, stiffeners, spaces, bounds, symmetric }: SectionGeometry, section: Section): Drawing {
   const gap = (bounds.zMax - bounds.zMin) / 45;
   const shapes = plates.flatMap(({ mirrored, line, path, row, source }): Shape[] => {
     if (mirrored) return [];
@@ -45,7 +46,11 @@ function keyDrawing({ plates, stiffeners, bounds }: SectionGeometry, section: Se
     return [plating(line, source.nonEffective ? 'muted' : 'ink'), label];
   });
   const profiles = stiffeners.flatMap(({ mirrored, outline }) => (mirrored ? [] : profile(outline, 'ink')));
-  return { kind: 'drawing', shapes: [...profiles, ...shapes] };
+  const names = spaces.flatMap(({ mirrored, outlines, row }): Shape[] => {
+    const at = mirrored ? undefined : roomInside(outlines, symmetric ? 0 : undefined)?.at;
+    return at ? [{ type: 'label', at: [at.y, at.z], label: `(${row + 1})`, tone: 'secondary' }] : [];
+  });
+  return { kind: 'drawing', shapes: [...profiles, ...shapes, ...names] };
 }
 
 function cellOf({ options }: ColumnSpec, value: unknown): Content {
@@ -58,7 +63,8 @@ function scantlingTable(report: Report, section: Section, name: SectionTable): B
   const rows = (section[name] ?? []).map((row) => new Map(Object.entries(row)));
   if (rows.length === 0) return [];
   const specs = columnsOf(name, () => []).filter(({ key }) => rows.some((row) => row.get(key) !== undefined));
-  const symbolOf = ({ key }: ColumnSpec) => (/_|^t$|\d/.test(key) ? key.replace(/^([yz])(\d)$/, '$1_$2') : undefined);
+  const symbolOf = ({ key }: ColumnSpec) =>
+    /_|^[tyz]$|\d/.test(key) ? key.replace(/^([yz])(\d)$/, '$1_$2') : undefined;
   const printed = (symbol: string) => ({
     ...report.math.inline(symbolNotation(symbol), 120, { size: 9.4 }),
     above: 0,

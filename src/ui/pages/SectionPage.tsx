@@ -1,10 +1,11 @@
 import '../section/editor.css';
 import { useState } from 'react';
 import { isBlank } from '../../hull/read/cells';
+import { SECTION_TABLES } from '../../hull/section';
 import { tanker } from '../../hull/templates/tanker';
 import type { SectionTemplate } from '../../hull/templates/template';
 import { tr } from '../language';
-import { rowsOf, TABLES } from '../section/draft';
+import { rowsOf } from '../section/draft';
 import { SectionChecks } from '../section/SectionChecks';
 import { SectionEditor } from '../section/SectionEditor';
 import { SectionStart } from '../section/SectionStart';
@@ -37,7 +38,7 @@ export default function SectionPage() {
       {template && (
         <TemplateDialog
           first={template}
-          replaces={TABLES.some((table) => rowsOf(section, table).length > 0)}
+          replaces={SECTION_TABLES.some((table) => rowsOf(section, table).length > 0)}
           onClose={() => setTemplate(undefined)}
         />
       )}

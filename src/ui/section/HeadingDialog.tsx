@@ -3,6 +3,7 @@ import { readNumber } from '../../calc/readNumber';
 import { type Text, t } from '../../calc/text';
 import { NUMBER_FIELDS } from '../../hull/read/rows';
 import type { SectionHeading } from '../../project/sections';
+import { storedOf } from '../form/typed';
 import { say, tr } from '../language';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
@@ -20,7 +21,7 @@ interface Props {
 
 function readPosition(typed: string, length: number): { x?: number; problem?: Text } {
   if (typed.trim() === '') return {};
-  const reading = readNumber(typed, 'm');
+  const reading = readNumber(String(storedOf(typed, 'number')), 'm');
   if (reading.kind === 'error') return { problem: reading.message };
   if (reading.kind === 'number' && reading.value >= 0 && reading.value <= length) return { x: reading.value };
   return { problem: t(`Enter a number from 0 to ${length} m.`, `0～${length} m の数値を入力してください。`) };

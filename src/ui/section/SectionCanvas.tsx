@@ -3,13 +3,23 @@ import { type KeyboardEvent, memo, type ReactNode, useId, useMemo } from 'react'
 import { type Bounds, boundsOf, type Point } from '../../hull/plane';
 import { tr } from '../language';
 import { IconButton } from '../widgets/Button';
-import { Annotations, Axes, type CanvasLabel, type CanvasLevel, type CanvasMark } from './canvasLayers';
-import { usePanZoom, ZOOM_STEP } from './usePanZoom';
-import { toPixel } from './viewport';
+import {
+  Annotations,
+  Axes,
+  type CanvasLabel,
+  type CanvasLevel,
+  type CanvasMark,
+  type Sketch,
+  SketchLayer,
+} from './canvasLayers';
+import { type Gestures, usePanZoom, ZOOM_STEP } from './usePanZoom';
+import { type Spot, toPixel } from './viewport';
 
 export interface CanvasShape {
   /** Shapes that share an id are selected together. One without an id cannot be selected. */
   id?: string;
+  /** Other ids whose selection it is part of. */
+  aliases?: readonly string[];
   /** Lines in m. Those of a profile or an area are closed and filled. */
   lines: readonly (readonly Point[])[];
   kind?: 'plate' | 'profile' | 'area';
@@ -25,6 +35,15 @@ export interface CanvasShape {
   title?: string;
 }
 
+/** A way of working on the drawing. */
+export interface CanvasTool extends Omit<Gestures, 'onTap'>, Sketch {
+  hint: string;
+  /** In place of selecting. */
+  onTap?(spot: Spot): void;
+  /** They come before the drawing's own. */
+  keys?: Readonly<Record<string, (() => void) | undefined>>;
+}
+
 interface Props {
   label: string;
   /** Later shapes lie on top. Keep the list the same object while nothing changes. */
@@ -37,6 +56,8 @@ interface Props {
   selected?: string;
   /** Without an id, the background was clicked. */
   onSelect?(id: string | undefined): void;
+  tool?: CanvasTool;
+  guides?: Sketch['guides'];
   /** In pixels; otherwise the style sheet decides. */
   height?: number;
   /** Shown before the zoom buttons: a legend, or more tools. */
@@ -67,13 +88,19 @@ const Shapes = memo(({ shapes }: { shapes: readonly CanvasShape[] }) =>
 
 /** A cross-section drawn to scale, which can be panned, zoomed and picked from. */
 export function SectionCanvas(props: Props) {
-  const { label, shapes, selected, onSelect, height, children } = props;
+  const { label, shapes, selected, onSelect, tool, height, children } = props;
   const extent = useMemo(() => boundsOf(shapes.flatMap(({ lines }) => lines.flat())), [shapes]);
-  const { ref, size, view, handlers, keys, zoom, fit } = usePanZoom(props.bounds ?? extent, (target) =>
-    onSelect?.(target.closest('[data-id]')?.getAttribute('data-id') ?? undefined),
-  );
+  const { ref, size, view, handlers, keys, zoom, fit } = usePanZoom(props.bounds ?? extent, {
+    ...tool,
+    onTap:
+      tool?.onTap ?? ((_, target) => onSelect?.(target.closest('[data-id]')?.getAttribute('data-id') ?? undefined)),
+  });
   const helpId = useId();
-  const chosen = selected === undefined ? [] : shapes.filter(({ id }) => id === selected);
+  const chosen = useMemo(
+    () =>
+      selected === undefined ? [] : shapes.filter(({ id, aliases }) => id === selected || aliases?.includes(selected)),
+    [shapes, selected],
+  );
 
   const selectNext = (step: number) => () => {
     const ids = [...new Set(shapes.flatMap(({ id }) => id ?? []))];
@@ -82,7 +109,7 @@ export function SectionCanvas(props: Props) {
   };
   const onKeyDown = (event: KeyboardEvent) => {
     const picking = onSelect && { PageDown: selectNext(1), PageUp: selectNext(-1), Escape: () => onSelect(undefined) };
-    const actions: Record<string, (() => void) | undefined> = { ...keys, ...picking };
+    const actions: Record<string, (() => void) | undefined> = { ...keys, ...picking, ...tool?.keys };
     const action = actions[event.key];
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
@@ -101,7 +128,7 @@ export function SectionCanvas(props: Props) {
       </div>
       <div
         ref={ref}
-        className="canvas-sheet"
+        className={tool?.onTap ? 'canvas-sheet aiming' : 'canvas-sheet'}
         style={{ height }}
         role="application"
         aria-label={label}
@@ -120,18 +147,22 @@ export function SectionCanvas(props: Props) {
                 <Shapes shapes={chosen} />
               </g>
             </g>
+            {tool && <SketchLayer view={view} size={size} {...tool} guides={props.guides} />}
             <Annotations view={view} size={size} labels={props.labels} levels={props.levels} marks={props.marks} />
           </svg>
         )}
       </div>
       <p className="canvas-caption">
-        <span aria-live="polite">{chosen[0]?.title}</span>
-        <span id={helpId} className={chosen[0]?.title ? 'unseen' : 'muted'}>
+        <span aria-live="polite" className={tool ? 'unseen' : undefined}>
+          {chosen[0]?.title}
+        </span>
+        <span id={helpId} className={chosen[0]?.title && !tool ? 'unseen' : 'muted'}>
+          {tool && <span className="tool-hint">{tool.hint}</span>}
           {tr(
             'Drag or arrow keys: move. Ctrl+wheel, + −: zoom.',
             'ドラッグ・矢印キー：移動　Ctrl+ホイール・+ −：拡大縮小',
           )}
-          {onSelect && tr(' Click, PgUp, PgDn: select.', '　クリック・PgUp・PgDn：選択')}
+          {onSelect && !tool && tr(' Click, PgUp, PgDn: select.', '　クリック・PgUp・PgDn：選択')}
         </span>
       </p>
     </div>

@@ -34,11 +34,13 @@ export function SectionStart({ onTemplate }: { onTemplate(template: SectionTempl
       <button
         type="button"
         className="card tile"
-        onClick={() => changeSection(() => ({ symmetric: true, plates: [], stiffeners: [] }))}
+        onClick={() => changeSection((old) => ({ ...old, symmetric: true, plates: [], stiffeners: [] }))}
       >
-        <Icon name="grid" />
-        <b>{tr('Empty tables', '空の表')}</b>
-        <small>{tr('Type, paste or import plates and stiffeners', '板と防撓材を入力・貼り付け・読み込み')}</small>
+        <Icon name="pencil" />
+        <b>{tr('Draw it, or fill in empty tables', '作図する・空の表に入力する')}</b>
+        <small>
+          {tr('Click, type, paste or import the plates', '板をクリックで作図、又は入力・貼り付け・読み込み')}
+        </small>
       </button>
     </div>
   );

@@ -1,9 +1,13 @@
 import { memo } from 'react';
 import { formatNumber } from '../../calc/format';
 import { t } from '../../calc/text';
+import { JOIN_TOLERANCE, type SectionGeometry } from '../../hull/geometry/types';
 import { type SectionProperties, sectionProperties } from '../../hull/properties';
+import { isBlocking, sectionError } from '../../hull/read/faults';
+import { lengthFaults, misfits, type ShipSize } from '../../hull/read/shipFaults';
 import { readSection, type SectionFault, type SectionReading } from '../../hull/readSection';
 import { say, tr } from '../language';
+import { Button } from '../widgets/Button';
 import { Icon } from '../widgets/Icon';
 import { Sym } from '../widgets/Words';
 
@@ -25,17 +29,21 @@ interface Properties {
 }
 
 /** A section with an error has no properties. */
-export function survey(section: unknown): SectionReading & { properties?: Properties } {
+export function survey(section: unknown, ship: ShipSize = {}): SectionReading & { properties?: Properties } {
   const reading = readSection(section);
   if (!reading.ok) return reading;
   const { geometry } = reading;
+  const ofAnotherShip = misfits(geometry, { ...ship, x: reading.section.x }).map(({ message }) =>
+    sectionError('implausible', message),
+  );
   return {
     ...reading,
+    faults: [...ofAnotherShip, ...lengthFaults(geometry, ship), ...reading.faults],
     properties: { gross: sectionProperties(geometry, 'gross'), net50: sectionProperties(geometry) },
   };
 }
 
-export const PropertyTable = memo(({ properties }: { properties: Properties }) => (
+const PropertyTable = memo(({ properties }: { properties: Properties }) => (
   <table className="plain" aria-label={tr('Section properties', '断面性能')}>
     <thead>
       <tr>
@@ -60,19 +68,72 @@ export const PropertyTable = memo(({ properties }: { properties: Properties }) =
   </table>
 ));
 
-export function FaultList({ faults, onPick }: { faults: readonly SectionFault[]; onPick(fault: SectionFault): void }) {
+function FaultList({ faults, onPick }: { faults: readonly SectionFault[]; onPick(fault: SectionFault): void }) {
   const more = faults.length - MOST_LISTED;
   return (
     <ul className="section-faults" aria-label={tr('Faults', '入力の誤り・注意')}>
       {faults.slice(0, MOST_LISTED).map((fault, index) => (
-        <li key={index} className={fault.severity === 'error' ? 'problem' : 'warning'}>
+        <li key={index} className={isBlocking(fault) ? 'problem' : 'warning'}>
           <button type="button" onClick={() => onPick(fault)}>
-            <Icon name={fault.severity === 'error' ? 'cross' : 'warning'} />
+            <Icon name={isBlocking(fault) ? 'cross' : 'warning'} />
             <span>{say(fault.message)}</span>
           </button>
         </li>
       ))}
       {more > 0 && <li className="note">{tr(`And ${more} more.`, `ほか ${more} 件`)}</li>}
     </ul>
+  );
+}
+
+interface Props {
+  geometry: SectionGeometry;
+  faults: readonly SectionFault[];
+  properties?: Properties;
+  onFault(fault: SectionFault): void;
+  onCell(cell: number): void;
+}
+
+/** What is still to be mended or named, and the properties. */
+export function SectionSummary({ geometry, faults, properties, onFault, onCell }: Props) {
+  const { cells, symmetric, plates } = geometry;
+  const unnamed = [...cells.entries()].filter(
+    ([, { name, outline }]) => name === undefined && (!symmetric || outline.some(({ y }) => y > JOIN_TOLERANCE)),
+  );
+  const [next] = unnamed[0] ?? [];
+  if (plates.length === 0 && faults.every(({ code, row }) => code === 'blank' && row === undefined)) {
+    return (
+      <p className="note">
+        {tr(
+          'Draw the plates along their mid-thickness: click their ends, or type the points above. Give each its role and scantlings, then click each space to say what it is.',
+          '板厚中心線に沿って、端点をクリックするか上の欄に座標を入力して板を描きます。各板の種類と寸法を入力し、空間をクリックして区画を指定してください。',
+        )}
+      </p>
+    );
+  }
+  return (
+    <section className="stack">
+      {next !== undefined && (
+        <p>
+          <Button icon="question" onClick={() => onCell(next)}>
+            {tr(`Name the next space (${unnamed.length} left)`, `次の空間を指定（残り ${unnamed.length}）`)}
+          </Button>
+        </p>
+      )}
+      {!properties && (
+        <p className="callout error" role="status">
+          {tr('Nothing is calculated until these errors are mended.', '次の誤りを修正するまで計算できません。')}
+        </p>
+      )}
+      {faults.length > 0 && <FaultList faults={faults} onPick={onFault} />}
+      {properties && (
+        <div>
+          <h2>{tr('Section properties', '断面性能')}</h2>
+          <PropertyTable properties={properties} />
+        </div>
+      )}
+      {faults.length === 0 && (
+        <p className="note">{tr('No faults found in the geometry.', '形状の誤りは見つかりませんでした。')}</p>
+      )}
+    </section>
   );
 }

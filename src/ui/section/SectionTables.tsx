@@ -1,17 +1,16 @@
-import { useRef } from 'react';
-import type { RawInputs } from '../../calc/model/check';
-import { nameIn } from '../../hull/read/cells';
 import type { SectionFault } from '../../hull/readSection';
-import type { SectionTable } from '../../hull/section';
-import { columnsOf, TABLE_LABELS } from '../../project/sectionColumns';
+import { SECTION_TABLES, type SectionTable } from '../../hull/section';
+import { TABLE_LABELS } from '../../project/sectionColumns';
 import { templateHeader } from '../../project/table/writeTable';
 import { textOf } from '../form/typed';
 import { language, say, tr } from '../language';
 import { EditableTable } from '../table/EditableTable';
 import { Button } from '../widgets/Button';
 import { Icon } from '../widgets/Icon';
-import { fieldsOf, isOwnName, namesIn, type RowPlace, rowsOf, TABLES, withReferences } from './draft';
+import { CorrosionButtons } from './CorrosionButtons';
+import { fieldsOf, type RowPlace, rowsOf } from './draft';
 import { changeSection } from './shownSection';
+import { useRowEdits } from './useRowEdits';
 
 interface Props {
   section: unknown;
@@ -24,50 +23,19 @@ interface Props {
 
 const exported = (cell: unknown) => (typeof cell === 'number' || typeof cell === 'boolean' ? cell : textOf(cell));
 
-/** On a low screen the table is short, so that a row picked on the drawing comes into view with it. */
-const rowsInView = () => Math.min(8, Math.max(4.4, (innerHeight - 636) / 30));
-
 export function SectionTables({ section, faults, table, onTable, selected, onSelect }: Props) {
-  const [rows, specs] = [rowsOf(section, table), columnsOf(table, (other) => namesIn(section, other))];
-  // While a name is blank or another row's, what refers to the row keeps the last name that was its own.
-  const lastOwn = useRef<{ cell: string; name: string }>(undefined);
-
-  const followRename = (changed: RawInputs, row: number): RawInputs => {
-    const cell = `${table} ${row}`;
-    const [before, to] = [nameIn(rows[row]?.name), nameIn(rowsOf(changed, table)[row]?.name)];
-    if (before && isOwnName(section, table, before)) lastOwn.current = { cell, name: before };
-    const from = lastOwn.current?.cell === cell ? lastOwn.current.name : undefined;
-    if (!from || !to || !isOwnName(changed, table, to) || isOwnName(changed, table, from)) return changed;
-    return withReferences(changed, table, from, to);
-  };
-  const onChange = (changedRows: readonly RawInputs[], cell?: string) => {
-    const [row, key] = cell?.split(' ') ?? [];
-    if (key !== 'name') lastOwn.current = undefined;
-    changeSection((old) => {
-      const changed = { ...old, [table]: changedRows };
-      return key === 'name' ? followRename(changed, Number(row)) : changed;
-    }, cell && `${table} ${cell}`);
-  };
-  const notes = (row: number) =>
-    faults
-      .filter((fault) => fault.table === table && fault.row === row)
-      .map(({ message, field, code, severity }) => ({
-        message,
-        column: field ?? specs[0]?.key,
-        blank: code === 'blank' || undefined,
-        isWarning: severity === 'warning',
-      }));
-
+  const { rows, specs, notes, onChange } = useRowEdits(section, table, faults);
   return (
     <div className="section-tables">
       <div className="row tight">
-        {TABLES.map((one) => (
+        {SECTION_TABLES.map((one) => (
           <Button key={one} aria-pressed={one === table} onClick={() => onTable(one)}>
             {say(TABLE_LABELS[one])} ({rowsOf(section, one).length})
             {faults.some((fault) => fault.table === one) && <Icon name="warning" />}
           </Button>
         ))}
         <span className="spacer" />
+        <CorrosionButtons />
         <label className="option">
           <input
             type="checkbox"
@@ -92,7 +60,6 @@ export function SectionTables({ section, faults, table, onTable, selected, onSel
           header: templateHeader(specs, language()),
           rows: rows.map((row) => specs.map(({ key }) => exported(row[key]))),
         })}
-        mostRows={rowsInView()}
       />
     </div>
   );

@@ -105,3 +105,34 @@ export function Annotations({ view, size, labels = [], levels = [], marks = [] }
   ];
   return <g className="annotations">{inOrder(drawn)}</g>;
 }
+
+/** What a tool shows over the drawing, in m. */
+export interface Sketch {
+  /** The point that a click or a drop would take. */
+  aim?: Point;
+  /** The plates that it would then make. */
+  ghosts?: readonly (readonly Point[])[];
+  /** Points that can be taken hold of. */
+  handles?: readonly Point[];
+  guides?: readonly (readonly Point[])[];
+}
+
+export function SketchLayer({ view, size, aim, ghosts = [], handles = [], guides = [] }: Frame & Sketch) {
+  const pixels = (points: readonly Point[]) => points.map((point) => toPixel(view, size, point).join()).join(' ');
+  const [x = 0, y = 0] = aim ? toPixel(view, size, aim) : [];
+  const toLeft = x > size.width - 120;
+  const drawn = [
+    ...guides.map((line) => <polyline className="guide" points={pixels(line)} />),
+    ...ghosts.map((line) => <polyline points={pixels(line)} />),
+    ...handles.map((point) => <circle r={2.5} transform={`translate(${pixels([point])})`} />),
+    aim && (
+      <g className="aim" transform={`translate(${x} ${y})`}>
+        <circle r={5} />
+        <text x={toLeft ? -10 : 10} y={-10} textAnchor={toLeft ? 'end' : 'start'}>
+          y {aim.y}, z {aim.z}
+        </text>
+      </g>
+    ),
+  ];
+  return <g className="sketch">{inOrder(drawn)}</g>;
+}

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Bounds } from '../../hull/plane';
-import { fitted, moved, type Pixel, type View } from './viewport';
+import { fitted, moved, type Pixel, type Spot, toPoint, type View } from './viewport';
 
 const DRAG_THRESHOLD = 4;
 const KEY_STEP = 48;
@@ -13,14 +13,32 @@ function pixelIn(element: Element, { clientX, clientY }: { clientX: number; clie
 
 const gap = (a: Pixel, b: Pixel) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
-/** The view keeps `bounds` fitted until the user moves it. `onTap` is a press that did not drag. */
-export function usePanZoom(bounds: Bounds, onTap: (target: Element) => void) {
+export interface Gestures {
+  /** A press that did not drag. */
+  onTap(spot: Spot, target: Element): void;
+  /** Without a spot, the pointer has left. */
+  onHover?(spot?: Spot): void;
+  /** Whether a drag that begins here carries something, instead of moving the view. */
+  grab?(spot: Spot): boolean;
+  onDrag?(spot: Spot): void;
+  onDrop?(isMeant: boolean): void;
+}
+
+/** The view keeps `bounds` fitted until the user moves it. */
+export function usePanZoom(bounds: Bounds, gestures: Gestures) {
   const ref = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState({ width: 0, height: 0 });
   const [chosen, choose] = useState<View>();
   const pointers = useRef(new Map<number, Pixel>());
   const pressed = useRef<Element>(undefined);
+  const isCarrying = useRef(false);
   const whole = fitted(bounds, size);
+  const view = chosen ?? whole;
+  const spotAt = (pixel: Pixel): Spot => ({ point: toPoint(view, size, pixel), scale: view.scale });
+  const drop = (isMeant: boolean) => {
+    if (isCarrying.current) gestures.onDrop?.(isMeant);
+    isCarrying.current = false;
+  };
   const middle: Pixel = [size.width / 2, size.height / 2];
   const move = (from: Pixel, to: Pixel, factor?: number) => choose((old = whole) => moved(old, size, from, to, factor));
   const zoom = (factor: number) => move(middle, middle, factor);
@@ -54,16 +72,19 @@ export function usePanZoom(bounds: Bounds, onTap: (target: Element) => void) {
   const handlers = {
     onPointerDown(event: PointerEvent) {
       if (event.button > 1) return;
+      drop(false);
       pointers.current.set(event.pointerId, pixelIn(event.currentTarget, event));
       pressed.current = pointers.current.size === 1 ? (event.target as Element) : undefined;
       event.currentTarget.setPointerCapture(event.pointerId);
     },
     onPointerMove(event: PointerEvent) {
       const from = pointers.current.get(event.pointerId);
-      if (!from) return;
       const to = pixelIn(event.currentTarget, event);
+      if (!from) return gestures.onHover?.(spotAt(to));
       if (pressed.current && gap(from, to) < DRAG_THRESHOLD) return;
+      if (pressed.current) isCarrying.current = gestures.grab?.(spotAt(from)) ?? false;
       pressed.current = undefined;
+      if (isCarrying.current) return gestures.onDrag?.(spotAt(to));
       pointers.current.set(event.pointerId, to);
       const other = [...pointers.current].find(([id]) => id !== event.pointerId)?.[1];
       if (!other) return move(from, to);
@@ -71,9 +92,16 @@ export function usePanZoom(bounds: Bounds, onTap: (target: Element) => void) {
       move(between(from), between(to), (gap(to, other) || 1) / (gap(from, other) || 1));
     },
     onPointerUp(event: PointerEvent) {
-      if (pointers.current.delete(event.pointerId) && pressed.current) onTap(pressed.current);
+      const at = pointers.current.get(event.pointerId);
+      pointers.current.delete(event.pointerId);
+      drop(true);
+      if (at && pressed.current) gestures.onTap(spotAt(at), pressed.current);
     },
-    onPointerCancel: (event: PointerEvent) => void pointers.current.delete(event.pointerId),
+    onPointerCancel(event: PointerEvent) {
+      pointers.current.delete(event.pointerId);
+      drop(false);
+    },
+    onPointerLeave: () => gestures.onHover?.(),
   };
 
   const pan = (x: number, y: number) => () => move([0, 0], [x * KEY_STEP, y * KEY_STEP]);
@@ -87,5 +115,5 @@ export function usePanZoom(bounds: Bounds, onTap: (target: Element) => void) {
     '-': () => zoom(1 / ZOOM_STEP),
     '0': fit,
   };
-  return { ref, size, view: chosen ?? whole, handlers, keys, zoom, fit };
+  return { ref, size, view, handlers, keys, zoom, fit };
 }

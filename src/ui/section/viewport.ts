@@ -13,6 +13,12 @@ export interface Size {
 /** From the top left corner of the drawing. */
 export type Pixel = readonly [x: number, y: number];
 
+/** Where the pointer is, with the pixels per metre. */
+export interface Spot {
+  point: Point;
+  scale: number;
+}
+
 const MARGIN = 32;
 const [LEAST_SCALE, GREATEST_SCALE] = [0.2, 5000];
 const LEAST_TICK_GAP = 46;
@@ -43,11 +49,15 @@ export function moved(view: View, size: Size, from: Pixel, to: Pixel, factor = 1
   return { y: held.y - offset.y, z: held.z - offset.z, scale };
 }
 
+/** The least of 1, 2 or 5 times a power of ten that is not less than `least`. */
+export function roundStep(least: number): number {
+  const decade = 10 ** Math.floor(Math.log10(least));
+  return decade * ([1, 2, 5].find((times) => times * decade >= least) ?? 10);
+}
+
 /** Round values between two coordinates, far enough apart to be labelled. */
 export function ticks(from: number, to: number, scale: number): number[] {
-  const least = LEAST_TICK_GAP / scale;
-  const decade = 10 ** Math.floor(Math.log10(least));
-  const step = decade * ([1, 2, 5].find((times) => times * decade >= least) ?? 10);
+  const step = roundStep(LEAST_TICK_GAP / scale);
   const first = Math.ceil(from / step);
   return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => +((first + i) * step).toFixed(4));
 }
