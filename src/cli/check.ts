@@ -7,6 +7,8 @@ import { itemName } from '../project/links';
 import { isPdf, projectFromPdf } from '../project/pdfAttachment';
 import { ruleSetIdsOf } from '../project/project';
 import { parseProject } from '../project/projectFile';
+import { withEntries } from '../project/ruleBook/entries';
+import { givenRuleBook } from './ruleBook';
 import { shipCheck } from '../project/ship';
 import { loadCatalogue } from '../rules/catalogue';
 import type { Command } from './command';
@@ -16,14 +18,15 @@ import { printResults } from './printResults';
 
 export const checkCommand: Command = {
   takes: ['FILE'],
-  options: ['json', 'strict', 'edition'],
+  options: ['json', 'strict', 'rule-book', 'edition'],
   async run(context, path = '') {
     const edition = oneOf(context.options, 'edition', EDITIONS);
     const { project, notes } = await readInput(path, context.stdin, async (bytes) => {
       const { text, doubt } = decodeText(isPdf(bytes) ? await projectFromPdf(bytes) : bytes);
       return { project: parseProject(text), notes: doubt ? [doubt] : [] };
     });
-    const { ship, items } = evaluateProject(project, await loadCatalogue(ruleSetIdsOf(project)), edition);
+    const ruleBook = withEntries(project.ruleBook, await givenRuleBook(context));
+    const { ship, items } = evaluateProject({ ...project, ruleBook }, await loadCatalogue(ruleSetIdsOf(project)), edition);
     const { problems, warnings, advisories } = remarksByKind(shipCheck, ship.result);
     return printResults(
       context,

@@ -9,6 +9,7 @@ const OPTIONS = {
   open: { type: 'boolean' },
   json: { type: 'boolean' },
   strict: { type: 'boolean' },
+  'rule-book': { type: 'string' },
   edition: { type: 'string' },
   set: { type: 'string', multiple: true },
   out: { type: 'string', short: 'o' },

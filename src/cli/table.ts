@@ -5,6 +5,8 @@ import { EDITIONS } from '../calc/model/scope';
 import { t, UserError } from '../calc/text';
 import { ENCODINGS } from '../project/decodeText';
 import { memberColumns, tableColumns } from '../project/grid';
+import { bookJob, entriesOf } from '../project/ruleBook/entries';
+import { givenRuleBook } from './ruleBook';
 import { readShip } from '../project/ship';
 import { readSheet } from '../project/table';
 import { PARTICULARS } from '../rules/common/particulars';
@@ -50,11 +52,12 @@ async function checkOutput(out: string, input: string): Promise<void> {
 
 export const tableCommand: Command = {
   takes: ['CHECK', 'FILE'],
-  options: ['json', 'strict', 'edition', 'set', 'out', 'sheet', 'encoding', 'decimal'],
+  options: ['json', 'strict', 'rule-book', 'edition', 'set', 'out', 'sheet', 'encoding', 'decimal'],
   async run(context, id = '', path = '') {
     const { options, stdin, out } = context;
     const check = await findCheck(id);
-    const job = { ...readSettings(check, options.set), edition: oneOf(options, 'edition', EDITIONS) };
+    const book = bookJob(entriesOf(check, await givenRuleBook(context)));
+    const job = { ...book, ...readSettings(check, options.set), edition: oneOf(options, 'edition', EDITIONS) };
     const columns = [...tableColumns(check), ...memberColumns(check)];
     const how = { columns, worksheet: options.sheet, encoding: oneOf(options, 'encoding', ENCODINGS) };
     const decimal = oneOf(options, 'decimal', ['point', 'comma']);

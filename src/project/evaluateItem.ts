@@ -1,5 +1,5 @@
 import { emptyResult, evaluate } from '../calc/evaluate/evaluate';
-import { carryMarks, noFindings } from '../calc/evaluate/findings';
+import { carryMarks, type Mark, noFindings } from '../calc/evaluate/findings';
 import { isBlank } from '../calc/evaluate/readField';
 import { isRecord } from '../calc/evaluate/readInputs';
 import { type CheckResult, type Job, worstOf } from '../calc/evaluate/result';
@@ -69,7 +69,8 @@ function withFindingsOfAll(check: Check, worst: CheckResult, results: readonly C
     warnings: gathered(results, ({ warnings }) => warnings),
     omissions: gathered(results, omissionsOf),
   };
-  for (const result of [worst, ...results]) carryMarks(result, findings);
+  const seen = new Set<Mark>();
+  for (const result of [worst, ...results]) carryMarks(result, findings, seen);
   const open = results.filter(({ status }) => status === 'cannot-compute').map(({ name }) => name);
   if (open.length > 0) findings.omissions.push({ message: NOT_COMPUTED, places: open });
   return { ...worst, ...findings, complete: results.every(({ complete }) => complete) };

@@ -1,3 +1,4 @@
+import type { Book } from '../calc/book/book';
 import type { Linked } from '../calc/evaluate/linked';
 import { type CheckResult, type Job, type Link, linkId } from '../calc/evaluate/result';
 import type { Catalogue, Check, RawInputs } from '../calc/model/check';
@@ -8,6 +9,7 @@ import { MAX_LINK_DEPTH } from './limits';
 import { type ItemResult, linkedValue, linksOf } from './links';
 import type { Item, Project } from './project';
 import { inputsAtSection, sectionIndexOf, sectionsOf } from './sections';
+import { bookJob, entriesOf } from './ruleBook/entries';
 import { readShip, type Ship } from './ship';
 
 export interface Evaluation {
@@ -19,6 +21,8 @@ export interface Evaluation {
 export interface EvaluatorOptions {
   /** Works every item in this edition, whatever it says. */
   edition?: Edition;
+  /** Laid over the project's rule book, for trials. */
+  trial?: (book: Book | undefined) => Book;
   /** Takes heavy checks off the thread. `onResult` says that evaluating again will give more. */
   background?: {
     run(slot: string, check: Check, job: Job): Promise<CheckResult | undefined>;
@@ -50,6 +54,7 @@ const sameEntries = (a: readonly unknown[], b: readonly unknown[]) =>
 /** Works out a project again and again, redoing only the items whose inputs or links changed. */
 export class ProjectEvaluator {
   private entries = new Map<string, Entry>();
+  private sorted?: { ruleBook: Project['ruleBook']; byCheck: Map<Check, ReturnType<typeof entriesOf>> };
   private ship?: { typed: Project['ship']; read: Ship };
 
   constructor(private readonly options: EvaluatorOptions = {}) {}
@@ -102,12 +107,21 @@ export class ProjectEvaluator {
     return { ship, items };
   }
 
+  private entriesFor(check: Check, ruleBook: Project['ruleBook']) {
+    if (!this.sorted || this.sorted.ruleBook !== ruleBook) this.sorted = { ruleBook, byCheck: new Map() };
+    const entries = this.sorted.byCheck.get(check) ?? entriesOf(check, ruleBook);
+    this.sorted.byCheck.set(check, entries);
+    return entries;
+  }
+
   private workItem(item: Item, check: Check | undefined, links: Resolved[], ship: Ship, project: Project): ItemResult {
     const edition = this.options.edition ?? item.edition;
     const place = check?.section && sectionIndexOf(project, item);
     const context = typeof place === 'number' ? sectionsOf(project)[place] : undefined;
     const noSection = typeof place === 'object' ? place : undefined;
-    const sources = [check, item.inputs, item.overrides, edition, ship, context, noSection?.en];
+    const entries = check ? this.entriesFor(check, project.ruleBook) : { holding: [], lapsed: [] };
+    const sources: unknown[] = [check, item.inputs, item.overrides, edition, ship, context, noSection?.en];
+    sources.push(...entries.holding, ...entries.lapsed);
     for (const [link, source] of links)
       sources.push(linkId(link), ...('item' in source ? [source.result, source.item.name] : [source.en]));
 
@@ -118,7 +132,10 @@ export class ProjectEvaluator {
         linkId(link),
         'item' in source ? linkedValue(source, link.key) : { error: source },
       ]);
+      const { book, warnings } = bookJob(entries);
       const job: Job = {
+        book: this.options.trial?.(book) ?? book,
+        warnings,
         inputs: inputsAtSection(check, item.inputs, context),
         overrides: item.overrides,
         edition: EDITIONS.find((known) => known === edition),

@@ -57,13 +57,15 @@ function originOf({ id }: Item, from: string, check: Check, result: CheckResult)
       : { id: `link:${id}:${n}`, message: labelled(source, describeProblem(check, problem)), selfContained: true };
   // An item with nothing offered is only there for its values.
   const unjudged = result.status === 'info' ? [] : unmetNeeds(check, result);
-  const { warnings, omissions, unverified, overridden } = result;
+  const { warnings, omissions, unverified, overridden, confirmed, corrected } = result;
   return {
     from,
     warnings: warnings.map(passed),
     omissions: [...omissions, ...unjudged].map(passed),
     unverified,
     overridden,
+    confirmed,
+    corrected,
   };
 }
 

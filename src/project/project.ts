@@ -1,4 +1,5 @@
 import type { RawInputs } from '../calc/model/check';
+import type { BookEntry } from './ruleBook/entries';
 
 export const FORMAT = 'hullcheck';
 export const FORMAT_VERSION = 2;
@@ -36,6 +37,8 @@ export interface Project {
   /** The first section and any further ones, as typed; `readSection` reads each. */
   section?: unknown;
   moreSections?: readonly unknown[];
+  /** The user's confirmations and corrections of formulas. */
+  ruleBook?: readonly BookEntry[];
   items: readonly Item[];
 }
 

@@ -7,11 +7,25 @@ import { FORMAT, FORMAT_VERSION, type Item, type Project } from './project';
 const record = z.record(z.string(), z.unknown());
 const optionalText = z.optional(z.string());
 
-const schema = z.object({
+export const bookEntriesSchema = z.array(
+  z.object({
+    id: z.string(),
+    checks: z.array(z.string()),
+    name: z.string(),
+    edition: z.string(),
+    date: z.string(),
+    formula: optionalText,
+    condition: optionalText,
+    release: optionalText,
+  }),
+);
+
+const projectSchema = z.object({
   name: optionalText,
   ship: z.optional(record),
   report: z.optional(z.object({ hullNumber: optionalText, preparedBy: optionalText, checkedBy: optionalText })),
   moreSections: z.optional(z.array(record)),
+  ruleBook: z.optional(bookEntriesSchema),
   items: z.array(
     z.object({
       id: optionalText,
@@ -75,7 +89,7 @@ function checkHeader(data: unknown): void {
   }
 }
 
-function checkShape(data: unknown): void {
+export function checkShape(schema: z.ZodMiniType, data: unknown): void {
   const [issue] = schema.safeParse(data).error?.issues ?? [];
   if (!issue) return;
   const path = issue.path
@@ -119,18 +133,17 @@ function withIds(items: readonly Item[]): Item[] {
 /** The one gate for stored and imported projects. Version 2 only adds optional keys to version 1. */
 export function restoreProject(data: unknown): Project {
   checkHeader(data);
-  checkShape(data);
+  checkShape(projectSchema, data);
   const project = data as Project;
   checkSize(project);
   return { ...project, version: FORMAT_VERSION, items: withIds(project.items) };
 }
 
-export function parseProject(text: string): Project {
+export function parseJson(text: string): unknown {
   if (text.trim() === '') throw new UserError(t('The file is empty.', 'ファイルが空です。'));
   checkNesting(text);
-  let data: unknown;
   try {
-    data = JSON.parse(text);
+    return JSON.parse(text);
   } catch (error) {
     const message = (error as Error).message.replace(/\s+/g, ' ');
     const position = Number(/position (\d+)/.exec(message)?.[1]);
@@ -138,8 +151,9 @@ export function parseProject(text: string): Project {
     const [en, ja] = line ? [` at line ${line}`, `（${line} 行目）`] : ['', ''];
     throw new UserError(t(`The file is not valid JSON${en}: ${message}`, `JSON として読めません${ja}：${message}`));
   }
-  return restoreProject(data);
 }
+
+export const parseProject = (text: string): Project => restoreProject(parseJson(text));
 
 export const readProject = (bytes: Uint8Array): Project => parseProject(decodeText(bytes).text);
 

@@ -1,10 +1,11 @@
+import { planFor } from '../book/applyBook';
 import type { Check, RawInputs } from '../model/check';
 import { CannotCompute, type Problem, type Scope } from '../model/scope';
 import { t } from '../text';
 import { contractWarnings } from './contract';
 import { type Findings, noFindings, tellOnce } from './findings';
 import { type Inherited, inheritedFrom, Nested } from './nested';
-import { type FieldsPlan, planOf, type SheetPlan } from './plan';
+import type { FieldsPlan, SheetPlan } from './plan';
 import { own, readInputs } from './readInputs';
 import { type CheckResult, isComputed, type Job, type Sheet } from './result';
 import { NotApplicable, runSheet, testGuards } from './runSheet';
@@ -34,6 +35,8 @@ export const emptyResult = (check: string, job: Job, problems: Problem[] = []): 
   visible: [],
   unverified: [],
   overridden: [],
+  confirmed: [],
+  corrected: [],
   details: {},
 });
 
@@ -41,7 +44,7 @@ function runOf(check: Check, result: CheckResult, findings: Findings): Run {
   const { job } = result;
   let nested: Nested | undefined;
   return {
-    plan: planOf(check, result.edition),
+    plan: planFor(check, result),
     result,
     findings,
     nested: () => (nested ??= new Nested(evaluate, inheritedFrom(check, result), findings, check.subchecks ?? [])),
@@ -93,6 +96,7 @@ const isAnyOffered = ({ inputs }: FieldsPlan, result: CheckResult, sheets: reado
 
 function work(check: Check, run: Run): void {
   const { plan, result } = run;
+  if (plan.faults?.length) throw new CannotCompute(...plan.faults);
   if (result.problems.some((problem) => problem.row === undefined)) {
     // A ship outside the rule is told so at once. An invalid input proves nothing about that.
     if (result.problems.every((problem) => problem.blank)) testGuards(plan.guards[0], plan, result);
@@ -113,7 +117,8 @@ function work(check: Check, run: Run): void {
   const { overrides } = result.job;
   runSheet(plan, result, run, (key) => own(overrides, key));
   if (!result.job.nested) {
-    for (const warning of contractWarnings(check, result)) tellOnce(result.warnings, warning);
+    for (const warning of [...contractWarnings(check, result), ...(result.job.warnings ?? [])])
+      tellOnce(result.warnings, warning);
     result.warnings = result.warnings.concat(unusedOverrides(plan, result));
   }
   const unjudged = unjudgedOf(plan, result).filter(({ advisory }) => !advisory);

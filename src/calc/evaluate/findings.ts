@@ -1,9 +1,19 @@
+import type { Basis } from '../model/basis';
 import type { Problem } from '../model/scope';
 import type { Text } from '../text';
 
 /** The name of a step, default or criterion that a result rests on. */
 export interface Mark extends Text {
   id: string;
+  /** Who confirmed or corrected it, and the basis that it has without them. */
+  signed?: Text;
+  was?: Basis;
+}
+
+/** How a claim is backed, and the mark that it leaves on a result. */
+export interface Backing {
+  basis: Basis;
+  mark: Mark;
 }
 
 /** What must travel with a result's values, into whatever uses them. */
@@ -13,17 +23,38 @@ export interface Findings {
   omissions: Problem[];
   unverified: Mark[];
   overridden: Mark[];
+  /** By the user's rule book. */
+  confirmed: Mark[];
+  corrected: Mark[];
 }
 
-export const noFindings = (): Findings => ({ warnings: [], omissions: [], unverified: [], overridden: [] });
+export const noFindings = (): Findings => ({
+  warnings: [],
+  omissions: [],
+  unverified: [],
+  overridden: [],
+  confirmed: [],
+  corrected: [],
+});
 
 export function markOnce(marks: Mark[], mark: Mark): void {
   if (!marks.some(({ id }) => id === mark.id)) marks.push(mark);
 }
 
-export function carryMarks(from: Findings, into: Findings): void {
-  for (const mark of from.unverified) markOnce(into.unverified, mark);
-  for (const mark of from.overridden) markOnce(into.overridden, mark);
+export function restOn(findings: Findings, { basis: { kind }, mark }: Backing): void {
+  if (kind === 'unverified' || kind === 'confirmed' || kind === 'corrected') markOnce(findings[kind], mark);
+}
+
+const MARK_LISTS = ['unverified', 'overridden', 'confirmed', 'corrected'] as const;
+
+/** `seen` spares the search where thousands of results bring the same marks. */
+export function carryMarks(from: Findings, into: Findings, seen = new Set<Mark>()): void {
+  for (const list of MARK_LISTS) {
+    for (const mark of from[list]) {
+      if (!seen.has(mark)) markOnce(into[list], mark);
+      seen.add(mark);
+    }
+  }
 }
 
 const isRepeat = (a: Problem, b: Problem) =>

@@ -1,7 +1,7 @@
 import type { RawInputs } from '../model/check';
 import { type Text, t } from '../text';
-import { markOnce, tellOnce } from './findings';
-import type { LinkedInputs } from './linked';
+import { tellOnce } from './findings';
+import { inheritMarks, type LinkedInputs } from './linked';
 import { type CheckResult, isLink, type Job, linkId } from './result';
 
 /** Under this key, an item's inputs may hold a link to a subcheck of another item. Its blank inputs come from there. */
@@ -41,8 +41,7 @@ export function follow(result: CheckResult): RawInputs | undefined {
     return undefined;
   }
   const mark = { ...t('The inputs (linked)', '入力値（リンク）'), id: `${result.check}:${FOLLOWS}:link` };
-  if (linked.unverified.length > 0) markOnce(result.unverified, mark);
-  if (linked.overridden.length > 0) markOnce(result.overridden, mark);
+  inheritMarks(linked, mark, result);
   for (const warning of linked.warnings) tellOnce(result.warnings, warning);
   return linked.inputs;
 }

@@ -1,6 +1,6 @@
 import { compare } from '../expression/compile';
 import { t } from '../text';
-import { markOnce } from './findings';
+import { restOn } from './findings';
 import type { CriterionPlan, SheetPlan } from './plan';
 import type { CheckResult, CriterionResult, Sheet } from './result';
 import { noValue, tell } from './runStep';
@@ -39,13 +39,13 @@ export function judge(plan: SheetPlan, sheet: Sheet, result: CheckResult): void 
   plan.criteria.forEach((planned, index) => {
     const judged: CriterionResult | undefined = judgeOne(planned, index, sheet);
     if (!judged) return;
-    const { label, advisory, basis } = planned.criterion;
+    const { label, advisory } = planned.criterion;
     sheet.criteria.push(judged);
     if (judged.met === undefined) {
       sheet.complete &&= !!advisory;
       return;
     }
-    if (basis.kind === 'unverified') markOnce(result.unverified, planned.mark);
+    restOn(result, planned);
     if (!advisory) count(sheet, judged.met, judged.utilisation);
     else if (!judged.met) {
       sheet.advisories.push(t(`Recommendation not met: ${label.en}`, `推奨事項を満たしていません：${label.ja}`));

@@ -3,7 +3,7 @@ import type { Subjob } from '../model/check';
 import type { Declared, Level, Scantling, Sign } from '../model/meaning';
 import { labelled, type Text, t, UserError } from '../text';
 import { scale, unitFactor } from '../units';
-import type { Findings } from './findings';
+import { type Findings, type Mark, markOnce } from './findings';
 import type { Layout, Variable } from './layout';
 import { named } from './sheet';
 
@@ -19,6 +19,14 @@ export interface Nature {
 
 export interface LinkOrigin extends Findings {
   from: string;
+}
+
+/** A linked value is no better backed than the item that it comes from. `mark` names it where it is taken in. */
+export function inheritMarks(linked: LinkOrigin, mark: Mark, into: Findings): void {
+  if (linked.unverified.length > 0) markOnce(into.unverified, mark);
+  if (linked.overridden.length > 0) markOnce(into.overridden, mark);
+  for (const one of linked.confirmed) markOnce(into.confirmed, one);
+  for (const one of linked.corrected) markOnce(into.corrected, one);
 }
 
 export type LinkedNumber = LinkOrigin & { value: number; nature: Nature; tag?: string };

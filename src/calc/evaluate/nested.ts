@@ -1,10 +1,11 @@
+import type { Book } from '../book/book';
 import type { Check, InputsOf, RawInputs } from '../model/check';
 import { withSubchecks } from '../model/check';
 import type { Edition, Problem } from '../model/scope';
 import type { Step } from '../model/steps';
 import { labelled } from '../text';
 import { describeProblem } from './describe';
-import { carryMarks, type Findings, tellOnce } from './findings';
+import { carryMarks, type Findings, type Mark, tellOnce } from './findings';
 import { planOf } from './plan';
 import { type CheckResult, isComputed, type Job } from './result';
 import { unmetNeeds } from './unjudged';
@@ -14,6 +15,7 @@ export interface Inherited {
   edition: Edition;
   /** By `nestedKey`. */
   overrides?: RawInputs;
+  book?: Book;
 }
 
 /** Names a subcheck's step among the overrides of the check that nests it. */
@@ -29,6 +31,7 @@ interface CarryOptions {
 /** The one way in which a check works out another. */
 export class Nested {
   private readonly overrides = new Map<Check, RawInputs>();
+  private readonly seen = new Set<Mark>();
 
   constructor(
     private readonly work: (check: Check, job: Job) => CheckResult,
@@ -47,14 +50,14 @@ export class Nested {
   /** For a result that may be thrown away. `carry` the one that is kept. */
   attempt<C extends Check>(check: C, inputs: InputsOf<C>, context?: Job['context']): CheckResult {
     if (this.subchecks && !this.subchecks.includes(check)) throw new Error(`${check.id} is not among the subchecks`);
-    const { edition } = this.inherited;
-    return this.work(check, { inputs, edition, overrides: this.overridesOf(check), context, nested: true });
+    const { edition, book } = this.inherited;
+    return this.work(check, { inputs, edition, book, overrides: this.overridesOf(check), context, nested: true });
   }
 
   /** A result that was only asked for its values (`info`) leaves no criterion unjudged. */
   carry(check: Check, result: CheckResult, { place, derived }: CarryOptions = {}): void {
     const { findings } = this;
-    carryMarks(result, findings);
+    carryMarks(result, findings, this.seen);
     if (!isComputed(result)) return;
     const tell = (list: Problem[], problem: Problem) => {
       const id = `${check.id}:${problem.id ?? problem.column ?? problem.input ?? problem.message.en}`;
@@ -87,7 +90,8 @@ const bodyOf = (step: Step | undefined): unknown =>
 
 /** An override of a step holds too in each subcheck that has the same step. */
 export function inheritedFrom(check: Check, { edition, job, steps }: CheckResult): Inherited {
-  if (!job.overrides) return { edition };
+  const { book } = job;
+  if (!job.overrides) return { edition, book };
   const { layout } = planOf(check, edition);
   const subchecks = withSubchecks(check).slice(1);
   const shared = steps
@@ -101,5 +105,5 @@ export function inheritedFrom(check: Check, { edition, job, steps }: CheckResult
     subchecks.some(({ id }) => key.startsWith(nestedKey(id, ''))),
   );
   const overrides = [...shared, ...addressed];
-  return overrides.length > 0 ? { edition, overrides: Object.fromEntries(overrides) } : { edition };
+  return { edition, book, overrides: overrides.length > 0 ? Object.fromEntries(overrides) : undefined };
 }

@@ -1,5 +1,4 @@
 import type { Comparison } from '../expression/tree';
-import type { Basis } from '../model/basis';
 import type { Check } from '../model/check';
 import type { Criterion } from '../model/criteria';
 import type { Input } from '../model/inputs';
@@ -7,9 +6,9 @@ import type { Edition } from '../model/scope';
 import type { Procedure, Step, TableStep, ValueStep, Warning } from '../model/steps';
 import type { Text } from '../text';
 import { NO_UNIT } from '../units';
-import type { Mark } from './findings';
+import type { Backing, Mark } from './findings';
 import { type Bound, Layout, type Variable } from './layout';
-import { formulaMark, ownMark } from './marks';
+import { ownMark, sharedMark } from './marks';
 import { named } from './sheet';
 
 export interface InputPlan {
@@ -17,6 +16,8 @@ export interface InputPlan {
   input: Input;
   when?: Bound;
   optionalWhen?: Bound;
+  /** Of a default that is a figure of the rule. */
+  fallback?: Backing & { factor?: number };
   /** Of a table. */
   columns?: FieldsPlan;
 }
@@ -26,21 +27,25 @@ export interface FieldsPlan {
   inputs: InputPlan[];
 }
 
-interface ArmPlan {
+export interface ArmPlan extends Backing {
   when?: Bound;
   /** A formula, or the position of a decision's outcome. */
   gives: Bound | number;
-  basis: Basis;
   note?: Text;
-  mark: Mark;
+  /** The check's own formula, where the user's takes its place. */
+  original?: Bound;
+  /** Its condition is the user's. */
+  isRerouted?: boolean;
 }
 
 export interface ValuePlan {
   variable: Variable;
   step: ValueStep;
   when?: Bound;
-  /** Empty for a typed function. */
+  /** Empty for a typed function, unless the user's formula takes its place. */
   arms: ArmPlan[];
+  method?: Backing;
+  /** For an override. */
   mark: Mark;
 }
 
@@ -48,15 +53,16 @@ export interface TablePlan {
   variable: Variable;
   step: TableStep;
   when?: Bound;
+  /** Of rows that a function derives. */
+  origin?: Backing;
   rows: SheetPlan;
   published: { row: string; from: Variable; to: Variable }[];
 }
 
-export interface CriterionPlan {
+export interface CriterionPlan extends Backing {
   criterion: Criterion;
   when?: Bound;
   test: Bound;
-  mark: Mark;
   sides?: { op: Comparison; actual: Bound; limit: Bound; unit: string };
 }
 
@@ -97,7 +103,10 @@ function planFields(layout: Layout, inputs: Readonly<Record<string, Input>>): In
       when: layout.bindIf(input.when),
       optionalWhen: typeof input.optional === 'string' ? layout.bind(input.optional) : undefined,
     };
-    if (input.kind === 'table') {
+    if (input.kind !== 'table' && input.defaultBasis) {
+      const mark = ownMark(layout, variable.key, named(variable), `default ${input.default}`);
+      plan.fallback = { basis: input.defaultBasis, mark };
+    } else if (input.kind === 'table') {
       const rowLayout = layout.child();
       plan.columns = { layout: rowLayout, inputs: planFields(rowLayout, input.columns) };
     }
@@ -110,14 +119,18 @@ function planArms(step: ValueStep, layout: Layout, edition: Edition): (Omit<ArmP
   const body = (edition === 'before' && step.before) || ('route' in step ? step.route : step.expr);
   if (typeof body === 'string') return [{ gives: layout.bind(body), basis: step.basis, formula: body }];
   const outcomes = 'outcomes' in step ? Object.keys(step.outcomes) : [];
-  return body.map((arm) => {
+  return body.map((arm, n) => {
     if ('outcome' in arm && !outcomes.includes(arm.outcome)) throw new Error(`"${arm.outcome}" is not an outcome`);
     return {
       when: layout.bindIf(arm.when),
       gives: 'expr' in arm ? layout.bind(arm.expr) : outcomes.indexOf(arm.outcome),
       basis: arm.basis ?? step.basis,
       note: arm.note,
-      formula: `${arm.when ?? ''}?${'expr' in arm ? arm.expr : arm.outcome}`,
+      // The branches above it are part of its meaning.
+      formula: `${body
+        .slice(0, n + 1)
+        .map(({ when = 'else' }) => when)
+        .join(';')}?${'expr' in arm ? arm.expr : arm.outcome}`,
     };
   });
 }
@@ -138,8 +151,14 @@ function planValue(key: string, step: ValueStep, layout: Layout, edition: Editio
   const bound = planArms(step, layout, edition);
   const variable = variableOf(key, step, layout);
   const name = named(variable);
-  const arms = bound.map(({ formula, ...arm }) => ({ ...arm, mark: formulaMark(layout, key, formula, name) }));
-  return { variable, step, when, arms, mark: ownMark(layout, key, name) };
+  const arms = bound.map(({ formula, ...arm }) => {
+    // Two checks may well have the same bare number under the same key, for different reasons.
+    const isConstant = bound.length === 1 && typeof arm.gives === 'object' && arm.gives.expr.type === 'number';
+    return { ...arm, mark: (isConstant ? ownMark : sharedMark)(layout, key, name, formula) };
+  });
+  const method =
+    'method' in step ? { basis: step.basis, mark: sharedMark(layout, key, name, step.method.en) } : undefined;
+  return { variable, step, when, arms, method, mark: ownMark(layout, key, name) };
 }
 
 function planTable(key: string, step: TableStep, parent: FieldsPlan, edition: Edition): TablePlan {
@@ -167,21 +186,25 @@ function planTable(key: string, step: TableStep, parent: FieldsPlan, edition: Ed
       return { row, from: rowLayout.get(column), to };
     }),
   );
-  return { variable, step, when, rows, published };
+  const origin =
+    typeof from === 'string'
+      ? undefined
+      : { basis: from.basis, mark: sharedMark(layout, key, step.label, from.method.en) };
+  return { variable, step, when, origin, rows, published };
+}
+
+export function sidesOf({ expr }: Bound, criterion: Criterion, layout: Layout): CriterionPlan['sides'] {
+  if (expr.type !== 'compare' || expr.op === '==' || expr.op === '!=' || expr.right.type === 'string') return undefined;
+  const lone = [expr.left, expr.right].find((side) => side.type === 'symbol');
+  const unit = criterion.unit ?? (lone && layout.find(lone.name)?.unit) ?? NO_UNIT;
+  return { op: expr.op, actual: layout.bind('', expr.left), limit: layout.bind('', expr.right), unit };
 }
 
 function planCriterion(criterion: Criterion, layout: Layout): CriterionPlan {
+  const { basis, label, when } = criterion;
   const test = layout.bind(criterion.test);
-  const mark = formulaMark(layout, '', `${criterion.when ?? ''}?${criterion.test}`, criterion.label);
-  const plan: CriterionPlan = { criterion, test, when: layout.bindIf(criterion.when), mark };
-  const { expr } = test;
-  if (expr.type !== 'compare' || expr.op === '==' || expr.op === '!=' || expr.right.type === 'string') return plan;
-  const lone = [expr.left, expr.right].find((side) => side.type === 'symbol');
-  const unit = criterion.unit ?? (lone ? layout.get(lone.name).unit : NO_UNIT);
-  return {
-    ...plan,
-    sides: { op: expr.op, actual: layout.bind('', expr.left), limit: layout.bind('', expr.right), unit },
-  };
+  const mark = ownMark(layout, 'criterion', label, `${when ?? ''}?${criterion.test}`);
+  return { criterion, basis, mark, test, when: layout.bindIf(when), sides: sidesOf(test, criterion, layout) };
 }
 
 function planSheet(procedure: Procedure & Pick<Check, 'exclusions'>, fields: FieldsPlan, edition: Edition): SheetPlan {

@@ -2,10 +2,10 @@ import type { RawInputs } from '../model/check';
 import type { Field } from '../model/inputs';
 import type { Problem } from '../model/scope';
 import { type Text, t, UserError } from '../text';
-import { markOnce, tellOnce } from './findings';
+import { restOn, tellOnce } from './findings';
 import { BROKEN_LINK, FOLLOWS, follow, NOT_AS_FOLLOWED } from './followed';
 import type { Variable } from './layout';
-import { assumedSign, isLoad, type Linked, linkedNumber, linkedRows, natureOf } from './linked';
+import { assumedSign, inheritMarks, isLoad, type Linked, linkedNumber, linkedRows, natureOf } from './linked';
 import { ownMark } from './marks';
 import type { FieldsPlan, InputPlan } from './plan';
 import { checkRange, implausibility, isBlank, type Lookup, readField } from './readField';
@@ -36,6 +36,9 @@ export const shipLookup =
     const value = own(job.ship, name);
     return typeof value === 'number' ? value : undefined;
   };
+
+const defaultOf = ({ fallback }: InputPlan, field: Field): unknown =>
+  fallback?.factor && typeof field.default === 'number' ? fallback.factor * field.default : field.default;
 
 /** Reads the fields of a check, or of one row, into a sheet. Faults go to the result's problems. */
 class FieldReader {
@@ -93,7 +96,7 @@ class FieldReader {
     const { slots } = this.sheet;
     if (!Number.isNaN(slots[variable.slot]) || this.errors?.has(variable.key)) return;
     let raw = this.given(plan);
-    if (isBlank(raw) && input.kind !== 'table') raw = input.default;
+    if (isBlank(raw) && input.kind !== 'table') raw = defaultOf(plan, input);
     if (isBlank(raw) || (Array.isArray(raw) && raw.length === 0 && input.kind === 'table')) return;
     if (typeof raw === 'string') this.pending = [...(this.pending ?? []), variable.key];
     try {
@@ -141,8 +144,7 @@ class FieldReader {
         result.warnings.push({ message: NOT_AS_FOLLOWED, ...this.place(variable.key) });
       const warning = input.kind === 'number' && followed !== value && implausibility(input, value);
       if (warning) result.warnings.push({ message: warning, unusual: true, ...this.place(variable.key) });
-      if (input.defaultBasis?.kind === 'unverified' && isBlank(raw))
-        markOnce(result.unverified, ownMark(this.plan.layout, `${variable.key}:default`, named(variable)));
+      if (plan.fallback && isBlank(raw)) restOn(result, plan.fallback);
       if (isLink(raw)) this.inherit(raw, variable);
     }
   }
@@ -157,15 +159,14 @@ class FieldReader {
     }
   }
 
-  /** A linked value is no better backed, and no less in doubt, than the item that it comes from. */
+  /** A linked value is no less in doubt than the item that it comes from. */
   private inherit(link: Link, variable: Variable): void {
     const { result, plan, sheet } = this;
     const linked = result.job.links?.[linkId(link)];
     if (!linked || 'error' in linked) return;
     const { en, ja } = named(variable);
     const what = ownMark(plan.layout, `${variable.key}:link`, t(`${en} (linked)`, `${ja}（リンク）`));
-    if (linked.unverified.length > 0) markOnce(result.unverified, what);
-    if (linked.overridden.length > 0) markOnce(result.overridden, what);
+    inheritMarks(linked, what, result);
     for (const warning of linked.warnings) tellOnce(result.warnings, warning);
     for (const omission of linked.omissions) tellOnce(result.omissions, omission);
     const message = 'nature' in linked && assumedSign(linked.nature, natureOf(variable, plan.layout, sheet.slots));

@@ -1,3 +1,4 @@
+import type { Book } from '../book/book';
 import type { Slots } from '../expression/compile';
 import type { Basis } from '../model/basis';
 import type { RawInputs } from '../model/check';
@@ -50,6 +51,10 @@ export interface Job {
   /** By `linkId`. */
   links?: Readonly<Record<string, Linked>>;
   context?: Readonly<Record<string, unknown>>;
+  /** The user's confirmations and corrections. */
+  book?: Book;
+  /** What the project has to say of the item. */
+  warnings?: readonly Problem[];
   /** Worked out for another check, which answers for its overrides. */
   nested?: true;
 }

@@ -1,9 +1,8 @@
 import { CannotCompute, type Problem } from '../model/scope';
 import type { DerivedRow } from '../model/steps';
 import { type Text, t } from '../text';
-import { markOnce, tellOnce } from './findings';
+import { restOn, tellOnce } from './findings';
 import { count, judge } from './judge';
-import { ownMark } from './marks';
 import { type GuardPlan, isTablePlan, type SheetPlan, type TablePlan } from './plan';
 import { isRecord, own } from './readInputs';
 import type { Job, Sheet } from './result';
@@ -44,11 +43,10 @@ function derivedSheet(cells: DerivedRow, index: number, { rows, step }: TablePla
 }
 
 function startRows(table: TablePlan, plan: SheetPlan, sheet: Sheet, run: Run): Sheet[] {
-  const { from, label } = table.step;
+  const { from } = table.step;
   if (typeof from !== 'string') {
     const rows = from.rows(new SheetScope(run, plan.layout, sheet));
-    if (from.basis.kind === 'unverified')
-      markOnce(run.result.unverified, ownMark(plan.layout, table.variable.key, label));
+    if (table.origin) restOn(run.result, table.origin);
     return rows.map((cells, index) => derivedSheet(cells, index, table, sheet));
   }
   return (run.result.tables[from] ?? []).map((read) => {

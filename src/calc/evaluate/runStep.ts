@@ -1,10 +1,12 @@
 import { nearlyEqual } from '../expression/functions';
+import { isCorrection, ruled, rulingOf } from '../book/book';
 import { CannotCompute } from '../model/scope';
-import type { FunctionStep } from '../model/steps';
+import type { Computed, FunctionStep } from '../model/steps';
 import { type Text, t, UserError } from '../text';
-import { markOnce } from './findings';
+import { type Backing, type Mark, markOnce, restOn, tellOnce } from './findings';
 import type { Bound, Layout } from './layout';
-import type { ValuePlan } from './plan';
+import { rowMark } from './marks';
+import type { ArmPlan, ValuePlan } from './plan';
 import { isBlank, readField, readQuantity } from './readField';
 import { own, shipLookup } from './readInputs';
 import { isLink, type Sheet, type StepResult } from './result';
@@ -35,24 +37,59 @@ export function tell(condition: Bound | undefined, sheet: Sheet, name: Text): bo
   return needs;
 }
 
-function fromArms({ variable, arms }: ValuePlan, sheet: Sheet): StepResult | Needs {
+/** What a step gave, and the claim that it rests on. */
+interface Worked {
+  done: StepResult;
+  backing: Backing;
+}
+
+function fromArms({ variable, arms, step }: ValuePlan, sheet: Sheet, run: Run): Worked | Needs {
   for (let arm = 0; arm < arms.length; arm++) {
-    const { when, gives, basis, note } = arms[arm] as (typeof arms)[number];
+    const planned = arms[arm] as ArmPlan;
+    const { when, gives, basis, note, original } = planned;
     const taken = tell(when, sheet, variable.label);
-    if (taken === false) continue;
-    if (taken !== true) return taken;
-    if (typeof gives === 'number') return { key: variable.key, value: gives, basis, arm, note };
-    return lacking(gives, sheet) ?? { key: variable.key, value: gives.run(sheet.slots), basis, arm, note };
+    if (taken !== true) {
+      // A branch that the user's condition turns away is a branch that the result depends on.
+      if (planned.isRerouted) restOn(run.result, planned);
+      if (taken === false) continue;
+      return taken;
+    }
+    const needs = typeof gives === 'object' && lacking(gives, sheet);
+    if (needs) return needs;
+    const value = typeof gives === 'number' ? gives : gives.run(sheet.slots);
+    if (original && value <= 0 && !('signed' in step) && original.run(sheet.slots) > 0) warnOfSign(planned.mark, run);
+    return { done: { key: variable.key, value, basis, arm, note }, backing: planned };
   }
   throw noValue(named(variable), variable.key);
 }
 
-function fromFunction(key: string, step: FunctionStep, scope: SheetScope, sheet: Sheet): StepResult | Needs {
+function warnOfSign({ id, en, ja }: Mark, { result }: Run): void {
+  const message = t(
+    `The user's formula for ${en} gives zero or less, where the check's own gives a positive value.`,
+    `${ja} の訂正式が 0 以下の値を与えています（本来の算式では正の値です）。`,
+  );
+  tellOnce(result.warnings, { id, message });
+}
+
+/** A function's basis may be known only once it has run, so the rule book is looked up here. */
+function fromFunction(plan: ValuePlan, step: FunctionStep, scope: SheetScope, sheet: Sheet, run: Run): Worked | Needs {
+  const { key } = plan.variable;
   try {
-    const computed = step.compute(scope);
-    if (typeof computed === 'number') return { key, value: computed, basis: step.basis };
-    if (computed.tag) sheet.tags = { ...sheet.tags, [key]: computed.tag };
-    return { key, value: computed.value, basis: computed.basis ?? step.basis, note: computed.note };
+    const given = step.compute(scope);
+    if (plan.arms.length > 0) return fromArms(plan, sheet, run);
+    const {
+      value,
+      tag,
+      note,
+      row,
+      basis = step.basis,
+    }: Computed = typeof given === 'number' ? { value: given } : given;
+    if (tag) sheet.tags = { ...sheet.tags, [key]: tag };
+    const { mark } = plan.method ?? plan;
+    const own = { basis, mark: row === undefined ? mark : rowMark(mark, row, value) };
+    const ruling = rulingOf(run.result.job.book, own.mark.id);
+    const backing = ruling && !isCorrection(ruling) ? ruled(own, ruling) : own;
+    return { done: { key, value: value * (ruling?.factor ?? 1), basis: backing.basis, note }, backing };
   } catch (error) {
     if (error instanceof Absent) return error.needs;
     throw error;
@@ -77,12 +114,12 @@ function readOverride(raw: unknown, { variable, step }: ValuePlan, computed: num
 }
 
 /** What a step gives, or lacks; nothing where it does not apply. */
-function workOut(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run): StepResult | Needs | undefined {
+function workOut(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run): Worked | Needs | undefined {
   const { variable, step } = plan;
   const applies = tell(plan.when, sheet, variable.label);
   if (applies !== true) return applies || undefined;
-  if ('compute' in step) return fromFunction(variable.key, step, new SheetScope(run, layout, sheet), sheet);
-  return fromArms(plan, sheet);
+  if ('compute' in step) return fromFunction(plan, step, new SheetScope(run, layout, sheet), sheet, run);
+  return fromArms(plan, sheet, run);
 }
 
 /** Shows an input that was typed in place of the rule's value as an override of its step. */
@@ -92,7 +129,7 @@ function noteReplacement(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run
   const byRule = workOut(plan, layout, sheet, run);
   if (!byRule) return;
   const value = sheet.slots[slot] as number;
-  const replaced = Array.isArray(byRule) ? Number.NaN : byRule.value;
+  const replaced = Array.isArray(byRule) ? Number.NaN : byRule.done.value;
   if (nearlyEqual(value, replaced)) return;
   sheet.steps.push({ key, value, basis: plan.step.basis, replaced });
   markOnce(run.result.overridden, plan.mark);
@@ -107,23 +144,31 @@ export function runStep(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run,
     }
     delete sheet.needs?.[variable.slot];
   }
-  let worked = workOut(plan, layout, sheet, run);
+  const worked = workOut(plan, layout, sheet, run);
   if (!worked) return;
 
+  let done = Array.isArray(worked) ? undefined : worked.done;
   if (!isBlank(override)) {
-    const replaced = Array.isArray(worked) ? Number.NaN : worked.value;
-    const rest = Array.isArray(worked) ? { key: variable.key, basis: step.basis } : worked;
-    worked = { ...rest, value: readOverride(override, plan, replaced, run), replaced };
+    const replaced = done?.value ?? Number.NaN;
+    done = {
+      key: variable.key,
+      basis: step.basis,
+      ...done,
+      value: readOverride(override, plan, replaced, run),
+      replaced,
+    };
     delete sheet.tags?.[variable.key];
     markOnce(run.result.overridden, plan.mark);
   } else if (Array.isArray(worked)) {
     sheet.needs = { ...sheet.needs, [variable.slot]: worked };
     return;
-  } else if (!Number.isFinite(worked.value)) throw noValue(named(variable), variable.key);
-  else if (worked.basis.kind === 'unverified')
-    markOnce(run.result.unverified, (plan.arms[worked.arm ?? -1] ?? plan).mark);
+  } else {
+    done = worked.done;
+    if (!Number.isFinite(done.value)) throw noValue(named(variable), variable.key);
+    restOn(run.result, worked.backing);
+  }
 
-  sheet.slots[variable.slot] = worked.value + 0;
-  if (worked.note && !('compute' in step)) worked.note = fill(worked.note, layout, sheet.slots);
-  sheet.steps.push(worked);
+  sheet.slots[variable.slot] = done.value + 0;
+  if (done.note && !('compute' in step)) done.note = fill(done.note, layout, sheet.slots);
+  sheet.steps.push(done);
 }

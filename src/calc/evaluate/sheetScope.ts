@@ -1,9 +1,10 @@
+import type { RuledPlan } from '../book/applyBook';
 import type { RawInputs } from '../model/check';
 import type { Edition, Problem, Scope } from '../model/scope';
 import { type Findings, tellOnce } from './findings';
 import { dateOfCode, type Layout } from './layout';
 import type { Nested } from './nested';
-import { type SheetPlan, tablePlansOf } from './plan';
+import { tablePlansOf } from './plan';
 import { shipLookup } from './readInputs';
 import type { CheckResult, Sheet } from './result';
 
@@ -16,7 +17,7 @@ export class Absent {
 export class Halt {}
 
 export interface Run {
-  plan: SheetPlan;
+  plan: RuledPlan;
   result: CheckResult;
   /** Those of the result while it is worked out. A figure that is drawn later changes nothing. */
   findings: Findings;

@@ -5,6 +5,7 @@ import { takesArguments } from './functions';
 import { type Arithmetic, type Comparison, type Expr, nodesOf } from './tree';
 
 export const MAX_EXPRESSION_LENGTH = 200;
+const MAX_FORMULA_LENGTH = 1000;
 
 const ARITHMETIC: readonly string[] = ['+', '-', '*', '/', '^'];
 const COMPARISONS: readonly string[] = ['<', '<=', '>', '>=', '==', '!='];
@@ -79,14 +80,10 @@ export function parseExpression(source: string): Expr {
   return convert(node);
 }
 
-/** Parses what a user typed: arithmetic only. */
-export function parseUserExpression(source: string): Expr {
-  if (source.length > MAX_EXPRESSION_LENGTH) {
+function parseTyped(source: string, most: number): Expr {
+  if (source.length > most) {
     throw new UserError(
-      t(
-        `An expression may be ${MAX_EXPRESSION_LENGTH} characters long at most.`,
-        `式は ${MAX_EXPRESSION_LENGTH} 文字以内にしてください。`,
-      ),
+      t(`An expression may be ${most} characters long at most.`, `式は ${most} 文字以内にしてください。`),
     );
   }
   // mathjs would read on past these: a comment, a percentage, a number in another base.
@@ -100,7 +97,19 @@ export function parseUserExpression(source: string): Expr {
       ),
     );
   }
-  const expr = parseExpression(source);
+  return parseExpression(source);
+}
+
+/** Parses a user's correction of a check's formula or condition. */
+export const parseUserFormula = (source: string): Expr =>
+  parseTyped(
+    source.replaceAll('²', '^2').replaceAll('³', '^3').normalize('NFKC').replace(/[×·]/g, '*').replaceAll('−', '-'),
+    MAX_FORMULA_LENGTH,
+  );
+
+/** Parses what a user typed in a field: arithmetic only. */
+export function parseUserExpression(source: string): Expr {
+  const expr = parseTyped(source, MAX_EXPRESSION_LENGTH);
   const isArithmetic = (node: Expr) =>
     node.type === 'symbol' ? !node.droppable : ['number', 'negate', 'arithmetic', 'call'].includes(node.type);
   if (!nodesOf(expr).every(isArithmetic)) throw notAllowed(source);

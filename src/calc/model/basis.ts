@@ -1,6 +1,8 @@
 import { same, type Text, t } from '../text';
 
-export type BasisKind = 'rule-text' | 'cross-checked' | 'sister-rule' | 'mechanics' | 'unverified';
+/** The last two come from the user's rule book, and never from a check. */
+export type BasisKind =
+  'rule-text' | 'cross-checked' | 'sister-rule' | 'mechanics' | 'unverified' | 'confirmed' | 'corrected';
 
 /** How well a formula is backed, and the text in which it was read. */
 export interface Basis {
@@ -21,6 +23,8 @@ export const BASIS_LABELS: Record<BasisKind, Text> = {
   'sister-rule': t('Sister rule', '関連規則'),
   mechanics: t('Mechanics', '力学・モデル化'),
   unverified: t('Unverified', '未照合'),
+  confirmed: t('Confirmed by the user', '使用者が照合済み'),
+  corrected: t("User's formula", '使用者による訂正式'),
 };
 
 export const BASIS_MEANINGS: Record<BasisKind, Text> = {
@@ -37,5 +41,13 @@ export const BASIS_MEANINGS: Record<BasisKind, Text> = {
   unverified: t(
     'Model-recalled and not compared with any rule text. Check it against your rule book.',
     'AI モデルの記憶によるもので、規則本文と照合していません。お手元の規則で確認してください。',
+  ),
+  confirmed: t(
+    'A user found it to agree with their copy of the rule.',
+    '使用者が手元の規則と照合し、一致することを確認した内容です。',
+  ),
+  corrected: t(
+    "A user typed it from their copy of the rule, in place of Hullcheck's own.",
+    '使用者が手元の規則に基づいて入力し、Hullcheck の算式に代えて用いている算式です。',
   ),
 };

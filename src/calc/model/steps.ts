@@ -43,10 +43,12 @@ export interface FormulaStep extends StepBase, Quantity {
   before?: Formula;
 }
 
-interface Computed {
+export interface Computed {
   value: number;
   note?: Text;
   basis?: Basis;
+  /** The row of a catalogue that `basis` is of. Each row is confirmed by itself in the rule book. */
+  row?: string;
   /** Names what governs, such as a load case. It follows the value through links. */
   tag?: string;
 }

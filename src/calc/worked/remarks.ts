@@ -1,4 +1,5 @@
 import { withPlaces } from '../evaluate/describe';
+import type { Mark } from '../evaluate/findings';
 import { type CheckResult, isComputed } from '../evaluate/result';
 import type { Check } from '../model/check';
 import type { Problem } from '../model/scope';
@@ -13,11 +14,22 @@ export const REMARK_LABELS = {
   advisories: t('Advisory', '注意'),
   unverified: t('Unverified', '未照合'),
   overridden: t('Overridden', '上書き'),
+  corrected: t("User's formula", '使用者による訂正式'),
+  confirmed: t('Confirmed', '照合済み'),
 } as const;
 
 export type Remarks = Record<keyof typeof REMARK_LABELS, Text[]>;
 
 const distinct = (texts: Text[]) => [...new Map(texts.map((text) => [text.en, t(text.en, text.ja)])).values()];
+
+const correctedBy = ({ en, ja, signed }: Mark) => t(`${en}, by ${signed?.en}`, `${ja}（訂正者：${signed?.ja}）`);
+
+function confirmers(marks: readonly Mark[]): Text[] {
+  return distinct(marks.flatMap(({ signed }) => signed ?? [])).map(({ en, ja }) => {
+    const count = marks.filter(({ signed }) => signed?.en === en).length;
+    return t(`${count} ${count === 1 ? 'formula' : 'formulas'}, by ${en}`, `算式 ${count} 件、照合者：${ja}`);
+  });
+}
 
 /** All that must be said beside a verdict. */
 export function remarksByKind(
@@ -33,6 +45,8 @@ export function remarksByKind(
     unjudged: check && isComputed(result) ? unjudgedTexts(check, result) : [],
     unverified: distinct(result.unverified),
     overridden: distinct(result.overridden),
+    corrected: distinct(result.corrected.map(correctedBy)),
+    confirmed: confirmers(result.confirmed),
   };
 }
 

@@ -1,5 +1,6 @@
+import { planFor } from '../book/applyBook';
 import type { Variable } from '../evaluate/layout';
-import { isTablePlan, planOf, type SheetPlan, type TablePlan, type ValuePlan } from '../evaluate/plan';
+import { isTablePlan, type SheetPlan, type TablePlan, type ValuePlan } from '../evaluate/plan';
 import type { CheckResult, Sheet, StepResult } from '../evaluate/result';
 import { fill, valueText } from '../evaluate/sheet';
 import { DISPLAY_DIGITS, significant } from '../format';
@@ -68,10 +69,12 @@ function workStep(
     value: done.value,
     formula,
     substitution: isWorked && !isLoneValue(bound) ? substituted(bound, slots) : undefined,
-    method: 'method' in step ? step.method : undefined,
+    method: 'method' in step && !bound ? step.method : undefined,
     outcome: 'outcomes' in step ? valueText(variable, done.value) : undefined,
     facts: factsOf(tested, plan.layout, slots),
-    notes: [done.note, step.note && fill(step.note, plan.layout, slots)].filter((note) => !!note),
+    notes: [done.note, done.basis.kind !== 'corrected' && step.note && fill(step.note, plan.layout, slots)].filter(
+      (note) => !!note,
+    ),
     replaced: done.replaced === undefined ? undefined : valueText(variable, done.replaced),
   };
 }
@@ -82,7 +85,7 @@ function workTable(plan: TablePlan, rows: Sheet[]): WorkedTable {
   const columns = (step.show?.map((key) => layout.get(key)) ?? layout.own).filter(({ slot }) =>
     rows.some(({ slots }) => !Number.isNaN(slots[slot])),
   );
-  const origin = typeof step.from === 'string' ? undefined : step.from;
+  const origin = typeof step.from === 'string' ? undefined : { ...step.from, ...plan.origin };
   return { kind: 'table', key: variable.key, label: step.label, plan, columns, rows, origin, note: step.note };
 }
 
@@ -96,7 +99,7 @@ export function workedRow({ rows: plan }: TablePlan, sheet: Sheet): WorkedStep[]
 
 /** The check worked through: a card for each clause, in the order of calculation. */
 export function workedCards(check: Check, result: CheckResult): Card[] {
-  const plan = planOf(check, result.edition);
+  const plan = planFor(check, result);
   const cards: Card[] = [];
   let { clause } = check;
   for (const step of plan.steps) {

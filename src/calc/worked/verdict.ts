@@ -1,3 +1,4 @@
+import { planFor } from '../book/applyBook';
 import { describeProblem } from '../evaluate/describe';
 import type { Bound, Variable } from '../evaluate/layout';
 import { planOf, type SheetPlan, tablePlansOf } from '../evaluate/plan';
@@ -59,7 +60,7 @@ export function workedCriteria(plan: SheetPlan, sheet: Sheet): WorkedCriterion[]
     const worked = sides && met !== undefined && (isCompound(sides.actual) || isCompound(sides.limit));
     return {
       label: criterion.label,
-      basis: criterion.basis,
+      basis: planned.basis,
       clause: criterion.clause,
       advisory: !!criterion.advisory,
       met,
@@ -108,7 +109,7 @@ function worstRowCriteria(plan: SheetPlan, rows: readonly Sheet[]): WorkedCriter
 /** The check's criteria, and for each criterion of a table its worst row. */
 export function verdictCriteria(check: Check, result: CheckResult): WorkedCriterion[] {
   if (!isComputed(result)) return [];
-  const plan = planOf(check, result.edition);
+  const plan = planFor(check, result);
   return [
     ...tablePlansOf(plan).flatMap(({ variable, rows }) => worstRowCriteria(rows, result.tables[variable.key] ?? [])),
     ...workedCriteria(plan, result),

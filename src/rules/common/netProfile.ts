@@ -92,7 +92,9 @@ const catalogued = (label: Text, key: 'h' | 't'): Step => ({
   compute(scope) {
     const row = findBulb(scope.choice('profile'));
     const value = row?.[key] ?? Number.NaN;
-    return row?.unverified ? { value, basis: UNVERIFIED, note: key === 'h' ? UNCHECKED_ROW : undefined } : value;
+    return row?.unverified
+      ? { value, basis: UNVERIFIED, row: row.name, note: key === 'h' ? UNCHECKED_ROW : undefined }
+      : value;
   },
 });
 

@@ -45,7 +45,8 @@ const ofBulb = (label: Text, unit: string, read: (bulb: CatalogueBulb, scope: Sc
   method: t('From the catalogue', '規格寸法表による'),
   compute(scope) {
     const bulb = chosenBulb(scope);
-    return { value: read(bulb, scope), basis: bulb.unverified ? UNVERIFIED : undefined };
+    const value = read(bulb, scope);
+    return bulb.unverified ? { value, basis: UNVERIFIED, row: bulb.name } : value;
   },
   ...more,
 });
