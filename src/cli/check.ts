@@ -8,13 +8,13 @@ import { isPdf, projectFromPdf } from '../project/pdfAttachment';
 import { ruleSetIdsOf } from '../project/project';
 import { parseProject } from '../project/projectFile';
 import { withEntries } from '../project/ruleBook/entries';
-import { givenRuleBook } from './ruleBook';
 import { shipCheck } from '../project/ship';
 import { loadCatalogue } from '../rules/catalogue';
 import type { Command } from './command';
 import { readInput } from './files';
 import { oneOf } from './options';
 import { printResults } from './printResults';
+import { givenRuleBook } from './ruleBook';
 
 export const checkCommand: Command = {
   takes: ['FILE'],
@@ -26,7 +26,11 @@ export const checkCommand: Command = {
       return { project: parseProject(text), notes: doubt ? [doubt] : [] };
     });
     const ruleBook = withEntries(project.ruleBook, await givenRuleBook(context));
-    const { ship, items } = evaluateProject({ ...project, ruleBook }, await loadCatalogue(ruleSetIdsOf(project)), edition);
+    const { ship, items } = evaluateProject(
+      { ...project, ruleBook },
+      await loadCatalogue(ruleSetIdsOf(project)),
+      edition,
+    );
     const { problems, warnings, advisories } = remarksByKind(shipCheck, ship.result);
     return printResults(
       context,

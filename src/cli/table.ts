@@ -6,7 +6,6 @@ import { t, UserError } from '../calc/text';
 import { ENCODINGS } from '../project/decodeText';
 import { memberColumns, tableColumns } from '../project/grid';
 import { bookJob, entriesOf } from '../project/ruleBook/entries';
-import { givenRuleBook } from './ruleBook';
 import { readShip } from '../project/ship';
 import { readSheet } from '../project/table';
 import { PARTICULARS } from '../rules/common/particulars';
@@ -16,6 +15,7 @@ import { judgeRows, judgeWhole } from './judgeTable';
 import { misuse, oneOf } from './options';
 import { printResults } from './printResults';
 import { ResultsFile } from './resultsFile';
+import { givenRuleBook } from './ruleBook';
 import { readTableFile } from './tableFile';
 
 /** `--set` gives the item's inputs, and particulars that their expressions may use. */

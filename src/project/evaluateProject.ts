@@ -8,8 +8,8 @@ import { evaluateMembers, evaluateSafely, refusal } from './evaluateItem';
 import { MAX_LINK_DEPTH } from './limits';
 import { type ItemResult, linkedValue, linksOf } from './links';
 import type { Item, Project } from './project';
-import { inputsAtSection, sectionIndexOf, sectionsOf } from './sections';
 import { bookJob, entriesOf } from './ruleBook/entries';
+import { inputsAtSection, sectionIndexOf, sectionsOf } from './sections';
 import { readShip, type Ship } from './ship';
 
 export interface Evaluation {

@@ -24,5 +24,7 @@ test('a formula that checks share has one unit in all of them', () => {
 });
 
 test('each check cites the rule set that its id names, and so has its warnings and its place on the cover', () => {
-  expect([...catalogue.values()].filter((check) => ruleSetOf(check).id !== ruleSetIdOf(check.id)).map(({ id }) => id)).toEqual([]);
+  expect(
+    [...catalogue.values()].filter((check) => ruleSetOf(check).id !== ruleSetIdOf(check.id)).map(({ id }) => id),
+  ).toEqual([]);
 });

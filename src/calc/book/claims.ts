@@ -117,7 +117,14 @@ export function findClaim(claims: ReadonlyMap<string, Claim>, id: string): Claim
   const [stem = '', row] = id.split(ROW_SEPARATOR);
   const claim = claims.get(stem);
   return claim && row !== undefined
-    ? { ...claim, id, kind: 'rows', name: t(`${claim.name.en} (${row})`, `${claim.name.ja}（${row}）`), basis: { kind: 'unverified' }, words: claim.words }
+    ? {
+        ...claim,
+        id,
+        kind: 'rows',
+        name: t(`${claim.name.en} (${row})`, `${claim.name.ja}（${row}）`),
+        basis: { kind: 'unverified' },
+        words: claim.words,
+      }
     : claim;
 }
 

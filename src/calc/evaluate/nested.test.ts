@@ -8,7 +8,7 @@ import { evaluate, scopeOf } from './evaluate';
 const computing = (compute) => ({ label: same('Sum'), unit: 'mm', basis: MECHANICS, method: same('Sum'), compute });
 const told = (check, list) => list.map((problem) => describeProblem(check, problem).en);
 
-const factor = formula('2', { basis: UNVERIFIED });
+const factor = formula('1 + 1', { basis: UNVERIFIED });
 const inner = testCheck({
   ...plate,
   id: 'test.inner',

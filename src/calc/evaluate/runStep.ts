@@ -1,5 +1,5 @@
-import { nearlyEqual } from '../expression/functions';
 import { isCorrection, ruled, rulingOf } from '../book/book';
+import { nearlyEqual } from '../expression/functions';
 import { CannotCompute } from '../model/scope';
 import type { Computed, FunctionStep } from '../model/steps';
 import { type Text, t, UserError } from '../text';

@@ -29,7 +29,10 @@ export interface Effect {
   warnings: Text[];
 }
 
-const standingOf = (result: CheckResult): Standing => ({ verdict: verdictOf(result), utilisation: shownUtilisation(result) });
+const standingOf = (result: CheckResult): Standing => ({
+  verdict: verdictOf(result),
+  utilisation: shownUtilisation(result),
+});
 
 const flippedMembers = (before: ItemResult, after: ItemResult): number =>
   (after.members ?? []).filter(({ status }, n) => status !== before.members?.[n]?.status).length;
@@ -38,7 +41,8 @@ function effectOn(before: ItemResult, after: ItemResult): Effect[] {
   const { item, check, result, members = [result] } = after;
   if (!check || result === before.result) return [];
   const former = before.members ?? [before.result];
-  const [problem] = members.find(({ status }, n) => status === 'cannot-compute' && former[n]?.status !== status)?.problems ?? [];
+  const [problem] =
+    members.find(({ status }, n) => status === 'cannot-compute' && former[n]?.status !== status)?.problems ?? [];
   const effect: Effect = {
     itemId: item.id,
     before: standingOf(before.result),

@@ -10,7 +10,13 @@ const FACTORS = [0.9, 1.1];
 const UNSIGNED: Ruling = { name: '', edition: '', date: '' };
 
 /** The least backed first. */
-export const BASES_BY_DOUBT: readonly BasisKind[] = ['unverified', 'sister-rule', 'cross-checked', 'mechanics', 'rule-text'];
+export const BASES_BY_DOUBT: readonly BasisKind[] = [
+  'unverified',
+  'sister-rule',
+  'cross-checked',
+  'mechanics',
+  'rule-text',
+];
 
 /** How a project depends on one claim. It is plain data, for a worker to give. */
 export interface Reliance {
@@ -36,7 +42,8 @@ export const canBeMoved = ({ kind, formula, variable }: Claim): boolean =>
 function withSources(items: readonly Item[], ids: readonly string[]): Item[] {
   const needed = new Set(items.filter(({ id }) => ids.includes(id)));
   for (const item of needed) {
-    for (const { link } of linksOf(item)) for (const other of items) if (other.id === link || other.name === link) needed.add(other);
+    for (const { link } of linksOf(item))
+      for (const other of items) if (other.id === link || other.name === link) needed.add(other);
   }
   return items.filter((item) => needed.has(item));
 }
@@ -60,7 +67,9 @@ function traced(items: readonly ItemResult[], claims: ReadonlyMap<string, Claim>
       found.set(id, reliance);
     }
   }
-  return [...found.values()].sort((a, b) => BASES_BY_DOUBT.indexOf(a.basis.kind) - BASES_BY_DOUBT.indexOf(b.basis.kind));
+  return [...found.values()].sort(
+    (a, b) => BASES_BY_DOUBT.indexOf(a.basis.kind) - BASES_BY_DOUBT.indexOf(b.basis.kind),
+  );
 }
 
 /**
@@ -81,7 +90,9 @@ export function* reliancesOf(project: Project, catalogue: Catalogue): Generator<
       if (due.length === 0) continue;
       const part = { ...project, items: withSources(project.items, due) };
       for (const factor of FACTORS) {
-        const evaluator = new ProjectEvaluator({ trial: (book) => ({ ...book, [id]: { ...UNSIGNED, ...book?.[id], factor } }) });
+        const evaluator = new ProjectEvaluator({
+          trial: (book) => ({ ...book, [id]: { ...UNSIGNED, ...book?.[id], factor } }),
+        });
         for (const after of evaluator.evaluate(part, catalogue).items) {
           const before = baseline.get(after.item.id) ?? after;
           if (isFlip(before, after) && !reliance.flips.includes(after.item.id)) reliance.flips.push(after.item.id);

@@ -15,12 +15,22 @@ import { byUrgency, reliancesOf } from './reliance';
 
 const recalled = (expr) => formula(expr, { basis: UNVERIFIED });
 const READ = ruleText(same('The rule'));
-const typed = (compute, basis = MECHANICS) => ({ label: same('Step'), unit: 'mm', basis, method: same('Looked up'), compute });
+const typed = (compute, basis = MECHANICS) => ({
+  label: same('Step'),
+  unit: 'mm',
+  basis,
+  method: same('Looked up'),
+  compute,
+});
 
 // t ≥ k s/100, and at least 2 mm, with k = 1.2 for s > 900 and 1 otherwise.
 const panel = testCheck({
   id: 'test.panel',
-  inputs: { ...plate.inputs, kind: choice(same('Kind'), { a: same('A') }, { default: 'a' }), wet: flag(same('Wet'), { default: false }) },
+  inputs: {
+    ...plate.inputs,
+    kind: choice(same('Kind'), { a: same('A') }, { default: 'a' }),
+    wet: flag(same('Wet'), { default: false }),
+  },
   steps: {
     k: recalled([{ when: 's > 900', expr: '1.2' }, { expr: '1' }]),
     t_min: recalled('2'),
@@ -44,7 +54,10 @@ const composite = testCheck({
 const lookUp = testCheck({
   id: 'test.look-up',
   inputs: { s: mm() },
-  steps: { h: typed((scope) => ({ value: scope.num('s'), basis: UNVERIFIED, row: `No. ${scope.num('s')}` }), READ), w: typed(() => 4, UNVERIFIED) },
+  steps: {
+    h: typed((scope) => ({ value: scope.num('s'), basis: UNVERIFIED, row: `No. ${scope.num('s')}` }), READ),
+    w: typed(() => 4, UNVERIFIED),
+  },
 });
 const catalogue = new Map([panel, rows, composite, lookUp, plate].map((check) => [check.id, check]));
 const claims = claimsOf(catalogue.values());
@@ -71,7 +84,12 @@ describe('a correction', () => {
   test('holds in a single item, a list, a table, a nested check, a link and a chart', () => {
     const all = worked([entry(T_0, { formula: 'k * s / 80' })]);
     const [single, list, table, nested, linked] = all;
-    expect([single.result.values.t_req, list.members[1].values.t_req, nested.result.values.need, linked.result.values.t]).toEqual([10, 15, 8.75, 10]);
+    expect([
+      single.result.values.t_req,
+      list.members[1].values.t_req,
+      nested.result.values.need,
+      linked.result.values.t,
+    ]).toEqual([10, 15, 8.75, 10]);
     expect(scopeOf(rows, table.result).rows('plates')[0].num('t_0')).toBe(7.5);
     expect(scopeOf(panel, single.result).vary({ s: 400 }).num('t_0')).toBe(5);
     for (const one of all) expect(said(one, 'corrected')).toEqual(['Step t_0, by Hull design (2025, 2026-03-05)']);
@@ -92,8 +110,14 @@ describe('a correction', () => {
 
   test('can be of a criterion or a look-up', () => {
     const [criterion] = [...claims.keys()].filter((id) => id.startsWith('test.panel:criterion'));
-    expect(worked([entry(criterion, { formula: 't >= 1.25 * t_req' })])[0].result).toMatchObject({ status: 'fail', utilisation: 10 / 8.5 });
-    const [{ result }] = worked([entry('test:w:Looked up', { formula: '2 * h' })], [{ id: 'a', check: lookUp.id, inputs: { s: 3 } }]);
+    expect(worked([entry(criterion, { formula: 't >= 1.25 * t_req' })])[0].result).toMatchObject({
+      status: 'fail',
+      utilisation: 10 / 8.5,
+    });
+    const [{ result }] = worked(
+      [entry('test:w:Looked up', { formula: '2 * h' })],
+      [{ id: 'a', check: lookUp.id, inputs: { s: 3 } }],
+    );
     expect([result.values.w, result.corrected.length]).toEqual([6, 1]);
   });
 
@@ -130,15 +154,27 @@ describe('a correction', () => {
   });
 
   test('that turns a requirement negative is warned of', () => {
-    expect(said(worked([entry(T_0, { formula: '-s' })])[0], 'warnings')).toEqual([expect.stringContaining('zero or less')]);
+    expect(said(worked([entry(T_0, { formula: '-s' })])[0], 'warnings')).toEqual([
+      expect.stringContaining('zero or less'),
+    ]);
   });
 
   test('tells its effect on each verdict that it changes, and any fault', () => {
     const effectsOf = effectFinder(projectWith([]), catalogue);
-    const flips = effectsOf([entry(NARROW, { formula: '1.1' })]).map(({ itemId, before, after }) => [itemId, before.verdict, after.verdict]);
-    expect(flips).toEqual([['single', 'pass', 'fail'], ['composite', 'pass', 'fail'], ['linked', 'pass', 'pass']]);
+    const flips = effectsOf([entry(NARROW, { formula: '1.1' })]).map(({ itemId, before, after }) => [
+      itemId,
+      before.verdict,
+      after.verdict,
+    ]);
+    expect(flips).toEqual([
+      ['single', 'pass', 'fail'],
+      ['composite', 'pass', 'fail'],
+      ['linked', 'pass', 'pass'],
+    ]);
     expect(effectsOf([entry(NARROW)])).toEqual([]);
-    expect(effectsOf([entry(WIDE, { formula: 'sqrt(-s)' })])).toMatchObject([{ itemId: 'list', fault: { en: expect.stringContaining('no value') } }]);
+    expect(effectsOf([entry(WIDE, { formula: 'sqrt(-s)' })])).toMatchObject([
+      { itemId: 'list', fault: { en: expect.stringContaining('no value') } },
+    ]);
   });
 });
 
@@ -152,7 +188,11 @@ describe('a confirmation', () => {
   });
 
   test('of one row of a catalogue leaves the others marked', () => {
-    const marks = (s) => worked([entry('test:h:Looked up @ No. 3: 3'), entry('test:w:Looked up')], [{ id: 'a', check: lookUp.id, inputs: { s } }])[0].result.unverified;
+    const marks = (s) =>
+      worked(
+        [entry('test:h:Looked up @ No. 3: 3'), entry('test:w:Looked up')],
+        [{ id: 'a', check: lookUp.id, inputs: { s } }],
+      )[0].result.unverified;
     expect([marks(3).length, marks(4).length]).toEqual([0, 1]);
   });
 
@@ -163,7 +203,10 @@ describe('a confirmation', () => {
   });
 
   test('moves no value, whatever else its entry holds', () => {
-    const [{ result }] = worked([{ ...entry(T_0), factor: 0.1 }, { ...entry(T_0), id: '*' }]);
+    const [{ result }] = worked([
+      { ...entry(T_0), factor: 0.1 },
+      { ...entry(T_0), id: '*' },
+    ]);
     expect([result.values.t_req, result.unverified.length]).toEqual([8, 2]);
   });
 });
@@ -188,7 +231,10 @@ describe('an entry lapses', () => {
   });
 
   test('with the release, if it is of a typed function', () => {
-    const [{ result }] = worked([{ ...entry('test:w:Looked up'), release: '0.0.1' }], [{ id: 'a', check: lookUp.id, inputs: { s: 3 } }]);
+    const [{ result }] = worked(
+      [{ ...entry('test:w:Looked up'), release: '0.0.1' }],
+      [{ id: 'a', check: lookUp.id, inputs: { s: 3 } }],
+    );
     expect(result.confirmed).toEqual([]);
   });
 });
