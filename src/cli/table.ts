@@ -5,7 +5,7 @@ import { EDITIONS } from '../calc/model/scope';
 import { t, UserError } from '../calc/text';
 import { ENCODINGS } from '../project/decodeText';
 import { memberColumns, tableColumns } from '../project/grid';
-import { bookJob, entriesOf } from '../project/ruleBook/entries';
+import { bookPart } from '../project/ruleBook/entries';
 import { readShip } from '../project/ship';
 import { readSheet } from '../project/table';
 import { PARTICULARS } from '../rules/common/particulars';
@@ -56,8 +56,8 @@ export const tableCommand: Command = {
   async run(context, id = '', path = '') {
     const { options, stdin, out } = context;
     const check = await findCheck(id);
-    const book = bookJob(entriesOf(check, await givenRuleBook(context)));
-    const job = { ...book, ...readSettings(check, options.set), edition: oneOf(options, 'edition', EDITIONS) };
+    const { book, warnings } = bookPart(check, await givenRuleBook(context));
+    const job = { book, warnings, ...readSettings(check, options.set), edition: oneOf(options, 'edition', EDITIONS) };
     const columns = [...tableColumns(check), ...memberColumns(check)];
     const how = { columns, worksheet: options.sheet, encoding: oneOf(options, 'encoding', ENCODINGS) };
     const decimal = oneOf(options, 'decimal', ['point', 'comma']);

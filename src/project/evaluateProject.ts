@@ -8,7 +8,7 @@ import { evaluateMembers, evaluateSafely, refusal } from './evaluateItem';
 import { MAX_LINK_DEPTH } from './limits';
 import { type ItemResult, linkedValue, linksOf } from './links';
 import type { Item, Project } from './project';
-import { bookJob, entriesOf } from './ruleBook/entries';
+import { type BookPart, bookPart } from './ruleBook/entries';
 import { inputsAtSection, sectionIndexOf, sectionsOf } from './sections';
 import { readShip, type Ship } from './ship';
 
@@ -54,7 +54,7 @@ const sameEntries = (a: readonly unknown[], b: readonly unknown[]) =>
 /** Works out a project again and again, redoing only the items whose inputs or links changed. */
 export class ProjectEvaluator {
   private entries = new Map<string, Entry>();
-  private sorted?: { ruleBook: Project['ruleBook']; byCheck: Map<Check, ReturnType<typeof entriesOf>> };
+  private bookParts?: { ruleBook: Project['ruleBook']; byCheck: Map<Check, BookPart> };
   private ship?: { typed: Project['ship']; read: Ship };
 
   constructor(private readonly options: EvaluatorOptions = {}) {}
@@ -107,11 +107,11 @@ export class ProjectEvaluator {
     return { ship, items };
   }
 
-  private entriesFor(check: Check, ruleBook: Project['ruleBook']) {
-    if (!this.sorted || this.sorted.ruleBook !== ruleBook) this.sorted = { ruleBook, byCheck: new Map() };
-    const entries = this.sorted.byCheck.get(check) ?? entriesOf(check, ruleBook);
-    this.sorted.byCheck.set(check, entries);
-    return entries;
+  private bookPartFor(check: Check, ruleBook: Project['ruleBook']) {
+    if (!this.bookParts || this.bookParts.ruleBook !== ruleBook) this.bookParts = { ruleBook, byCheck: new Map() };
+    const part = this.bookParts.byCheck.get(check) ?? bookPart(check, ruleBook);
+    this.bookParts.byCheck.set(check, part);
+    return part;
   }
 
   private workItem(item: Item, check: Check | undefined, links: Resolved[], ship: Ship, project: Project): ItemResult {
@@ -119,9 +119,9 @@ export class ProjectEvaluator {
     const place = check?.section && sectionIndexOf(project, item);
     const context = typeof place === 'number' ? sectionsOf(project)[place] : undefined;
     const noSection = typeof place === 'object' ? place : undefined;
-    const entries = check ? this.entriesFor(check, project.ruleBook) : { holding: [], lapsed: [] };
+    const { entries = [], book, warnings } = check ? this.bookPartFor(check, project.ruleBook) : {};
     const sources: unknown[] = [check, item.inputs, item.overrides, edition, ship, context, noSection?.en];
-    sources.push(...entries.holding, ...entries.lapsed);
+    sources.push(...entries);
     for (const [link, source] of links)
       sources.push(linkId(link), ...('item' in source ? [source.result, source.item.name] : [source.en]));
 
@@ -132,7 +132,6 @@ export class ProjectEvaluator {
         linkId(link),
         'item' in source ? linkedValue(source, link.key) : { error: source },
       ]);
-      const { book, warnings } = bookJob(entries);
       const job: Job = {
         book: this.options.trial?.(book) ?? book,
         warnings,

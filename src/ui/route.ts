@@ -6,6 +6,8 @@ export const PATHS = {
   ship: '#/ship',
   section: '#/section',
   amendments: '#/amendments',
+  ruleBook: '#/rule-book',
+  ruleBookOf: (itemId: string) => `#/rule-book/${encodeURIComponent(itemId)}`,
   checks: '#/checks',
   corrigenda: '#/corrigenda',
   /** Counted from 0. */

@@ -13,7 +13,7 @@ interface Printed {
   binding: number;
 }
 
-const COMPARISON_SIGNS: Record<Comparison, string> = {
+export const COMPARISON_SIGNS: Record<Comparison, string> = {
   '<': '<',
   '<=': '≤',
   '>': '>',

@@ -6,7 +6,14 @@ import { bracket, type Notation, plainText, row, words } from '../notation/notat
 import { same, t } from '../text';
 import { substituted, symbolic } from './formula';
 
-const OPPOSITE: Record<Comparison, Comparison> = { '<': '>=', '<=': '>', '>': '<=', '>=': '<', '==': '!=', '!=': '==' };
+export const OPPOSITE: Record<Comparison, Comparison> = {
+  '<': '>=',
+  '<=': '>',
+  '>': '<=',
+  '>=': '<',
+  '==': '!=',
+  '!=': '==',
+};
 
 function answer(variable: Variable, slots: Slots): Notation {
   const [{ label }, value] = [variable, valueText(variable, slots[variable.slot] as number)];

@@ -41,34 +41,38 @@ export const withEntries = (entries: readonly BookEntry[] = [], added: readonly 
 
 const claimsByCheck = new WeakMap<Check, Map<string, Claim>>();
 
-/** The entries that hold in a check or its subchecks, and those made for them that have lapsed. */
-export function entriesOf(check: Check, entries: readonly BookEntry[] = []): Record<'holding' | 'lapsed', BookEntry[]> {
-  if (entries.length === 0) return { holding: [], lapsed: [] };
-  const claims = claimsByCheck.get(check) ?? claimsOf([check]);
-  claimsByCheck.set(check, claims);
-  const ids = withSubchecks(check).map(({ id }) => id);
-  return {
-    holding: entries.filter((entry) => claimOf(entry, claims)),
-    lapsed: entries.filter((entry) => !claimOf(entry, claims) && entry.checks.some((id) => ids.includes(id))),
-  };
-}
-
 function lapseWarning(entry: BookEntry): Problem {
   const key = keyOf(entry);
   const message = t(
-    `The rule book's correction of "${key}" has lapsed, as this release has changed that formula. The release's own is used: compare it with the rule again.`,
-    `規則照合での「${key}」の訂正は、この版で算式が変更されたため失効しました。この版の算式を用いています。規則と再度照合してください。`,
+    `The rule book's correction of "${key}" has lapsed, as this release has changed that formula. The release's own is used: compare it with the rule again, and remove the lapsed entry.`,
+    `規則照合での「${key}」の訂正は、この版で算式が変更されたため失効しました。この版の算式を用いています。規則と再度照合し、失効した記録を削除してください。`,
   );
   return { id: `lapsed:${entry.id}`, message, selfContained: true };
 }
 
-/** The part of a job that comes from the rule book. */
-export function bookJob({ holding, lapsed }: ReturnType<typeof entriesOf>): { book?: Book; warnings?: Problem[] } {
+/** What a rule book means for one check and its subchecks. `book` and `warnings` go into its jobs. */
+export interface BookPart {
+  /** Those that hold, and those that were made for it and have lapsed. */
+  entries: BookEntry[];
+  book?: Book;
+  warnings?: Problem[];
+}
+
+export function bookPart(check: Check, all: readonly BookEntry[] = []): BookPart {
+  if (all.length === 0) return { entries: [] };
+  const claims = claimsByCheck.get(check) ?? claimsOf([check]);
+  claimsByCheck.set(check, claims);
+  const ids = withSubchecks(check).map(({ id }) => id);
+  const holding = all.filter((entry) => claimOf(entry, claims));
+  const lapsed = all.filter((entry) => !claimOf(entry, claims) && entry.checks.some((id) => ids.includes(id)));
   // Field by field: nothing else in a file may reach the calculation.
   const rulings = holding.map(({ id, name, edition, date, formula, condition }) => [
     id,
     { name, edition, date, formula, condition },
   ]);
-  const warnings = lapsed.filter(isCorrection).map(lapseWarning);
-  return { ...(rulings.length > 0 && { book: Object.fromEntries(rulings) }), ...(warnings.length > 0 && { warnings }) };
+  return {
+    entries: [...holding, ...lapsed],
+    book: rulings.length > 0 ? Object.fromEntries(rulings) : undefined,
+    warnings: lapsed.filter(isCorrection).map(lapseWarning),
+  };
 }

@@ -7,11 +7,13 @@ import { citation } from '../../calc/model/clause';
 import { type Text, t } from '../../calc/text';
 import { unitIn } from '../../calc/units';
 import { INPUT_DIGITS } from '../../calc/worked/formula';
+import { remarksByKind } from '../../calc/worked/remarks';
 import type { Block } from '../layout/pages';
 import { type Column, type Row, table } from '../layout/table';
 import { bold, type Content, joined, muted, styled } from '../layout/typesetter';
 import { COLON, firstOf, HEADINGS, heading, NOTE, prose, rowName, SIGNS, statusLabel } from './elements';
 import type { Entry, Report } from './report';
+import { ruleBookRecord } from './ruleBook';
 
 const MOST_VALUES = 50;
 
@@ -20,13 +22,7 @@ export const OVERRIDE_MEANING = t(
   '計算値に代えて、使用者が入力した値を用いています。',
 );
 
-/** What the item rests on that is unverified or was overridden; for a list, in any of its members. */
-export function caveatsOf({ result, members = [result] }: Entry): Record<'unverified' | 'overridden', Text[]> {
-  const distinct = (kind: 'unverified' | 'overridden') => [
-    ...new Map(members.flatMap((one) => one[kind]).map((text) => [text.en, text])).values(),
-  ];
-  return { unverified: distinct('unverified'), overridden: distinct('overridden') };
-}
+const remarksOf = ({ check, result }: Entry) => remarksByKind(check, result);
 
 /** Every value that the user put in place of the step `name`, with its member and its row. */
 function withValues({ type }: Report, { check, result, members }: Entry, name: Text): Content {
@@ -75,15 +71,16 @@ export function caveats(report: Report): Block[] {
   const kinds = Object.keys(BASIS_LABELS) as BasisKind[];
   return [
     ...heading(report, [SIGNS.unverified, t(' Unverified steps', ' 未照合の計算')]),
-    ...listing(report, BASIS_MEANINGS.unverified, t(';  ', '、'), (entry) => caveatsOf(entry).unverified),
+    ...listing(report, BASIS_MEANINGS.unverified, t(';  ', '、'), (entry) => remarksOf(entry).unverified),
     ...heading(report, [SIGNS.overridden, t(' Overridden steps', ' 上書きされた計算')]),
     ...listing(report, OVERRIDE_MEANING, '\n', (entry) =>
-      caveatsOf(entry).overridden.map((name) => withValues(report, entry, name)),
+      remarksOf(entry).overridden.map((name) => withValues(report, entry, name)),
     ),
+    ...ruleBookRecord(report),
     ...heading(report, t('The basis given with each step', '各計算に付した根拠の区分')),
     ...table(
       report.type,
-      [{ width: 80 }, {}],
+      [{ width: 100 }, {}],
       kinds.map((kind) => ({ cells: [bold(BASIS_LABELS[kind]), BASIS_MEANINGS[kind]] })),
     ),
   ];

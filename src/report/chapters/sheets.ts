@@ -51,7 +51,7 @@ const digitsOf = ({ criteria }: Sheet): number =>
 
 function signOf(sheet: Sheet, variable: Variable): keyof typeof SIGNS | undefined {
   const step = variable.step && sheet.steps.find(({ key }) => key === variable.key);
-  if (step?.replaced !== undefined) return 'overridden';
+  if (step?.replaced !== undefined || step?.basis.kind === 'corrected') return 'overridden';
   return step?.basis.kind === 'unverified' ? 'unverified' : undefined;
 }
 

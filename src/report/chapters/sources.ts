@@ -13,7 +13,8 @@ export class Sources {
     if (kind === 'unverified') return caution(bold(SIGNS.unverified, '\u00a0', BASIS_LABELS[kind]));
     if (!source) return muted(BASIS_LABELS[kind]);
     const number = this.cited.findIndex(({ en }) => en === source.en) + 1 || this.cited.push(source);
-    return muted(BASIS_LABELS[kind], `\u00a0[${number}]`);
+    const cited = [BASIS_LABELS[kind], `\u00a0[${number}]`];
+    return kind === 'corrected' ? caution(bold(SIGNS.overridden, '\u00a0', cited)) : muted(cited);
   }
 
   list(report: Report): Block[] {

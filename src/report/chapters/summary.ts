@@ -9,7 +9,6 @@ import type { Block } from '../layout/pages';
 import { type Column, type Row, table } from '../layout/table';
 import { COLOUR, SIZE } from '../layout/theme';
 import { bold, type Content, joined, muted, styled } from '../layout/typesetter';
-import { caveatsOf } from './caveats';
 import { tally } from './cover';
 import {
   COLON,
@@ -69,20 +68,24 @@ function findingOf(report: Report, { check, result }: Entry): Content {
   );
 }
 
-function flagsOf(entry: Entry): Content[] {
+function flagsOf({ project }: Report, entry: Entry): Content[] {
   const { check, result, members = [result] } = entry;
-  const { unverified, overridden } = caveatsOf(entry);
+  const { unverified, overridden, corrected, confirmed } = result;
   const any = (listOf: typeof unjudgedTexts | typeof advisoriesOf) =>
     !!check && members.some((one) => listOf(check, one).length > 0);
-  return [
+  const doubts = [
     unverified.length > 0 && [SIGNS.unverified, t(' Unverified', ' 未照合あり')],
     overridden.length > 0 && [SIGNS.overridden, t(' Overridden', ' 上書きあり')],
+    corrected.length > 0 && [SIGNS.overridden, t(' User’s formula', ' 訂正式あり')],
     any(unjudgedTexts) && (result.status === 'info' ? t('Not judged', '未判定') : t('Not all judged', '未判定あり')),
     any(advisoriesOf) && t('See advisory', '注意事項あり'),
     members.some(({ warnings }) => warnings.length > 0) && t('See warning', '警告あり'),
-  ]
-    .filter((flag) => !!flag)
-    .map((flag) => ['\n', styled({ size: SIZE.note }, caution(flag))]);
+  ];
+  const signers = new Set(confirmed.map(({ id }) => project.ruleBook?.find((one) => one.id === id)?.name));
+  return [
+    ...doubts.filter((flag) => !!flag).map((flag) => ['\n', styled({ size: SIZE.note }, caution(flag))]),
+    signers.size > 0 && styled(NOTE, '\n', t('Confirmed by ', '照合：'), joined([...signers], COMMA)),
+  ];
 }
 
 function rowOf(report: Report, entry: Entry, page: number | undefined): Row {
@@ -98,7 +101,7 @@ function rowOf(report: Report, entry: Entry, page: number | undefined): Row {
       [bold(entry.name), about && styled(NOTE, '\n', joined(about, '\n'))],
       [members && muted(memberCount(entry), '\n'), findingOf(report, entry)],
       utilisationText(shownUtilisation(result)),
-      [statusLabel(verdictOf(result)), flagsOf(entry)],
+      [statusLabel(verdictOf(result)), flagsOf(report, entry)],
       page !== undefined && `${page}`,
     ],
     fill: statusFill(result.status),

@@ -179,7 +179,8 @@ function resultsTable(report: Report, check: Check, { result }: Entry): Block[] 
 }
 
 function remarks(report: Report, { check, result }: Entry): Block[] {
-  const { reason, problems, warnings, unjudged, advisories, unverified, overridden } = remarksByKind(check, result);
+  const { reason, problems, warnings, unjudged, advisories, unverified, overridden, corrected, confirmed } =
+    remarksByKind(check, result);
   const listed = (texts: readonly Text[], meaning: Text) =>
     texts.length > 0 && isComputed(result) ? [[joined(texts, t('; ', '、')), '\n', muted(meaning)]] : [];
   const groups: [Content, Content[], string][] = [
@@ -198,6 +199,8 @@ function remarks(report: Report, { check, result }: Entry): Block[] {
       listed(overridden, OVERRIDE_MEANING),
       COLOUR.warn,
     ],
+    [[SIGNS.overridden, t(' Rests on the user’s formulas', ' 使用者による訂正式を含みます')], corrected, COLOUR.warn],
+    [t('Confirmed against the rule', '規則と照合済み'), confirmed, COLOUR.muted],
   ];
   return groups.flatMap(([label, lines, colour]) =>
     lines.length > 0 ? notice(report, [bold(label), lines.length > 1 ? '\n' : COLON, joined(lines, '\n')], colour) : [],

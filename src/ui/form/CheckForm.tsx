@@ -1,7 +1,8 @@
 import { Fragment, lazy, Suspense, useCallback, useState } from 'react';
 import { useForm } from 'react-hook-form';
+import { planFor } from '../../calc/book/applyBook';
 import { FOLLOWS, followedBy } from '../../calc/evaluate/followed';
-import { type InputPlan, planOf } from '../../calc/evaluate/plan';
+import type { InputPlan } from '../../calc/evaluate/plan';
 import { own } from '../../calc/evaluate/readInputs';
 import { type CheckResult, isLink } from '../../calc/evaluate/result';
 import type { Check, RawInputs } from '../../calc/model/check';
@@ -36,7 +37,7 @@ interface Props {
 }
 
 export function CheckForm({ check, inputs, result, onChange, itemId }: Props) {
-  const plans = planOf(check, result.edition).inputs;
+  const plans = planFor(check, result).inputs;
   const [defaultValues] = useState(() =>
     Object.fromEntries(plans.map(({ variable: { key } }) => [key, textOf(own(inputs, key))])),
   );

@@ -77,7 +77,8 @@ function Control({ plan, form, text, placeholder, problem, isMissing, onChange }
 export const Field = memo((props: Props) => {
   const { plan, link, reading, problem, isMissing, warning, text, onLink, onChange } = props;
   const { key, kind, symbol, unit } = plan.variable;
-  const { label, help, offered, defaultBasis } = plan.input;
+  const { label, help, offered } = plan.input;
+  const defaultBasis = plan.fallback?.basis;
   const limits = limitsOf(plan.input);
   const isLong = kind === 'number' ? text.length > MOST_BESIDE_LABEL : hasLongOptions(plan);
   const layout = link ? ' linked' : isLong ? ' stacked' : '';

@@ -86,7 +86,7 @@ export function Workbench({ one, check }: { one: ItemResult; check: Check }) {
         <div className="stack results">
           <div ref={verdictTop} className="verdict-top" />
           <Boundary retryOn={result}>
-            <Verdict check={check} result={judged} stale={stale}>
+            <Verdict itemId={item.id} check={check} result={judged} stale={stale}>
               {!stale && <SizeButtons check={check} result={result} onApply={onSize} />}
               {isComputed(result) && (
                 <Button aria-pressed={isExploring} onClick={() => setExploring(!isExploring)}>

@@ -19,7 +19,7 @@ function Line({ criterion }: { criterion: WorkedCriterion }) {
         <Mark {...criterion} />
       </td>
       <th scope="row">
-        <Words text={label} /> {basis.kind === 'unverified' && <BasisBadge basis={basis} />}
+        <Words text={label} /> {['unverified', 'corrected'].includes(basis.kind) && <BasisBadge basis={basis} />}
         <div className="criterion-formula">
           {formula && <Formula notation={formula} />}
           {substitution && <Formula notation={substitution} />}

@@ -4,6 +4,7 @@ import type { Check } from '../../calc/model/check';
 import { joinTexts, type Text } from '../../calc/text';
 import { remarksByKind } from '../../calc/worked/remarks';
 import { tr } from '../language';
+import { PATHS } from '../route';
 import { Icon, type IconName } from '../widgets/Icon';
 import { Message, Words } from '../widgets/Words';
 
@@ -61,8 +62,8 @@ function Lines({ texts }: { texts: readonly Text[] }) {
   );
 }
 
-export function Remarks({ check, result }: { check: Check; result: CheckResult }) {
-  const { warnings, unjudged, advisories, unverified, overridden } = remarksByKind(check, result);
+export function Remarks({ check, result, itemId }: { check: Check; result: CheckResult; itemId?: string }) {
+  const { warnings, unjudged, advisories, unverified, overridden, corrected, confirmed } = remarksByKind(check, result);
   return (
     <>
       {warnings.length > 0 && (
@@ -83,6 +84,23 @@ export function Remarks({ check, result }: { check: Check; result: CheckResult }
       {unverified.length > 0 && (
         <Remark icon="warning" tone="warn">
           <Names heading={tr('Rests on unverified steps:', '規則本文と未照合の計算を含みます：')} texts={unverified} />
+          {itemId !== undefined && (
+            <div>
+              <a href={PATHS.ruleBookOf(itemId)}>
+                {tr('Confirm or correct them in the rule book', '規則照合で確認・訂正する')}
+              </a>
+            </div>
+          )}
+        </Remark>
+      )}
+      {corrected.length > 0 && (
+        <Remark icon="pencil" tone="own">
+          <b>{tr('Rests on the user’s formulas:', '使用者による訂正式を含みます：')}</b> <Lines texts={corrected} />
+        </Remark>
+      )}
+      {confirmed.length > 0 && (
+        <Remark icon="check" tone="plain">
+          <b>{tr('Confirmed against the rule:', '規則と照合済み：')}</b> <Lines texts={confirmed} />
         </Remark>
       )}
       {overridden.length > 0 && (

@@ -39,11 +39,13 @@ interface Props {
   check?: Check;
   result: CheckResult;
   stale?: boolean;
+  /** Of the project's item, where the result is one's. */
+  itemId?: string;
   /** Tools that act on the verdict. */
   children?: ReactNode;
 }
 
-export function Verdict({ check, result, stale, children }: Props) {
+export function Verdict({ check, result, stale, itemId, children }: Props) {
   const { status, utilisation, governing, reason, name } = result;
   const governed = check && governedVariable(check, result);
   return (
@@ -75,7 +77,7 @@ export function Verdict({ check, result, stale, children }: Props) {
         <>
           <Headlines check={check} result={result} />
           <Criteria criteria={verdictCriteria(check, result)} />
-          <Remarks check={check} result={result} />
+          <Remarks itemId={itemId} check={check} result={result} />
         </>
       )}
     </section>

@@ -21,6 +21,7 @@ const ChecksPage = lazy(() => import('../pages/ChecksPage'));
 const CheckPage = lazy(() => import('../pages/CheckPage'));
 const ClausePage = lazy(() => import('../pages/ClausePage'));
 const CorrigendaPage = lazy(() => import('../pages/CorrigendaPage'));
+const RuleBookPage = lazy(() => import('../ruleBook/RuleBookPage'));
 const SectionPage = lazy(() => import('../pages/SectionPage'));
 
 type Pages = Readonly<Record<string, (id: string) => ReactNode>>;
@@ -38,6 +39,7 @@ const PROJECT_PAGES: Pages = {
   ship: () => <ShipPage />,
   section: () => <SectionPage />,
   amendments: () => <AmendmentsPage />,
+  'rule-book': (id) => <RuleBookPage itemId={id} />,
   item: (id) => <ItemPage id={id} />,
 };
 

@@ -80,6 +80,9 @@ function ProjectLinks() {
       <NavLink to={PATHS.amendments} icon="compare">
         {tr('Amendments', '改正の影響')}
       </NavLink>
+      <NavLink to={PATHS.ruleBook} icon="book">
+        {tr('Rule book', '規則照合')}
+      </NavLink>
     </>
   );
 }

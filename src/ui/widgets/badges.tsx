@@ -51,6 +51,8 @@ export function UtilisationBar({ value, fails }: { value?: number; fails: boolea
 export const BasisBadge = ({ basis: { kind, source } }: { basis: Basis }) => (
   <span className={`tag ${kind}`} title={`${say(BASIS_MEANINGS[kind])}${source ? `\n${say(source)}` : ''}`}>
     {kind === 'unverified' && <Icon name="warning" />}
+    {kind === 'confirmed' && <Icon name="check" />}
+    {kind === 'corrected' && <Icon name="pencil" />}
     {say(BASIS_LABELS[kind])}
     {kind === 'sister-rule' && source && `: ${say(source)}`}
   </span>
@@ -63,7 +65,7 @@ export const OverriddenBadge = () => (
   </span>
 );
 
-/** Whether any of the results has a warning, or rests on something unverified or overridden. */
+/** Whether any of the results has a warning, or rests on something unverified, corrected or overridden. */
 export const TrustBadges = ({ results }: { results: readonly CheckResult[] }) => (
   <>
     {results.some(({ warnings }) => warnings.length > 0) && (
@@ -73,6 +75,7 @@ export const TrustBadges = ({ results }: { results: readonly CheckResult[] }) =>
       </span>
     )}
     {results.some(({ unverified }) => unverified.length > 0) && <BasisBadge basis={{ kind: 'unverified' }} />}
+    {results.some(({ corrected }) => corrected.length > 0) && <BasisBadge basis={{ kind: 'corrected' }} />}
     {results.some(({ overridden }) => overridden.length > 0) && <OverriddenBadge />}
   </>
 );
