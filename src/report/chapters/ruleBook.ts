@@ -16,10 +16,9 @@ const MOST_ITEMS = 12;
 
 function formulaLines({ math }: Report, claim: Claim): Content {
   const { formula, words, condition } = workedClaim(claim);
-  const lines = (notation: typeof formula, size: number) =>
-    notation ? math.lines(notation, FORMULA_WIDTH - 44, { size }) : [];
-  const where = condition && [styled(NOTE, t('Where: ', '条件：')), joined(lines(condition, 8), '\n')];
-  return joined([...lines(formula, 9.2), words, where], '\n');
+  const room = FORMULA_WIDTH - 44;
+  const where = condition && [styled(NOTE, t('Where: ', '条件：')), math.inline(condition, room, { size: 8.4 })];
+  return joined([...(formula ? math.lines(formula, room) : []), words, where], '\n');
 }
 
 function rowOf(report: Report, entry: BookEntry, claim: Claim, numbers: readonly number[]): Row {

@@ -36,7 +36,7 @@ const MANY_COLUMNS = 9;
 
 const SIGN_MEANINGS: Readonly<Record<keyof typeof SIGNS, Text>> = {
   unverified: t('rests on an unverified step', '未照合の計算による値'),
-  overridden: t('overridden by the user', '使用者が上書きした値'),
+  overridden: t('overridden or corrected by the user', '使用者が上書き又は訂正した値'),
 };
 
 /** A failing row gets enough digits that its value does not look equal to its limit. */
