@@ -22,8 +22,8 @@ export const signConvention = choice(
   {
     optional: true,
     help: t(
-      'Blank means compression. Most FE programs print tension as positive.',
-      '空欄の場合は圧縮を正とします。多くの FE プログラムは引張を正として出力します。',
+      'Needed if any stress is negative. Most FE programs print tension as positive.',
+      '負の応力がある場合は必須です。多くの FE プログラムは引張を正として出力します。',
     ),
   },
 );
@@ -62,11 +62,11 @@ export const noCompression = {
 
 /** Output with tension positive, read the other way round, would hide the compression. */
 export const signIsKnown: Limit = {
-  require: `has(sign) or not (${MOSTLY_TENSION})`,
+  require: 'has(sign) or sigma_least >= 0',
   input: 'sign',
   message: t(
-    'The largest stress is negative. Choose which sign is compression.',
-    '絶対値が最大の応力が負です。圧縮と引張のどちらが正かを選択してください。',
+    'Some stresses are negative. Choose which sign is compression.',
+    '負の応力があります。どちらの符号が圧縮かを選んでください。',
   ),
 };
 

@@ -16,6 +16,7 @@ import { partC } from '../common/clauses';
 import { offeredThickness } from '../common/quantities';
 import { PART_C_COMMENTARY, UR_S11A } from '../common/sources';
 import { TOPICS } from '../common/topics';
+import { smallBesideLimit } from '../common/unitSlips';
 
 const amendment = t(
   'Container ships had no permissible stress for the harbour condition. It is now set, 15 % lower than at sea in bending and 7.5 % lower in shear.',
@@ -264,6 +265,10 @@ export const containerHarbour = defineCheck({
         '静水中荷重と波浪荷重の符号が逆で、打ち消し合っています。符号を確認してください。',
       ),
     },
+  ],
+  warnings: [
+    smallBesideLimit('M_S', 'sigma_deck / sigma_perm_deck'),
+    smallBesideLimit('F_S', 'sigma_shear / sigma_perm_shear'),
   ],
   figures: [stressFigure],
   example: {

@@ -6,6 +6,7 @@ import {
   defineCheck,
   dimension,
   drawing,
+  MECHANICS,
   type Scope,
   solid,
   t,
@@ -100,7 +101,7 @@ export const plate = defineCheck({
     r: {
       label: t('Axial stress ratio', '軸応力比'),
       unit: '-',
-      basis: UNVERIFIED,
+      basis: MECHANICS,
       when: inGirder,
       expr: 'abs(sigma_BM) / sigma_Y',
     },

@@ -1,10 +1,11 @@
-import { flag, type Limit, MECHANICS, num, type Steps, type Text, t, UNVERIFIED } from '../../../calc';
+import { flag, type Limit, MECHANICS, num, type Steps, type Text, t, UNVERIFIED, type Warning } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { only } from '../../common/conditions';
 import { alongShip, withinLength } from '../../common/loadInputs';
 import { BULK_COMMENTARY, DOCUMENTS, KR_BULK } from '../../common/sources';
+import { largeForShip } from '../../common/unitSlips';
 import { stillWaterMoment } from '../../common/waveLoads';
-import { stillWaterSteps, waveMomentSteps } from '../loads/girderSteps';
+import { LEAST_MODULUS, largeInertia, stillWaterSteps, waveMomentSteps } from '../loads/girderSteps';
 import { PROBABILITY, waveCoefficient } from '../loads/waves';
 
 export const stressClause = csrB('5/1/2.1, 3.1', {
@@ -39,6 +40,11 @@ export const sectionInputs = {
   Z_bottom: sectionModulus(t('Section modulus at bottom', '船底の断面係数')),
   I_y: num('m⁴', t('Moment of inertia', '断面二次モーメント'), { scantling: 'net50', typical: [1, 10000] }),
 };
+
+export const sectionWarnings: Warning[] = [
+  ...['Z_deck', 'Z_bottom'].map((key) => largeForShip(key, `${key} > 5 * ${LEAST_MODULUS}`)),
+  largeInertia('I_y', 6),
+];
 
 /** No ship under 150 m is BC-A or BC-B. For one that is, the flooded moments may not be left out. */
 export const floodingInputs = {

@@ -22,11 +22,11 @@ import { yieldStress } from '../../common/quantities';
 import { BULK_COMMENTARY, DOCUMENTS, KR_BULK, UR_S11 } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { stillWaterMoment } from '../../common/waveLoads';
-import { CONDITIONS, conditionFactor, stillWaterInputs } from '../loads/girderSteps';
+import { CONDITIONS, conditionFactor, LEAST_MODULUS, stillWaterInputs, stillWaterWarnings } from '../loads/girderSteps';
 import { particulars } from '../loads/inputs';
 import { OUT_OF_SCOPE } from '../scope';
 import * as girder from './bending';
-import { shearInputs, shearLimits, shearSteps } from './shear';
+import { shearInputs, shearLimits, shearSteps, shearWarnings } from './shear';
 
 const minimumClause = csrB('5/1/4.2, 4.4', {
   title: t('Least section modulus and moment of inertia', '最小断面係数及び最小断面二次モーメント'),
@@ -234,7 +234,7 @@ export const girderYield = defineCheck({
         unit: 'm³',
         scantling: 'net50',
         basis: UR_S7,
-        expr: '0.9 * C * L^2 * B * (C_B1 + 0.7) / 10^6',
+        expr: LEAST_MODULUS,
         clause: minimumClause,
       },
       Z_min_D: {
@@ -276,6 +276,16 @@ export const girderYield = defineCheck({
   ).map(([actual, least, label]) =>
     atLeast(actual, least, { label, basis: KR_BULK, clause: minimumClause, when: AMIDSHIPS }),
   ),
+  advisories: [
+    {
+      when: 'max(sigma_D, sigma_B) > sigma_0',
+      message: t(
+        'This relies on higher strength steel. Every strake and longitudinal near the deck and bottom must be of it too: check its extent, or the whole section.',
+        '高張力鋼を前提とした結果です。甲板と船底の近くの条板と縦通防撓材もすべて高張力鋼とする必要があります。使用範囲又は断面の全部材を確認してください。',
+      ),
+    },
+  ],
+  warnings: [...stillWaterWarnings('', '_F', '_P'), ...girder.sectionWarnings, ...shearWarnings],
   figures: [
     stressFigure,
     alongLength(

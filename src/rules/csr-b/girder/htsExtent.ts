@@ -21,7 +21,7 @@ import { metres } from '../../common/quantities';
 import { measure } from '../../common/sketching';
 import { BULK_COMMENTARY, CORRIGENDA_5, DOCUMENTS, KR_BULK, UR_S11 } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-import { stillWaterInputs } from '../loads/girderSteps';
+import { stillWaterInputs, stillWaterWarnings } from '../loads/girderSteps';
 import { particulars } from '../loads/inputs';
 import { OUT_OF_SCOPE } from '../scope';
 import * as girder from './bending';
@@ -205,6 +205,18 @@ export const htsExtent = defineCheck({
   criteria: [
     atLeast('h_B', 'V_HB', { label: t('Extent at bottom', '船底側の範囲'), basis: CORRIGENDA_5 }),
     atLeast('h_D', 'V_HD', { label: t('Extent at deck', '甲板側の範囲'), basis: CORRIGENDA_5 }),
+  ],
+  warnings: [
+    ...stillWaterWarnings('', '_F'),
+    ...girder.sectionWarnings,
+    {
+      when: 'abs(z_n + V_D - z_D) > 0.15 * z_D',
+      input: 'I_y',
+      message: t(
+        'I_y, Z_deck and z_n put the deck {V_D} m above the neutral axis, which does not fit its height of {z_D} m.',
+        'I_y、Z_deck 及び z_n からは甲板が中性軸の {V_D} m 上方となり、甲板の高さ {z_D} m と合いません。',
+      ),
+    },
   ],
   figures: [stressOverDepth],
   sketch,

@@ -1,9 +1,21 @@
-import { atMost, choice, type Input, type Limit, MECHANICS, num, offered, type Steps, t } from '../../../calc';
+import {
+  atMost,
+  choice,
+  type Input,
+  type Limit,
+  MECHANICS,
+  num,
+  offered,
+  type Steps,
+  t,
+  type Warning,
+} from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { only } from '../../common/conditions';
 import { hullSteel, materialFactor } from '../../common/material';
 import { thickness, yieldStress } from '../../common/quantities';
 import { BULK_COMMENTARY, DOCUMENTS, KR_BULK } from '../../common/sources';
+import { smallBesideWave } from '../../common/unitSlips';
 
 import { CONDITIONS, conditionFactor, waveShearSteps } from '../loads/girderSteps';
 
@@ -91,6 +103,19 @@ export const shearLimits: Limit[] = [
     message: t(
       'The share formula needs an inner side less than 2.9 times as thick as the shell.',
       '分担率の算式は、内殻の板厚が船側外板の 2.9 倍未満の場合にのみ成り立ちます。',
+    ),
+  },
+];
+
+export const shearWarnings: Warning[] = [
+  ...['Q_SW', 'Q_SW_F'].map((key) => smallBesideWave(key, 'min(Q_WV_pos, Q_WV_neg)')),
+  {
+    // No steel lies further out than deck and bottom, so S is at least I_y over the depth.
+    when: 'S < 0.9 / (1 / Z_deck + 1 / Z_bottom)',
+    input: 'S',
+    message: t(
+      'Too small for a section with these moduli, so the shear stress is too low. Take both sides of the ship.',
+      'この断面係数の断面としては小さすぎるため、せん断応力が過小になります。両舷分の値を入力してください。',
     ),
   },
 ];

@@ -5,7 +5,7 @@ import { depthLimit, draughtLimit, withinBreadth, withinLength } from '../../com
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { accelerationClause, combinationClause, motionClause } from './clauses';
-import { assessment, KAMSARMAX, motionInputs, particulars, pointInputs } from './inputs';
+import { assessment, KAMSARMAX, motionInputs, oneWeatherSide, particulars, pointInputs } from './inputs';
 import { ALL_CASES, CASE_TABLE } from './loadCases';
 import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, verticalSteps } from './motions';
 import { draughtSteps, probabilityFactor } from './waves';
@@ -54,6 +54,7 @@ export const accelerations = defineCheck({
     a_Z: largest('a_Z', t('Greatest vertical acceleration', '上下方向加速度の最大値')),
   },
   governing: ['a_Z'],
+  warnings: [oneWeatherSide],
   figures: [
     alongLength(
       t('Vertical acceleration along the ship', '上下方向加速度の船長方向分布'),

@@ -3,7 +3,8 @@ import { caseBars } from '../../common/loadFigures';
 import { alongShip, depthLimit, draughtLimit, withinBreadth, withinLength } from '../../common/loadInputs';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
-import { cargoInputs, cargoLimits, cargoSteps, caseCargoSteps } from './cargoSteps';
+import { cargoLimits, cargoWarnings, volumeFromMass } from './cargoGuards';
+import { cargoInputs, cargoSteps, caseCargoSteps } from './cargoSteps';
 import { cargoClause, combinationClause } from './clauses';
 import * as inputs from './inputs';
 import { LEVEL_OF_ASSESSMENT } from './level';
@@ -63,6 +64,8 @@ export const cargoPressure = defineCheck({
     },
   },
   governing: ['p'],
+  advisories: [volumeFromMass],
+  warnings: [...cargoWarnings, inputs.oneWeatherSide],
   figures: [
     caseBars('p_C', t('Cargo pressure by load case', '荷重ケースごとの貨物による圧力')),
     sweep('p', {

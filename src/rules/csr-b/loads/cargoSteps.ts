@@ -1,10 +1,14 @@
-import { choice, flag, type Limit, MECHANICS, num, type Steps, t, UNVERIFIED } from '../../../calc';
+import { choice, flag, MECHANICS, num, type Steps, t } from '../../../calc';
 import { density, metres } from '../../common/quantities';
-import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
+import { BULK_COMMENTARY, BULK_PROGRAM, KR_BULK } from '../../common/sources';
 import { cargoClause } from './clauses';
 
 import type { Inputs } from './inputs';
 import { ORE_CARRIERS } from './motions';
+
+export const LEVEL = 'filling == "level"';
+/** At a density of 1.0 the mass no longer tells the volume of the hold, and this one is plainly too small. */
+export const UNDERFILLED = `${LEVEL} and not has(V_C) and rho_C <= 1 and h_DB + h_0 < 0.9 * D`;
 
 export const cargoInputs = {
   filling: choice(
@@ -18,8 +22,17 @@ export const cargoInputs = {
   M: num('t', t('Cargo mass in the hold', '貨物倉内の貨物質量'), { typical: [300, 80000] }),
   rho_C: density(t('Cargo density', '貨物密度'), {
     help: t(
-      'From 150 m: 3.0 for a heap unless the designer states otherwise; for a full hold, mass over volume and at least 1.0.',
-      '長さ 150 m 以上の船舶では、山形の荷姿は設計者の指定がなければ 3.0、満倉は質量を容積で除した値（1.0 以上）とします。',
+      'From 150 m: 3.0 for a heap unless the designer states otherwise; for a full hold, mass over volume. It is then raised to 1.0 if it is less.',
+      '長さ 150 m 以上の船舶では、山形の荷姿は設計者の指定がなければ 3.0、満倉は質量を容積で除した値とします（1.0 未満の場合は 1.0 に引き上げます）。',
+    ),
+  }),
+  V_C: num('m³', t('Volume of the full hold', '満倉時の貨物倉の容積'), {
+    when: LEVEL,
+    optional: true,
+    typical: [500, 40000],
+    help: t(
+      'To the top of the hatch coaming. Blank: mass over density.',
+      'ハッチコーミング上端までの容積です。空欄の場合は質量を密度で除した値とします。',
     ),
   }),
   psi: num('°', t('Angle of repose', '安息角'), {
@@ -51,38 +64,30 @@ export const cargoInputs = {
   }),
 } satisfies Inputs;
 
-export const cargoLimits: Limit[] = [
-  {
-    require: 'B_H <= B + 0.1',
-    input: 'B_H',
-    message: t('Must not exceed the breadth, {B} m.', '船の幅 {B} m 以下としてください。'),
-  },
-  {
-    require: 'b_IB <= B_H',
-    input: 'b_IB',
-    message: t('Must not exceed the breadth of the hold, {B_H} m.', '貨物倉の幅 {B_H} m 以下としてください。'),
-  },
-  {
-    require: 'h_DB + h_0 <= 1.15 * D',
-    input: 'M',
-    message: t(
-      'Levelled, this cargo would stand {h_0} m high, well above the deck. Check its mass and density.',
-      'この貨物は均すと高さ {h_0} m となり、上甲板を大きく超えます。質量と密度を確認してください。',
-    ),
-  },
-];
-
 export const CENTRE_Y = t('Centre of gravity from the centreline', '重心の船体中心線からの距離');
 export const CENTRE_Z = t('Centre of gravity above the baseline', '重心の基線からの高さ');
 
+const levelled = (volume: string) => `(${volume} + V_TS) / (B_H * l_H) + (B_H - b_IB) * h_HPL / (2 * B_H)`;
+
 /** The cargo's surface and centre of gravity, and its pressure in still water. */
 export const cargoSteps: Steps = {
+  rho_C1: {
+    label: t('Cargo density used', '計算に用いる貨物密度'),
+    clause: cargoClause,
+    unit: 't/m³',
+    basis: KR_BULK,
+    expr: [
+      { when: 'has(V_C) and L >= 150', expr: 'max(rho_C, M / V_C, 1)' },
+      { when: 'has(V_C)', expr: 'max(rho_C, M / V_C)' },
+      { when: `${LEVEL} and L >= 150`, expr: 'max(rho_C, 1)' },
+      { expr: 'rho_C' },
+    ],
+  },
   h_0: {
     label: t('Height of the cargo if level', '均した場合の貨物の高さ'),
     unit: 'm',
     basis: MECHANICS,
-    expr: '(M / rho_C + V_TS) / (B_H * l_H) + (B_H - b_IB) * h_HPL / (2 * B_H)',
-    clause: cargoClause,
+    expr: [{ when: 'has(V_C)', expr: levelled('V_C') }, { expr: levelled('M / rho_C') }],
     note: t(
       'From the volume, in a hold of constant section. If the cargo does not cover the hopper, this is a little high.',
       '断面一定の貨物倉として体積から求めます。貨物がビルジホッパを覆わない場合は、やや高め（安全側）になります。',
@@ -93,7 +98,15 @@ export const cargoSteps: Steps = {
     unit: 'm',
     basis: MECHANICS,
     expr: [
-      { when: 'filling == "level"', expr: 'h_0' },
+      {
+        when: UNDERFILLED,
+        expr: 'D - h_DB',
+        note: t(
+          'The hold is full and its volume is not known, so the cargo is taken up to the deck.',
+          '満倉ですが容積が不明のため、貨物上面を上甲板の高さとします。',
+        ),
+      },
+      { when: LEVEL, expr: 'h_0' },
       { expr: 'h_0 + (clamp(B_H / 2 - abs(y), 0, B_H / 4) - 3 * B_H / 16) * tan(psi / 2)' },
     ],
   },
@@ -107,22 +120,38 @@ export const cargoSteps: Steps = {
     label: t('Earth pressure coefficient', '見かけの静止土圧係数'),
     unit: '-',
     basis: BULK_COMMENTARY,
-    expr: [{ when: 'topside', expr: '0', basis: UNVERIFIED }, { expr: 'cos(alpha)^2 + (1 - sin(psi)) * sin(alpha)^2' }],
+    expr: [
+      { when: 'topside', expr: '0', basis: BULK_PROGRAM },
+      { expr: 'cos(alpha)^2 + (1 - sin(psi)) * sin(alpha)^2' },
+    ],
   },
   p_CS: {
     label: t('Cargo pressure in still water', '静水中の貨物圧力'),
     unit: 'kN/m²',
     basis: ORE_CARRIERS,
-    expr: 'rho_C * g * K_C * h',
+    expr: 'rho_C1 * g * K_C * h',
   },
   y_G: { label: CENTRE_Y, unit: 'm', basis: MECHANICS, expr: '0', signed: true },
-  z_G: { label: CENTRE_Z, unit: 'm', basis: MECHANICS, expr: 'h_DB + h_0 / 2' },
+  z_G: {
+    label: CENTRE_Z,
+    unit: 'm',
+    basis: MECHANICS,
+    expr: [{ when: LEVEL, expr: 'h_DB + h_C / 2' }, { expr: 'h_DB + h_0 / 2' }],
+  },
 };
 
 const note = t(
   'The commentary applies 0.25 to the gravity terms g sin Φ and g sin θ alone; here it takes the whole acceleration.',
   '解説では 0.25 を重力の傾斜成分 g sin Φ、g sin θ のみに乗じていますが、ここでは加速度全体に乗じます。',
 );
+
+const ABOVE_LEVEL = {
+  basis: MECHANICS,
+  note: t(
+    'Whether this acts above the level surface of a full hold cannot be told: another program takes 0. The more demanding reading is kept.',
+    '満倉時の等価な貨物上面より上にこの圧力が作用するかは判断できません（他のプログラムは 0 としています）。厳しい方の解釈を採ります。',
+  ),
+};
 
 /** For a row of the load case table, after `caseAccelerations`. */
 export const caseCargoSteps: Steps = {
@@ -138,7 +167,7 @@ export const caseCargoSteps: Steps = {
   p_CW: {
     label: t('Inertial pressure of the cargo', '貨物による慣性圧力'),
     unit: 'kN/m²',
-    basis: UNVERIFIED,
+    basis: BULK_PROGRAM,
     expr: [
       {
         when: 'filling == "heap" and z > h_C + h_DB',
@@ -147,8 +176,10 @@ export const caseCargoSteps: Steps = {
         note: t('The point lies above the heap.', '荷重計算点は貨物上面より上にあります。'),
       },
       { when: 'wave == "F"', expr: '0', basis: BULK_COMMENTARY },
-      { when: 'wave == "H"', expr: 'rho_C * (0.25 * a_X * dx_C + K_C * a_Z * h)', note },
-      { expr: 'rho_C * (0.25 * a_Y * (y - y_G) + K_C * a_Z * h)', note },
+      { when: 'wave == "H" and z > h_C + h_DB', expr: 'rho_C1 * 0.25 * a_X * dx_C', ...ABOVE_LEVEL },
+      { when: 'z > h_C + h_DB', expr: 'rho_C1 * 0.25 * a_Y * (y - y_G)', ...ABOVE_LEVEL },
+      { when: 'wave == "H"', expr: 'rho_C1 * (0.25 * a_X * dx_C + K_C * a_Z * h)', note },
+      { expr: 'rho_C1 * (0.25 * a_Y * (y - y_G) + K_C * a_Z * h)', note },
     ],
     signed: true,
   },

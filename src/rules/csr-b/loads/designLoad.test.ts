@@ -14,11 +14,6 @@ test.each([
     { p: 208.858 },
   ],
   [
-    'bottom in ballast: the sea, when the air pipe is short',
-    { loading: 'normal-ballast', T_LC: 7, ...tank, d_AP: 1 },
-    { p: 115.482 },
-  ],
-  [
     'inner bottom under cargo',
     { M: 21000, ...ore, alpha: 0, side_1: 'cargo', z: 1.8 },
     { p: 408.792, sigma_X: -114.924, sigma_C: 114.924 },
@@ -97,4 +92,35 @@ test('a member with nothing on either side still gets its hull girder stress', (
 
 test("follows the ship's draught", () => {
   expectValues(vary(designLoad, { T_SC: undefined }, { ship: { T_SC: 12 } }), { T_LC: 12, p: 172.657 });
+});
+
+const inBallast = { loading: 'normal-ballast', T_LC: 7, ...tank };
+const laden = { M: 21000, ...ore, alpha: 0, side_1: 'cargo', z: 1.8 };
+
+test.each([
+  ['d_AP', { ...inBallast, d_AP: 0.76 }],
+  ['l_H', { ...laden, l_H: 255 }],
+])('refuses an impossible %s', (key, inputs) => {
+  expect(vary(designLoad, inputs).refused).toEqual([key]);
+});
+
+test.each([
+  ['M', { ...laden, M: 2100 }],
+  ['d_AP', { ...inBallast, d_AP: 10 }],
+  ['I_y', { I_y: 2600 }],
+  ['I_z', { I_z: 5600 }],
+  ['M_SW_sag', { M_SW_sag: 1.6e5 }],
+])('questions %s', (key, inputs) => {
+  expect(vary(designLoad, inputs).warnings.map(({ input }) => input)).toEqual([key]);
+});
+
+test('the shell of a full tank still takes the sea alone, where that is more', () => {
+  const { rows } = vary(designLoad, { ...inBallast, T_LC: 14, d_AP: 14.8 });
+  expect(rows.some(({ p, p_sea, p_B }) => p === p_sea && p_B > p_sea)).toBe(true);
+});
+
+test('a preliminary moment falls to 0.6 of itself at 0.15 L, and a given one is kept', () => {
+  const at = (x) => vary(designLoad, { x, M_SW_sag: undefined }).values;
+  expect(at(33.3).M_SW_sag / at(111).M_SW_sag).toBeCloseTo(0.6, 9);
+  expect(at(33.3).M_SW_hog).toBe(1.75e6);
 });

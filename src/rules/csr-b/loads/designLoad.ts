@@ -8,7 +8,6 @@ import {
   num,
   type Scope,
   t,
-  UNVERIFIED,
 } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { only } from '../../common/conditions';
@@ -23,19 +22,27 @@ import {
   withinBreadth,
   withinLength,
 } from '../../common/loadInputs';
-import { BULK_COMMENTARY, DOCUMENTS, KR_BULK } from '../../common/sources';
+import { BULK_COMMENTARY, BULK_PROGRAM, DOCUMENTS, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
-import { CENTRE_Y, CENTRE_Z, cargoInputs, cargoLimits, cargoSteps, caseCargoSteps } from './cargoSteps';
+import { cargoLimits, cargoWarnings, volumeFromMass } from './cargoGuards';
+import { CENTRE_Y, CENTRE_Z, cargoInputs, cargoSteps, caseCargoSteps } from './cargoSteps';
 import { combinationClause, motionClause } from './clauses';
-
-import { caseMoment, horizontalMoment, stillWaterInputs, stillWaterSteps, waveMomentSteps } from './girderSteps';
+import {
+  caseMoment,
+  horizontalMoment,
+  largeInertia,
+  stillWaterInputs,
+  stillWaterSteps,
+  stillWaterWarnings,
+  waveMomentSteps,
+} from './girderSteps';
 import * as inputs from './inputs';
 import { CASE_TABLE, HEAD_OR_FOLLOWING } from './loadCases';
 import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, verticalSteps } from './motions';
 import { caseSeaSteps, deckInputs, narrowingAdvisory, seaLimits, seaSteps, waterlineBreadth } from './seaSteps';
 import { holdSketch, tankSketch } from './sketches';
-import { caseTankSteps, tankInputs, tankLimits, tankSteps } from './tankSteps';
+import { caseTankSteps, tankInputs, tankLimits, tankSteps, tankWarnings } from './tankSteps';
 import { draughtSteps, probabilityFactor, waveCoefficient } from './waves';
 
 const clause = csrB('6/1/1.3, 3.1.5', {
@@ -74,7 +81,21 @@ const PRESSURE = t('Design lateral pressure', '設計面外圧力');
 const STRESS = t('Hull girder stress, tension positive', 'ハルガーダ応力（引張が正）');
 
 const inertia = (label: typeof PRESSURE) => num('m⁴', label, { scantling: 'net50', typical: [1, 10000] });
-const bending = (M_SW: string) => `((${M_SW} + M_V) * (z - z_n) / I_y - C_WH * M_WH * y / I_z) / 1000`;
+const stressFrom = (moment: string) => `((${moment}) * (z - z_n) / I_y - C_WH * M_WH * y / I_z) / 1000`;
+
+/** `opposed` says that the wave moment has the other sign than `M_SW`. */
+const bending = (M_SW: string, opposed: string) => [
+  {
+    when: opposed,
+    expr: stressFrom(`${M_SW} + C_WV * min(M_WV_hog, M_WV_sag)`),
+    basis: MECHANICS,
+    note: t(
+      'Whether the hogging or the sagging wave moment relieves the still water moment cannot be told. The lesser relief is taken.',
+      '静水中縦曲げモーメントを打ち消す側にホギングとサギングのどちらの波浪中縦曲げモーメントを用いるかは判断できないため、小さい方を採ります。',
+    ),
+  },
+  { expr: stressFrom(`${M_SW} + M_V`) },
+];
 
 function greatestCompression(scope: Scope) {
   let [value, tag] = [0, ''];
@@ -211,8 +232,8 @@ export const designLoad = defineCheck({
             label: t('Stress with the hogging still water moment', '静水中ホギングと組み合わせた応力'),
             unit: 'N/mm²',
             sign: 'tension-positive',
-            basis: UNVERIFIED,
-            expr: bending('M_SW_hog'),
+            basis: BULK_PROGRAM,
+            expr: bending('M_SW_hog', 'C_WV < 0'),
             signed: true,
             when: `s_LC < 0 or not ${HEAD_OR_FOLLOWING}`,
           },
@@ -220,8 +241,8 @@ export const designLoad = defineCheck({
             label: t('Stress with the sagging still water moment', '静水中サギングと組み合わせた応力'),
             unit: 'N/mm²',
             sign: 'tension-positive',
-            basis: UNVERIFIED,
-            expr: bending('-M_SW_sag'),
+            basis: BULK_PROGRAM,
+            expr: bending('-M_SW_sag', 'C_WV > 0'),
             signed: true,
             when: `s_LC > 0 or not ${HEAD_OR_FOLLOWING}`,
           },
@@ -278,6 +299,15 @@ export const designLoad = defineCheck({
       ),
     },
     narrowingAdvisory,
+    volumeFromMass,
+  ],
+  warnings: [
+    ...cargoWarnings,
+    ...tankWarnings,
+    ...stillWaterWarnings(''),
+    largeInertia('I_y', 6),
+    largeInertia('I_z', 20),
+    inputs.oneWeatherSide,
   ],
   figures: [
     caseBars('p', t('Lateral pressure by load case', '荷重ケースごとの面外圧力')),

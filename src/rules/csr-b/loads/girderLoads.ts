@@ -12,7 +12,7 @@ import {
   caseMoment,
   conditionFactor,
   horizontalMoment,
-  stillWaterSteps,
+  preliminaryMoments,
   waveMomentSteps,
   waveShearSteps,
 } from './girderSteps';
@@ -95,7 +95,7 @@ export const girderLoads = defineCheck({
         },
       },
     },
-    ...stillWaterSteps,
+    ...preliminaryMoments,
     cases: {
       ...EIGHT_CASE_TABLE,
       clause: combinationClause,

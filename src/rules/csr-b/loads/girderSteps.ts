@@ -1,5 +1,6 @@
-import { type Step, type Steps, t, UNVERIFIED } from '../../../calc';
-import { BULK_COMMENTARY, UR_S11 } from '../../common/sources';
+import { type Step, type Steps, t, UNVERIFIED, type Warning } from '../../../calc';
+import { BULK_COMMENTARY, BULK_PROGRAM, UR_S11 } from '../../common/sources';
+import { largeForShip, smallBesideWave } from '../../common/unitSlips';
 import { hogging, sagging, stillWaterMoment, waveMoments, waveShears } from '../../common/waveLoads';
 import { stillWaterClause, waveLoadClause } from './clauses';
 
@@ -10,7 +11,7 @@ export const waveShearSteps = waveShears(WAVE_RULE);
 export const horizontalMoment = {
   label: t('Horizontal wave moment', '波浪中水平曲げモーメント'),
   unit: 'kNm',
-  basis: UNVERIFIED,
+  basis: BULK_PROGRAM,
   expr: '(0.3 + L / 2000) * F_M * f_p * C * L^2 * T_LC * C_B1',
 };
 
@@ -20,8 +21,8 @@ const SAG = t('Still water moment, sagging', '静水中縦曲げモーメント�
 const permissible = {
   optional: true,
   help: t(
-    "The permissible moment at this section, as a magnitude. Blank: the rule's preliminary value amidships.",
-    'この断面の許容値を絶対値で入力します。空欄の場合は、初期設計用の規則算式による中央部の値を用います。',
+    "The permissible moment at this section, as a magnitude. Blank: the rule's preliminary value.",
+    'この断面の許容値を絶対値で入力します。空欄の場合は、初期設計用の規則算式による値を用います。',
   ),
 } as const;
 
@@ -32,19 +33,25 @@ export const stillWaterInputs = {
 
 const capacity = '175 * C * L^2 * B * (C_B1 + 0.7) / 1000';
 const note = t(
-  'A preliminary value amidships. The figure that reduces it towards the ends is not in the sources, so it is kept along the whole length.',
-  '初期設計用の中央部の値です。船首尾に向けて低減する分布図は資料にないため、全長にわたりこの値とします。',
+  'A preliminary value. Use the permissible moment once it is known.',
+  '初期設計用の値です。許容値が決まれば、その値を用いてください。',
 );
 
-export const stillWaterSteps: Steps = {
+export const preliminaryMoments = {
+  F_SW: {
+    label: t('Distribution factor for still water bending', '静水中縦曲げモーメントの分布係数'),
+    clause: stillWaterClause,
+    unit: '-',
+    basis: BULK_PROGRAM,
+    expr: 'min(1, 0.2 + 0.8 * min(x, L - x) / (0.3 * L))',
+  },
   M_SW_hog: {
     label: HOG,
     unit: 'kNm',
     sign: 'hogging-positive',
     level: 'static',
     basis: UNVERIFIED,
-    expr: `${capacity} - ${hogging('')}`,
-    clause: stillWaterClause,
+    expr: `F_SW * (${capacity} - ${hogging('')})`,
     note,
   },
   M_SW_sag: {
@@ -53,10 +60,28 @@ export const stillWaterSteps: Steps = {
     sign: 'sagging-positive',
     level: 'static',
     basis: UNVERIFIED,
-    expr: `${capacity} - ${sagging('')}`,
+    expr: `F_SW * (${capacity} - ${sagging('')})`,
     note,
   },
+} satisfies Steps;
+
+/** For a check with `stillWaterInputs`. */
+export const stillWaterSteps: Steps = {
+  ...preliminaryMoments,
+  F_SW: { ...preliminaryMoments.F_SW, when: 'not has(M_SW_hog) or not has(M_SW_sag)' },
 };
+
+/** For the moments whose keys end in each suffix: '', '_F' or '_P'. */
+export const stillWaterWarnings = (...suffixes: string[]): Warning[] =>
+  suffixes.flatMap((suffix) =>
+    ['hog', 'sag'].map((sense) => smallBesideWave(`M_SW_${sense}${suffix}`, `M_WV_${sense}`)),
+  );
+
+/** The least section modulus of a ship in mild steel, m³, as a yardstick. */
+export const LEAST_MODULUS = '0.9 * C * L^2 * B * (C_B1 + 0.7) / 10^6';
+
+export const largeInertia = (input: string, times: number): Warning =>
+  largeForShip(input, `${input} > ${times} * 0.03 * L * ${LEAST_MODULUS}`);
 
 export const CONDITIONS = {
   intact: t('Intact', '非損傷状態'),

@@ -1,4 +1,4 @@
-import { choice, flag, type Input, type Limit, num, t } from '../../../calc';
+import { choice, flag, type Input, type Limit, num, t, type Warning } from '../../../calc';
 import {
   aboveBase,
   acrossShip,
@@ -100,4 +100,19 @@ export const PRESSURE_CONDITIONS = {
   intact: t('Intact', '非損傷状態'),
   flooded: t('Flooded', '浸水状態'),
   testing: t('Tank testing', '水圧試験状態'),
+};
+
+export const shorterThanShip = (key: string): Limit => ({
+  require: `${key} < L`,
+  input: key,
+  message: t('Must be less than the length of the ship, {L} m.', '船の長さ {L} m 未満としてください。'),
+});
+
+export const oneWeatherSide: Warning = {
+  when: 'weather == "port" and y != 0',
+  input: 'weather',
+  message: t(
+    'Waves from starboard are left out, and may govern this point. Check the matching point on the other side too.',
+    '右舷が波上側のケースを除いていますが、この点ではそれが支配的となることがあります。反対舷の対応する点も評価してください。',
+  ),
 };

@@ -1,6 +1,6 @@
-import { type FormulaStep, type Limit, type Steps, sisterRule, t, UNVERIFIED } from '../../../calc';
+import { type FormulaStep, type Limit, type Steps, sisterRule, t } from '../../../calc';
 import { GYRATION, METACENTRIC_HEIGHT } from '../../common/loadInputs';
-import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
+import { BULK_COMMENTARY, BULK_PROGRAM, KR_BULK } from '../../common/sources';
 import { accelerationClause, motionClause } from './clauses';
 import { WAVE_LENGTHS } from './waves';
 
@@ -28,7 +28,7 @@ export const rollPeriodSteps: Steps = {
   T_R: {
     label: ROLL_PERIOD,
     unit: 's',
-    basis: UNVERIFIED,
+    basis: BULK_PROGRAM,
     expr: '2.3 * k_r / sqrt(GM)',
     note: t(
       'The commentary gives 2 × 1.1 = 2.2 in place of 2.3.',
@@ -73,7 +73,7 @@ export const verticalSteps = (x: string, y: string): Steps => ({
   Phi: {
     label: t('Pitch amplitude', 'ピッチ角'),
     unit: '°',
-    basis: UNVERIFIED,
+    basis: BULK_PROGRAM,
     expr: 'f_p * 960 / L * (V / C_B)^0.25',
   },
   a_0: {
@@ -93,7 +93,7 @@ export const verticalSteps = (x: string, y: string): Steps => ({
   alpha_P: {
     label: t('Angular acceleration of pitch', 'ピッチの角加速度'),
     unit: 'rad/s²',
-    basis: UNVERIFIED,
+    basis: BULK_PROGRAM,
     expr: 'Phi * pi / 180 * (2 * pi / T_P)^2',
   },
   a_roll_z: {
@@ -106,19 +106,19 @@ export const verticalSteps = (x: string, y: string): Steps => ({
   a_pitch_z: {
     label: t('Vertical, from pitch', 'ピッチによる上下加速度'),
     unit: 'm/s²',
-    basis: UNVERIFIED,
+    basis: BULK_PROGRAM,
     expr: `alpha_P * max(abs(${x} - 0.45 * L), 0.2 * L)`,
   },
 });
 
 /** The parts of the horizontal accelerations at the height `z`. Follows `verticalSteps`. */
 export const horizontalSteps = (z: string): Steps => ({
-  a_sway: { label: t('Sway', '左右揺の加速度'), unit: 'm/s²', basis: UNVERIFIED, expr: '0.3 * a_0 * g' },
-  a_surge: { label: t('Surge', '前後揺の加速度'), unit: 'm/s²', basis: UNVERIFIED, expr: '0.2 * a_0 * g' },
+  a_sway: { label: t('Sway', '左右揺の加速度'), unit: 'm/s²', basis: BULK_PROGRAM, expr: '0.3 * a_0 * g' },
+  a_surge: { label: t('Surge', '前後揺の加速度'), unit: 'm/s²', basis: BULK_PROGRAM, expr: '0.2 * a_0 * g' },
   R: {
     label: t('Height above the centre of rotation', '回転中心からの高さ'),
     unit: 'm',
-    basis: UNVERIFIED,
+    basis: BULK_PROGRAM,
     expr: `${z} - min(D / 4 + T_LC / 2, D / 2)`,
     signed: true,
   },
@@ -132,7 +132,7 @@ export const horizontalSteps = (z: string): Steps => ({
   a_pitch_x: {
     label: t('Longitudinal, from pitch', 'ピッチによる前後加速度'),
     unit: 'm/s²',
-    basis: UNVERIFIED,
+    basis: BULK_PROGRAM,
     expr: 'alpha_P * R',
     signed: true,
   },

@@ -180,6 +180,7 @@ export const seaPressure = defineCheck({
   },
   governing: ['p'],
   advisories: [narrowingAdvisory],
+  warnings: [inputs.oneWeatherSide],
   figures: [
     girthFigure,
     caseBars('p', t('Pressure by load case', '荷重ケースごとの圧力')),

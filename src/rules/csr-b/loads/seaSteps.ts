@@ -2,7 +2,7 @@ import { choice, type Limit, MECHANICS, num, type Steps, t, UNVERIFIED } from '.
 import { only } from '../../common/conditions';
 import { alongShip } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
-import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
+import { BULK_COMMENTARY, BULK_PROGRAM, KR_BULK } from '../../common/sources';
 import { deckClause, seaClause } from './clauses';
 import { type Inputs, LADEN } from './inputs';
 import { HEAD_OR_FOLLOWING } from './loadCases';
@@ -79,10 +79,12 @@ const longitudinalWave = (wave: Wave): Steps => ({
   [`p_HF_${wave}`]: {
     label: t(`Pressure amplitude in wave ${wave}`, `設計波 ${wave} の変動圧の振幅`),
     unit: 'kN/m²',
-    basis: UNVERIFIED,
+    basis: BULK_PROGRAM,
     expr: `3 * f_p * f_nl_HF * ${height(wave)} * (z_W / T_LC + min(2 * abs(y_W) / B_i, 1) + 1)`,
   },
 });
+
+const PHASE = '(1.25 - f_T) * cosRad(2 * pi * abs(x - 0.5 * L) / L) - f_T + 0.25';
 
 const shellSteps: Steps = {
   p_S: {
@@ -97,7 +99,7 @@ const shellSteps: Steps = {
   k_l: {
     label: t('Amplitude along the ship', '船長方向の振幅係数'),
     unit: '-',
-    basis: UNVERIFIED,
+    basis: BULK_PROGRAM,
     expr: [
       { when: 'x <= 0.5 * L', expr: '1 + 12 / C_B * (1 - sqrt(2 * abs(y_W) / B)) * abs(x / L - 0.5)^3' },
       { expr: '1 + 6 / C_B * (3 - 4 * abs(y_W) / B) * abs(x / L - 0.5)^3' },
@@ -106,10 +108,11 @@ const shellSteps: Steps = {
   k_p: {
     label: t('Phase along the ship', '船長方向の位相係数'),
     unit: '-',
-    basis: UNVERIFIED,
+    basis: BULK_PROGRAM,
     expr: [
       { when: `assessment == "local" and ${LADEN}`, expr: '-1', basis: KR_BULK },
-      { expr: '(1.25 - f_T) * cosRad(2 * pi * abs(x - 0.5 * L) / L) - f_T + 0.25' },
+      { when: `assessment == "fatigue" and ${LADEN}`, expr: PHASE, basis: UNVERIFIED },
+      { expr: PHASE },
     ],
     signed: true,
   },
@@ -170,14 +173,14 @@ export const seaSteps = (shell: string, deck: string): Steps => ({
     p_heel: {
       label: t('Pressure in wave R from heel', '設計波 R の変動圧（横傾斜による成分）'),
       unit: 'kN/m²',
-      basis: UNVERIFIED,
+      basis: BULK_PROGRAM,
       expr: 'f_nl_R * 10 * y_W * sin(theta)',
       signed: true,
     },
     p_heave: {
       label: t('Pressure in wave R from heave', '設計波 R の変動圧（上下揺による成分）'),
       unit: 'kN/m²',
-      basis: UNVERIFIED,
+      basis: BULK_PROGRAM,
       expr: `f_nl_R * 0.88 * f_p * ${height('R')} * (2 * abs(y_W) / B + 1)`,
     },
     f_nl_P: nonLinear('P', 0.65),
@@ -185,7 +188,7 @@ export const seaSteps = (shell: string, deck: string): Steps => ({
     p_P: {
       label: t('Pressure amplitude in wave P', '設計波 P の変動圧の振幅'),
       unit: 'kN/m²',
-      basis: UNVERIFIED,
+      basis: BULK_PROGRAM,
       expr: `4.5 * f_p * f_nl_P * ${height('P')} * (2 * z_W / T_LC + 6 * abs(y_W) / B)`,
     },
   }),

@@ -71,6 +71,13 @@ const IS_SUPERSTRUCTURE = 'erection == "superstructure"';
 const AMIDSHIPS = 'x_fore > 0.3 * L and x_aft < 0.7 * L';
 const position = { signed: true, typical: [0.01, 400] } as const;
 
+const KINDS = [
+  { when: `${IS_SUPERSTRUCTURE} and ${AMIDSHIPS} and l_S >= max(0.15 * L, 12)`, outcome: 'effective' },
+  { when: IS_SUPERSTRUCTURE, outcome: 'non-effective' },
+  { when: `${AMIDSHIPS} and l_S > max(0.2 * L, 12)`, outcome: 'long' },
+  { outcome: 'short' },
+];
+
 const endSteps = (end: 'aft' | 'fore', { en, ja }: Text): Steps => ({
   [`dt_${end}`]: {
     label: t(`Increase at the ${en}`, `${ja}での増厚量`),
@@ -178,12 +185,8 @@ export const superstructure = defineCheck({
         long: t('Long deckhouse', '長い甲板室'),
         short: t('Not a long deckhouse', '長い甲板室に該当しない'),
       },
-      route: [
-        { when: `${IS_SUPERSTRUCTURE} and ${AMIDSHIPS} and l_S >= max(0.15 * L, 12)`, outcome: 'effective' },
-        { when: IS_SUPERSTRUCTURE, outcome: 'non-effective' },
-        { when: `${AMIDSHIPS} and l_S > max(0.2 * L, 12)`, outcome: 'long' },
-        { outcome: 'short' },
-      ],
+      route: KINDS,
+      before: KINDS.map((arm) => ({ ...arm, basis: MECHANICS })),
       note: t(
         'One that reaches into 0.4L amidships counts as within it. The earlier "long" and "short" superstructures are classed in the same way.',
         '中央部 0.4L 間に一部でも入るものは、その範囲内にあるとみなします。改正前の「長い船楼」「短い船楼」も同じ基準で区分します。',

@@ -3,6 +3,8 @@ import { expectValues } from '../../testing/expectValues';
 import { BEFORE_EDITION, vary } from '../../testing/run';
 import { tankPressure } from './tankPressure';
 
+const doubleBottom = { z_top: 1.8, z_2: 1.8, z_G: 0.9, z: 0 };
+
 test.each([
   [
     'topside tank',
@@ -23,7 +25,7 @@ test.each([
   [
     'hopper tank, whose uppermost corner changes with the heel',
     { z_top: 6, d_AP: 14.8, l_T: 25.8, y_1: 0, z_1: 1.8, y_2: 16.13, z_2: 6, y_G: 10, z_G: 1.6, y: 8, z: 0 },
-    { p_R1: 126.936, p_R2: 142.544, p_P1: 142.681, p_P2: 126.8 },
+    { p_R1: 166.423, p_R2: 142.544, p_P1: 142.681, p_P2: 126.8 },
   ],
   ['least static pressure', { z: 20 }, { p_F1: 25.0, p_R2: 25.0 }],
   [
@@ -44,6 +46,8 @@ test.each([
 test.each([
   ['z', { z: 20.6 }, { z: 20.7 }],
   ['z_2', { z_2: 20.6 }, { z_2: 21 }],
+  ['l_T', { l_T: 221 }, { l_T: 222 }],
+  ['d_AP', { ...doubleBottom, d_AP: 12.7 }, { ...doubleBottom, d_AP: 12.6 }],
   ['z', { condition: 'testing', z_ST: 14.6 }, { condition: 'testing', z_ST: 14 }],
 ])('holds %s to its limit', (key, within, beyond) => {
   expect(vary(tankPressure, within).problems).toEqual([]);
@@ -65,4 +69,16 @@ test('at the ends, the tank pressure counts only since the amendment', () => {
   expectValues(atEnd(40), { p_end: 139.853 });
   expectValues(atEnd(400), { p_end: 400 });
   expectValues(atEnd(40, BEFORE_EDITION), { p_end: 40 });
+});
+
+test.each([
+  ['d_AP', { ...doubleBottom, d_AP: 18.2 }, { ...doubleBottom, d_AP: 18 }],
+  ['rho_L', { rho_L: 1.025 }, { rho_L: 1 }],
+  ['member', { member: 'hatch-cover', z: 20 }, { member: 'hatch-cover', z: 19.9 }],
+  ['z_F', { condition: 'flooded', z_F: 14.4, z: 2 }, { condition: 'flooded', z_F: 14.3, z: 2 }],
+  ['z_ST', { condition: 'testing', z_ST: 14.4, z: 0 }, { condition: 'testing', z_ST: 2.4, z: 0 }],
+])('questions %s', (key, sound, slip) => {
+  const warned = (inputs) => vary(tankPressure, inputs).warnings.map(({ input }) => input);
+  expect(warned(sound)).not.toContain(key);
+  expect(warned(slip)).toContain(key);
 });

@@ -1,4 +1,15 @@
-import { choice, defineCheck, greatestOf, MECHANICS, type Scope, sweep, t, UNVERIFIED } from '../../../calc';
+import {
+  choice,
+  defineCheck,
+  greatestOf,
+  MECHANICS,
+  type Scope,
+  sisterRule,
+  sweep,
+  t,
+  UNVERIFIED,
+  type Warning,
+} from '../../../calc';
 import { only } from '../../common/conditions';
 import { caseBars } from '../../common/loadFigures';
 import {
@@ -21,7 +32,7 @@ import { LEVEL_OF_ASSESSMENT } from './level';
 import { ALL_CASES, CASE_TABLE } from './loadCases';
 import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, verticalSteps } from './motions';
 import { tankSketch } from './sketches';
-import { caseTankSteps, tankInputs, tankLimits, tankSteps } from './tankSteps';
+import { caseTankSteps, tankInputs, tankLimits, tankSteps, tankWarnings } from './tankSteps';
 import { draughtSteps, probabilityFactor } from './waves';
 
 const INTACT = 'condition == "intact"';
@@ -31,6 +42,15 @@ const AT_SEA = `not (${TESTING})`;
 const PRESSURE = t('Pressure', '圧力');
 
 const liquidLevel = (scope: Scope) => scope.maybe('z_top') ?? scope.maybe('z_F') ?? scope.num('z_ST');
+
+const headUnderWater = (input: string): Warning => ({
+  when: `${input} < T_SC`,
+  input,
+  message: t(
+    'Lies below the waterline, {T_SC} m. Measure it from the baseline.',
+    '喫水線（{T_SC} m）より下の位置です。基線からの高さを入力してください。',
+  ),
+});
 
 export const tankPressure = defineCheck({
   id: 'csr-b.tank-pressure',
@@ -123,7 +143,7 @@ export const tankPressure = defineCheck({
     p_ST: {
       label: t('Testing pressure', '水圧試験時の圧力'),
       unit: 'kN/m²',
-      basis: UNVERIFIED,
+      basis: sisterRule('IACS CSR (2019), Pt 1 4/6/7.1.1'),
       expr: '10 * (z_ST - z)',
       clause: testingClause,
       when: TESTING,
@@ -183,6 +203,19 @@ export const tankPressure = defineCheck({
       message: t(
         'The commentary exempts the inner bottom from flooding pressure; the later rule text does not. It is applied, on the safe side.',
         '解説は内底板を浸水時の圧力の対象外としていますが、後年の規則本文では除外されていません。安全側として適用します。',
+      ),
+    },
+  ],
+  warnings: [
+    ...tankWarnings,
+    inputs.oneWeatherSide,
+    ...['z_F', 'z_ST'].map(headUnderWater),
+    {
+      when: `${INTACT} and member == "hatch-cover" and z < D`,
+      input: 'member',
+      message: t(
+        'A hatch cover takes no static pressure, but the point lies below the deck.',
+        'ハッチカバーには静圧が作用しませんが、荷重計算点は上甲板より下にあります。',
       ),
     },
   ],

@@ -1,9 +1,10 @@
-import { flag, type Limit, num, type Steps, t, UNVERIFIED } from '../../../calc';
+import { flag, type Limit, num, type Steps, t, UNVERIFIED, type Warning } from '../../../calc';
 import { aboveBase, acrossShip, withinBreadth } from '../../common/loadInputs';
 import { density, metres } from '../../common/quantities';
-import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
+import { BULK_COMMENTARY, BULK_PROGRAM, KR_BULK } from '../../common/sources';
 import { liquidClause } from './clauses';
 import type { Inputs } from './inputs';
+import { shorterThanShip } from './inputs';
 
 const cornerHeight = (n: number) => t(`Height of upper corner ${n}`, `上部の隅 ${n} の高さ`);
 const atTankTop = { optional: true, help: t('Blank: the tank top.', '空欄の場合はタンク頂部とします。') } as const;
@@ -39,7 +40,38 @@ const belowTop = (key: string): Limit => ({
   message: t('Lies above the tank top, {z_top} m.', 'タンク頂部 {z_top} m より上の位置です。'),
 });
 
-export const tankLimits: Limit[] = [...['z', 'z_1', 'z_2', 'z_G'].map(belowTop), ...['y_1', 'y_2'].map(withinBreadth)];
+export const tankLimits: Limit[] = [
+  ...['z', 'z_1', 'z_2', 'z_G'].map(belowTop),
+  ...['y_1', 'y_2'].map(withinBreadth),
+  shorterThanShip('l_T'),
+  {
+    require: 'z_top + d_AP > T_SC',
+    input: 'd_AP',
+    message: t(
+      'The air pipe would end below the waterline, {T_SC} m. Measure it from the tank top to its opening above the deck.',
+      '空気管の上端が喫水線（{T_SC} m）より下になります。タンク頂部から甲板上の開口までの高さを入力してください。',
+    ),
+  },
+];
+
+export const tankWarnings: Warning[] = [
+  {
+    when: 'z_top + d_AP < D - 0.05',
+    input: 'd_AP',
+    message: t(
+      'The air pipe ends below the deck, {D} m, so the pressure is too low unless the tank really overflows there.',
+      '空気管の上端が上甲板（{D} m）より下にあります。実際にその高さで溢れ出るのでなければ、圧力が過小になります。',
+    ),
+  },
+  {
+    when: 'rho_L < 1.025',
+    input: 'rho_L',
+    message: t(
+      'Lighter than the rule’s ballast, 1.025 t/m³. It holds only for a tank that never takes sea water.',
+      '規則のバラストの密度 1.025 t/m³ より小さい値です。海水を積載しないタンクにのみ使えます。',
+    ),
+  },
+];
 
 const head = 'rho_L * g * (z_top - z)';
 const vented = `rho_L * g * (z_top - z + 0.5 * d_AP), ${head} + 100 * P_PV`;
@@ -48,18 +80,18 @@ export const tankSteps: Steps = {
   p_BS: {
     label: t('Liquid pressure in still water', '静水中の液体による圧力'),
     unit: 'kN/m²',
-    basis: UNVERIFIED,
+    basis: BULK_PROGRAM,
     expr: [
       { when: 'assessment == "local"', expr: `max(${vented}, 25)` },
       { when: 'assessment == "direct"', expr: `max(${vented})` },
-      { expr: head },
+      { expr: head, basis: UNVERIFIED },
     ],
     clause: liquidClause,
   },
   p_FT: {
     label: t('Pressure in flow-through exchange', 'フロースルー法での圧力'),
     unit: 'kN/m²',
-    basis: UNVERIFIED,
+    basis: BULK_PROGRAM,
     expr: 'rho_L * g * (z_top - z + d_AP) + 25',
     when: 'flow_through and assessment != "fatigue"',
     note: t('No inertial pressure is added to it.', 'この圧力には慣性圧力を加えません。'),
@@ -69,7 +101,7 @@ export const tankSteps: Steps = {
 };
 
 /** Corner 1 is the higher one, measured against gravity and acceleration together. */
-const firstIsUppermost = '(g + a_Z) * (z_1 - z_2) >= a_Y * (y_1 - y_2)';
+const firstIsUppermost = 'g_B * (z_1 - z_2) >= a_Y * (y_1 - y_2)';
 
 /** For a row of the load case table, after `caseAccelerations`. */
 export const caseTankSteps: Steps = {
@@ -81,6 +113,14 @@ export const caseTankSteps: Steps = {
     signed: true,
     symbol: 'Δx',
     when: 'wave == "H"',
+  },
+  g_B: {
+    label: t('Downward acceleration that finds the uppermost corner', '最も高くなる隅の判定に用いる下向きの加速度'),
+    unit: 'm/s²',
+    basis: BULK_PROGRAM,
+    signed: true,
+    when: 'wave == "R" or wave == "P"',
+    expr: 'g * cos(theta) + a_Z',
   },
   p_BW: {
     label: t('Inertial pressure of the liquid', '液体による慣性圧力'),

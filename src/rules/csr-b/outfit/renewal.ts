@@ -187,6 +187,14 @@ export const renewal = defineCheck({
       ),
     },
   ],
+  warnings: ['deck', 'bottom'].map((fibre) => ({
+    when: `loss_${fibre} < -1`,
+    input: `Z_${fibre}`,
+    message: t(
+      'Greater than as built. Check that the two are not swapped.',
+      '建造時より大きい値です。取り違えがないか確認してください。',
+    ),
+  })),
   governing: ['margin_min'],
   figures: [outcomeFigure, marginFigure],
   sketch: renewalSketch,

@@ -1,4 +1,4 @@
-import { atLeast, defineCheck, flag, num, sweep, t } from '../../../calc';
+import { atLeast, defineCheck, flag, MECHANICS, num, sweep, t } from '../../../calc';
 import { longSide } from '../../common/limits';
 import { particular } from '../../common/particulars';
 import { metres, offeredThickness, spacingInMetres, thickness } from '../../common/quantities';
@@ -76,6 +76,7 @@ export const rudder = defineCheck({
       before: [
         {
           expr: '1',
+          basis: MECHANICS,
           note: t(
             'The old text allowed for the aspect ratio by Chapter 3, which our sources do not show. No reduction is taken.',
             '改正前は 3 章に基づきアスペクト比を考慮できましたが、その内容は参照資料にないため軽減しません。',

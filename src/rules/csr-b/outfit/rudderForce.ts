@@ -21,6 +21,7 @@ export const forceInputs: Fields = {
   C_R: num('N', t('Rudder force', '舵力'), {
     when: 'not stock',
     optional: true,
+    replacesRule: true,
     typical: [5e4, 1e7],
     group: t('Rudder force', '舵力'),
     help: t('Leave it blank to have it worked out.', '空欄にすると、舵の要目から計算します。'),
@@ -100,5 +101,5 @@ export const forceSteps: Steps = {
     basis: UR_S10,
     expr: '132 * A * V_a^2 * K_1 * K_2_astern * K_3',
   },
-  C_R: { ...worked, label: t('Rudder force', '舵力'), unit: 'N', basis: UR_S10, expr: 'max(C_R_ahead, C_R_astern)' },
+  C_R: { label: t('Rudder force', '舵力'), unit: 'N', basis: UR_S10, expr: 'max(C_R_ahead, C_R_astern)' },
 };

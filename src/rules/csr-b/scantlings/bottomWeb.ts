@@ -39,8 +39,8 @@ export const webInputs = (spacingOptional: string): Record<string, Input> => ({
       'すべて補強されている場合は 1、肋板に長径 φ の補強のない開口がある場合は 1 + 0.5φ/d_0 です。その他の場合はお手元の規則によってください。',
     ),
   }),
-  C_prime: num('-', COEFFICIENT, { symbol: "C'", optional: true, max: 64, help: FROM_RULE }),
-  S_2: spacingInMetres(SHORT_SIDE, { optional: true, help: FROM_RULE }),
+  C_prime: num('-', COEFFICIENT, { symbol: "C'", optional: true, replacesRule: true, max: 64, help: FROM_RULE }),
+  S_2: spacingInMetres(SHORT_SIDE, { optional: true, replacesRule: true, help: FROM_RULE }),
   R_eH: yieldStress(),
 });
 

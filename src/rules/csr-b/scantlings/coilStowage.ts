@@ -42,11 +42,13 @@ export const stowageInputs = {
   n_2: num('-', POINTS, {
     ...count,
     optional: 'n_3 > 1',
+    replacesRule: true,
     help: t('Leave blank to work it out from the length of a coil.', '空欄の場合はコイルの長さから求めます。'),
   }),
   l_prime: metres(SPREAD, {
     symbol: "l'",
     optional: 'not has(n_2) or (n_2 > 1 and n_3 > 1)',
+    replacesRule: true,
     typical: [0.05, 6],
     help: t(
       'With one load point, the breadth of the dunnage. Otherwise leave it blank to take it from the table.',
@@ -112,6 +114,7 @@ export const stowageSteps: Steps = {
     label: POINTS,
     unit: '-',
     basis: BULK_PROGRAM,
+    when: 'n_3 > 1',
     method: t('Table 3, by n_3 and l/l_S', '表 3 の n_3、l/l_S に応じた値'),
     compute: loadPoints,
   },
@@ -119,7 +122,7 @@ export const stowageSteps: Steps = {
     label: SPREAD,
     unit: 'm',
     basis: KR_BULK,
-    when: 'n_2 > 1',
+    when: 'n_2 > 1 and n_3 > 1',
     method: t('Table 4, by n_2 and n_3, times l_S', '表 4 の n_2、n_3 に応じた値 × l_S'),
     compute: spreadOfPoints,
   },

@@ -241,6 +241,16 @@ export const feAcceptance = defineCheck({
       ),
     },
   ],
+  warnings: [
+    {
+      when: 'eta_max < 0.15',
+      input: 'rows',
+      message: t(
+        'No element reaches more than {eta_max} of its limit. Check that the stresses are in N/mm², not in kgf/mm² or GPa.',
+        'どの要素も使用率が {eta_max} 以下です。応力の単位が kgf/mm² や GPa ではなく N/mm² であることを確認してください。',
+      ),
+    },
+  ],
   figures: [rankingFigure],
   example: {
     L: 222,

@@ -101,8 +101,14 @@ export const floor = defineCheck({
         '二重底の中央における、全荷重ケース中の最大値とします。',
       ),
     }),
-    C_2: num('-', SHARE, { optional: true, typical: [0.34, 0.48], help: FROM_RULE }),
-    tau_a: num('N/mm²', SHEAR_STRESS, { optional: true, max: 230, typical: [90, 140], help: FROM_RULE }),
+    C_2: num('-', SHARE, { optional: true, replacesRule: true, typical: [0.34, 0.48], help: FROM_RULE }),
+    tau_a: num('N/mm²', SHEAR_STRESS, {
+      optional: true,
+      replacesRule: true,
+      max: 230,
+      typical: [90, 140],
+      help: FROM_RULE,
+    }),
     t_net: offeredThickness(undefined, { scantling: 'net', group: DESIGN }),
   },
   governing: ['p'],
@@ -159,6 +165,15 @@ export const floor = defineCheck({
     t_req: roundedThickness('max(t, t_min)', KR_BULK),
   },
   criteria: webCriteria,
+  advisories: [
+    {
+      when: 'not amended and abs(y) < B_DB_prime / 4',
+      message: t(
+        "The former text has b'/4 for the least |y|, a misprint. The corrected B'_DB/4 is used.",
+        "改正前の規定では |y| の下限が b'/4 と誤記されています。訂正後の B'_DB/4 を用いています。",
+      ),
+    },
+  ],
   figures: [
     steppedSweep('t_req', {
       title: t('Required thickness across the floor, for this opening', '船幅方向の要求板厚（この開口寸法の場合）'),

@@ -60,9 +60,9 @@ test('the earlier text took the spacing in place of the span', () => {
   expect(vary(forwardBottom, { ...inputs, l_spacing: '' }, BEFORE_EDITION).values.A).toBe(2);
 });
 
-test('a floor with a given pressure rests on nothing unverified', () => {
+test('a floor rests on nothing unverified', () => {
   expect(vary(forwardBottom, { p_SL: 900 }).unverified).toEqual([]);
-  expect(vary(forwardBottom).unverified).not.toEqual([]);
+  expect(vary(forwardBottom).unverified).toEqual([]);
   expect(vary(forwardBottom, { p_SL: 900, member: 'side_girder' }).unverified).not.toEqual([]);
 });
 

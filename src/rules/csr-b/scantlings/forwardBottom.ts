@@ -1,4 +1,4 @@
-import { choice, defineCheck, type FormulaStep, num, t, UNVERIFIED } from '../../../calc';
+import { choice, defineCheck, type FormulaStep, MECHANICS, num, t, UNVERIFIED } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { DESIGN } from '../../common/labels';
 import { withinLength } from '../../common/loadInputs';
@@ -116,7 +116,17 @@ export const forwardBottom = defineCheck({
       unit: 'm²',
       basis: CORRIGENDA_5,
       expr: 'S * l',
-      before: [{ when: 'has(l_spacing)', expr: 'S * l_spacing' }, { expr: 'S * l' }],
+      before: [
+        { when: 'has(l_spacing)', expr: 'S * l_spacing' },
+        {
+          expr: 'S * l',
+          basis: MECHANICS,
+          note: t(
+            'The former text takes the spacing of the crossing members. It is blank, so the span stands in for it.',
+            '改正前の規定は交差する部材の心距を用います。空欄のため、スパンで代用しています。',
+          ),
+        },
+      ],
     },
     c_A: {
       label: t('Load area factor', '作用面積の係数'),

@@ -19,7 +19,7 @@ export const coefficient = (label: Text, ratio: string, points: Tabled): Step =>
   label,
   unit: '-',
   basis: KR_BULK,
-  when: `has(${ratio})`,
+
   method: t('From the table, by linear interpolation', '表の値を直線補間'),
   compute: (scope) => interpolate(points, scope.num(ratio)),
 });

@@ -8,6 +8,7 @@ import {
   type Steps,
   t,
   table,
+  type Warning,
 } from '../../../calc';
 import { pressure, stress } from '../../common/quantities';
 import { KR_BULK } from '../../common/sources';
@@ -57,6 +58,16 @@ export const noPressure: Advisory = {
   message: t(
     'No pressure acts, so only the minimum scantlings are judged. Check the loads and the loading condition.',
     '圧力が 0 のため、最小寸法のみを判定しています。荷重と積付状態を確認してください。',
+  ),
+};
+
+/** A row of load cases may well be near zero, but not the one that governs. */
+export const slightCases: Warning = {
+  when: 'has(load_cases) and p > 0 and p < 1',
+  input: 'load_cases',
+  message: t(
+    'The governing pressure is only {p} kN/m². Check its unit.',
+    '決定ケースの圧力が {p} kN/m² しかありません。単位を確認してください。',
   ),
 };
 

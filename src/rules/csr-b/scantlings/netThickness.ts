@@ -54,7 +54,7 @@ const twoSided = `${steel} and member == "boundary"`;
 const SIDE_1 = t('Addition for side 1', '第 1 面の腐食量');
 const SIDE_2 = t('Addition for side 2', '第 2 面の腐食量');
 const GIVEN = t('Leave blank to take it from the surface.', '空欄の場合は腐食環境から求めます。');
-const oneSide = { optional: true, typical: [0.3, 6], help: GIVEN } as const;
+const oneSide = { optional: true, replacesRule: true, typical: [0.3, 6], help: GIVEN } as const;
 const mm = { unit: 'mm', basis: BULK_COMMENTARY };
 
 const fromTable = (label: typeof SIDE_1, side: string, when: string): Step => ({

@@ -30,6 +30,7 @@ export const offeredStiffener: Steps = {
     label: t('Breadth of the attached plate', '取付板の有効幅'),
     unit: 'mm',
     basis: UNVERIFIED,
+    when: 'has(type)',
     expr: '1000 * min(s, 0.2 * l)',
     note: t(
       '3/6/4.3.1, with plating on both sides. Override it beside an opening.',

@@ -1,12 +1,12 @@
-import { type Limit, type Steps, t, UNVERIFIED } from '../../../calc';
-import { BULK_COMMENTARY } from '../../common/sources';
+import { type Limit, type Steps, t } from '../../../calc';
+import { BULK_COMMENTARY, BULK_PROGRAM } from '../../common/sources';
 
 /** For a panel `s` by `l`, curved across its short side where `r` is given. */
 export const panelFactors: Steps = {
   c_a: {
     label: t('Aspect ratio factor', 'アスペクト比による修正係数'),
     unit: '-',
-    basis: UNVERIFIED,
+    basis: BULK_PROGRAM,
     expr: 'min(1, 1.21 * sqrt(1 + 0.33 * (s / l)^2) - 0.69 * s / l)',
     note: t(
       'The commentary confirms 1.0 from an aspect ratio of 3, and about 0.7 for a square.',
@@ -17,7 +17,7 @@ export const panelFactors: Steps = {
     label: t('Curvature factor', '曲率による修正係数'),
     unit: '-',
     basis: BULK_COMMENTARY,
-    expr: [{ when: 'has(r)', expr: 'max(0.4, 1 - 0.5 * s / r)', basis: UNVERIFIED }, { expr: '1' }],
+    expr: [{ when: 'has(r)', expr: 'max(0.4, 1 - 0.5 * s / r)', basis: BULK_PROGRAM }, { expr: '1' }],
   },
 };
 

@@ -1,6 +1,6 @@
-import { type Limit, type Steps, t, UNVERIFIED } from '../../../calc';
+import { type Limit, type Steps, t, type Warning } from '../../../calc';
 import { materialFactor, nominalYield } from '../../common/material';
-import { BULK_COMMENTARY } from '../../common/sources';
+import { BULK_COMMENTARY, BULK_PROGRAM } from '../../common/sources';
 
 export const steelSteps: Steps = { k: materialFactor(), R_Y: nominalYield };
 
@@ -13,6 +13,21 @@ export const stressBelowYield: Limit = {
   ),
 };
 
+export const stressBeyondSteel: Warning = {
+  when: 'abs(sigma_X) > 190 / k',
+  input: 'sigma_X',
+  message: t(
+    'More than the hull girder stress that this steel permits, 190/k (5/1/3.1). The member then fails that rule, whatever its size.',
+    'この鋼材に許容されるハルガーダ応力 190/k（5/1/3.1）を超えています。部材寸法によらず、その規定に不適合となります。',
+  ),
+};
+
+/** For a check whose table of load cases warns for itself. */
+export const singleStressBeyondSteel: Warning = {
+  ...stressBeyondSteel,
+  when: `not has(load_cases) and ${stressBeyondSteel.when}`,
+};
+
 export const plateStressFactor = (n: number): string => `min(0.9, 0.95 - ${n} * abs(sigma_X) / R_Y)`;
 
 export const LONGITUDINAL_STRESS_FACTOR = 'min(0.9, 1.2 * (1 - 0.85 * abs(sigma_X) / R_Y))';
@@ -20,7 +35,7 @@ export const LONGITUDINAL_STRESS_FACTOR = 'min(0.9, 1.2 * (1 - 0.85 * abs(sigma_
 export const STRESS_FACTOR = {
   label: t('Permissible stress factor', '許容応力係数'),
   unit: '-',
-  basis: UNVERIFIED,
+  basis: BULK_PROGRAM,
 } as const;
 
 export const permissibleShear = {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { size } from '../../../calc/aids/sizing';
 import { linkId } from '../../../calc/evaluate/result';
 import { near } from '../../testing/near';
-import { advises, vary } from '../../testing/run';
+import { advises, vary, warns } from '../../testing/run';
 import { plate } from './plate';
 
 // Model-computed. To work a row out again, change the example so and take t = 15.8 c_a c_r s √(p/(λ_P R_Y)) of 6/1/3.2,
@@ -157,4 +157,22 @@ test('says so when it passes on no pressure', () => {
   const cases = (...pressures) => ({ load_cases: pressures.map((p) => ({ p, sigma_X: 100 })) });
   const loads = [{ p: 0 }, cases(0, 0), { p: 1 }, cases(0, -1)];
   expect(loads.map((inputs) => advises(vary(plate, inputs), 'No pressure'))).toEqual([true, true, false, false]);
+});
+
+test('warns where the bilge passes by the print and fails by the commentary', () => {
+  const bilge = { member: 'bilge', framing: 'transverse', s_b: 0.85, r: 1.6, t_net: 20 };
+  const results = [13, 20, 21].map((t_adjacent) => vary(plate, { ...bilge, t_adjacent }));
+  expect(results.map((result) => [result.status, warns(result, '6/1/2.3.3')])).toEqual([
+    ['pass', true],
+    ['pass', false],
+    ['fail', false],
+  ]);
+});
+
+test.each([
+  ['framing', { framing: 'none', sigma_X: '', member: 'bulkhead' }, { framing: 'none', sigma_X: '' }],
+  ['r', { r: 2 }, { r: 2, member: 'inner_bottom' }],
+])('questions a %s that helps', (key, sound, slip) => {
+  const warned = (inputs) => vary(plate, inputs).warnings.map(({ input }) => input);
+  expect([warned(sound), warned(slip)]).toEqual([[], [key]]);
 });

@@ -25,11 +25,19 @@ import {
   governingCase,
   loadInputs,
   noPressure,
+  slightCases,
 } from './loadCases';
 import { MINIMUM_THICKNESS, WEB_MINIMUM } from './minimumThickness';
 import { curvatureLimit, panelFactors } from './panelFactors';
-import { plateStressFactor, STRESS_FACTOR, steelSteps, stressBelowYield } from './permissibleStress';
-import { plateAdvisories } from './plateAdvisories';
+import {
+  plateStressFactor,
+  STRESS_FACTOR,
+  singleStressBeyondSteel,
+  steelSteps,
+  stressBelowYield,
+  stressBeyondSteel,
+} from './permissibleStress';
+import { plateAdvisories, plateWarnings } from './plateAdvisories';
 import { continuityClause, minimumClause, pressureClause } from './plateClauses';
 import { bilgeFigure, plateSketch, spacingFigure } from './plateFigures';
 
@@ -166,7 +174,7 @@ export const plate = defineCheck({
     ...steelSteps,
     ...only(general, panelFactors),
     alpha: floodingFactor,
-    cases: { ...EACH_CASE, steps: demand('abs(p)'), limits: [stressBelowYield] },
+    cases: { ...EACH_CASE, steps: demand('abs(p)'), limits: [stressBelowYield], warnings: [stressBeyondSteel] },
     ...governingCase('t_pressure', stressed),
     ...demand('p'),
     t_min: {
@@ -228,6 +236,7 @@ export const plate = defineCheck({
     }),
   ],
   advisories: [noPressure, ...plateAdvisories],
+  warnings: [singleStressBeyondSteel, slightCases, ...plateWarnings],
   figures: [casesFigure('t_pressure', 't_net'), spacingFigure, bilgeFigure],
   sketch: plateSketch,
   example: {

@@ -1,4 +1,4 @@
-import { type Advisory, t } from '../../../calc';
+import { type Advisory, t, type Warning } from '../../../calc';
 import { oneOf } from '../../common/conditions';
 
 const about = (...members: string[]) => oneOf('member', members);
@@ -31,6 +31,32 @@ export const plateAdvisories: Advisory[] = [
     message: t(
       'Not checked here: grabs (12/1) and steel coils (6/1/2.7). Grabs, and coils on the inner bottom, have checks of their own.',
       'グラブ（12/1）及びスチールコイル（6/1/2.7）に対する要件は、ここでは判定していません。グラブと内底板のコイル荷重には別のチェックがあります。',
+    ),
+  },
+];
+
+export const plateWarnings: Warning[] = [
+  {
+    when: 'member == "bilge" and t_net >= t_req and t_net > t_adjacent',
+    message: t(
+      'The verdict depends on which way 6/1/2.3.3 is read. The commentary wants the shell beside the bilge no thinner than the bilge, and by that it fails. Check your rule book.',
+      '判定は 6/1/2.3.3 の解釈に左右されます。解説は隣接する外板をビルジ外板以上の板厚としており、これによると不適合となります。お手元の規則で確認してください。',
+    ),
+  },
+  {
+    when: `framing == "none" and condition != "testing" and ${about('keel', 'bottom', 'bilge', 'side', 'deck', 'inner_bottom', 'inner_side', 'hopper', 'topside')}`,
+    input: 'framing',
+    message: t(
+      'Hull girder stress is left out. For this member that holds only in the fore and aft parts, or where it does not run through.',
+      'ハルガーダ応力を考慮していません。この部材でそれが認められるのは、船首尾部又は縦強度に算入しない場合のみです。',
+    ),
+  },
+  {
+    when: `has(r) and c_r < 1 and ${about('inner_bottom', 'bulkhead', 'corrugation', 'wash_bulkhead', 'web', 'end_web')}`,
+    input: 'r',
+    message: t(
+      'Curvature lowers the thickness by a factor of {c_r}, but such plating is usually flat.',
+      '曲率により板厚を {c_r} 倍に軽減していますが、この部材は通常は平板です。',
     ),
   },
 ];

@@ -1,9 +1,9 @@
-import { type Figure, type Input, type Steps, sweep, t, UNVERIFIED } from '../../../calc';
+import { type Figure, type Input, type Steps, sweep, t } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { LOADS } from '../../common/labels';
 import { particular } from '../../common/particulars';
 import { metres, pressure } from '../../common/quantities';
-import { COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
+import { BULK_PROGRAM, COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
 
 const extentClause = csrB('9/1/5.1', {
   title: t('Extent of the forward bottom', '船首船底補強部の範囲'),
@@ -37,9 +37,10 @@ const toWorkOut = { when: 'not has(p_SL)' };
 export const slammingInputs: Record<string, Input> = {
   p_SL: pressure(PRESSURE, {
     optional: true,
+    replacesRule: true,
     group: LOADS,
     typical: [50, 3000],
-    help: t('Leave blank to work it out by an unverified formula.', '空欄の場合は未照合の算式で求めます。'),
+    help: t('Leave blank to work it out.', '空欄の場合は算式で求めます。'),
   }),
   L: particular('L', { optional: 'has(p_SL) and not has(t_net)' }),
   V: particular('V', { optional: true }),
@@ -66,7 +67,7 @@ export const aftOfTheExtent = {
   ),
 };
 
-const factor = (en: string, ja: string) => ({ label: t(en, ja), unit: '-', basis: UNVERIFIED, when: 'has(T_BFP)' });
+const factor = (en: string, ja: string) => ({ label: t(en, ja), unit: '-', basis: BULK_PROGRAM, when: 'has(T_BFP)' });
 
 export const slammingSteps: Steps = {
   x_aft: {
@@ -95,7 +96,7 @@ export const slammingSteps: Steps = {
   p_SL: {
     label: PRESSURE,
     unit: 'kN/m²',
-    basis: UNVERIFIED,
+    basis: BULK_PROGRAM,
     headline: true,
     expr: [{ when: 'L <= 150', expr: '162 * c_1 * c_SL * sqrt(L)' }, { expr: '1984 * c_1 * c_SL * (1.3 - 0.002 * L)' }],
   },

@@ -1,4 +1,4 @@
-import { atLeast, box, defineCheck, dimension, type Scope, solid, spread, t, UNVERIFIED } from '../../../calc';
+import { atLeast, box, defineCheck, dimension, type Scope, solid, spread, t } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { DESIGN, NET_THICKNESS } from '../../common/labels';
 import { longSide } from '../../common/limits';
@@ -6,12 +6,12 @@ import { hullSteel, roundedThickness } from '../../common/material';
 import { panel } from '../../common/panelSketch';
 import { particular } from '../../common/particulars';
 import { offeredThickness, spacingInMetres, spanInMetres, yieldStress } from '../../common/quantities';
-import { COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
+import { BULK_PROGRAM, COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
 import { steppedSweep } from '../../common/steppedSweep';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { coilLoadInputs, PITCH_AND_ROLL, stowageInputs, stowageLimits, stowageSteps } from './coilStowage';
-import { plateStressFactor, STRESS_FACTOR, steelSteps, stressBelowYield } from './permissibleStress';
+import { plateStressFactor, STRESS_FACTOR, steelSteps, stressBelowYield, stressBeyondSteel } from './permissibleStress';
 
 export const coilClause = csrB('6/1/2.7', {
   title: t('Inner bottom loaded by steel coils', 'スチールコイルを積載する船舶の内底板'),
@@ -86,19 +86,19 @@ export const steelCoil = defineCheck({
     K_2: {
       label: t('Hinge line factor', '関節線の係数'),
       unit: '-',
-      basis: UNVERIFIED,
+      basis: BULK_PROGRAM,
       expr: '-s / l + sqrt((s / l)^2 + 1.37 * (l / s)^2 * (1 - l_prime / l)^2 + 2.33)',
     },
     K_1: {
       label: t('Collapse factor', '崩壊機構の係数'),
       unit: '-',
-      basis: UNVERIFIED,
+      basis: BULK_PROGRAM,
       expr: 'sqrt((1.7 * s * l * K_2 - 0.73 * s^2 * K_2^2 - (l - l_prime)^2) / (2 * l_prime * (2 * s + 2 * l * K_2)))',
     },
     lambda_P: { ...STRESS_FACTOR, expr: plateStressFactor(0.45) },
     t: {
       label: t('Thickness for the coils', 'コイル荷重に対する板厚'),
-      basis: UNVERIFIED,
+      basis: BULK_PROGRAM,
       unit: 'mm',
       scantling: 'net',
       expr: 'K_1 * sqrt((g + a_Z) * F / (lambda_P * R_Y))',
@@ -115,6 +115,7 @@ export const steelCoil = defineCheck({
       ),
     },
   ],
+  warnings: [stressBeyondSteel],
   figures: [
     steppedSweep('t_req', {
       title: t('Required thickness against coil mass', 'コイルの質量と要求板厚'),

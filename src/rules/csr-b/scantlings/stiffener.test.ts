@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { size } from '../../../calc/aids/sizing';
 import { near } from '../../testing/near';
-import { advises, vary } from '../../testing/run';
+import { advises, vary, warns } from '../../testing/run';
 import { stiffener } from './stiffener';
 
 // Model-computed. To work a row out again, change the example so and take w = p s l² 10³/(m λ_S R_Y) and
@@ -34,11 +34,11 @@ test.each([
   ],
   [
     { condition: 'slamming', intermediate: false },
-    { w_req: 280.276, A_sh_req: 13.7069 },
+    { w_req: 241.263, A_sh_req: 10.925 },
   ],
   [
     { condition: 'slamming', intermediate: true },
-    { w_req: 364.359, A_sh_req: 13.7069 },
+    { w_req: 313.642, A_sh_req: 10.925 },
   ],
   [{ phi: 75 }, { w_req: 485.909, A_sh_req: 13.7069 }],
   [{ phi: 74 }, { w_req: 485.909, A_sh_req: 14.2593 }],
@@ -172,12 +172,6 @@ test('"Size it" claims no pass where no bulb is enough', () => {
   expect(size(stiffener, { inputs: { ...stiffener.example, l: 9 } }, 'profile')?.passes).toBeFalsy();
 });
 
-test.each([90, 60])('the shear area under slamming is marked unverified, at %d°', (phi) => {
-  const isMarked = (condition) =>
-    vary(stiffener, { condition, phi }).unverified.some(({ en }) => en.includes('Required net shear area'));
-  expect(['slamming', 'intact'].map(isMarked)).toEqual([true, false]);
-});
-
 test('says so when it passes on no pressure', () => {
   const loads = [
     { p: 0 },
@@ -190,4 +184,16 @@ test('says so when it passes on no pressure', () => {
 
 test('says that the strength rule for side frames is not checked', () => {
   expect(advises(vary(stiffener, { member: 'side_frame', p_U: 200, p_L: 230 }), '6/2/3.3')).toBe(true);
+});
+
+// The web is 8 mm net, which is 40 % of a plate of 23 mm gross.
+test('warns where the web has 40 % of the required plate but not of the offered one', () => {
+  const webs = [{ t_p: 23 }, { t_p: 23.5 }, { t_p: 26, t_p_req: 20.5 }].map((plate) =>
+    vary(stiffener, { profile: 'HP300x11', ...plate }),
+  );
+  expect(webs.map((result) => [result.status, warns(result, '40 %')])).toEqual([
+    ['pass', false],
+    ['pass', true],
+    ['fail', false],
+  ]);
 });

@@ -1,4 +1,4 @@
-import { choice, defineCheck, flag, MECHANICS, type Steps, sweep, t, UNVERIFIED } from '../../../calc';
+import { choice, defineCheck, flag, MECHANICS, type Steps, sweep, t } from '../../../calc';
 import { oneOf } from '../../common/conditions';
 import { LOADS } from '../../common/labels';
 import { casesFigure } from '../../common/loadFigures';
@@ -7,7 +7,7 @@ import { profileInputs, profileLimits } from '../../common/netProfile';
 import { particular } from '../../common/particulars';
 import { profileSketch } from '../../common/profileSketch';
 import { pressure, spacingInMetres, spanInMetres, yieldStress } from '../../common/quantities';
-import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
+import { BULK_COMMENTARY, BULK_PROGRAM, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { PRESSURE_CONDITIONS } from '../loads/inputs';
 import { OUT_OF_SCOPE } from '../scope';
@@ -20,11 +20,19 @@ import {
   governingPressure,
   loadInputs,
   noPressure,
+  slightCases,
 } from './loadCases';
 import { offeredStiffener, strengthCriteria, webAngle, webAngleLimit } from './offeredStiffener';
-import { LONGITUDINAL_STRESS_FACTOR, STRESS_FACTOR, steelSteps, stressBelowYield } from './permissibleStress';
+import {
+  LONGITUDINAL_STRESS_FACTOR,
+  STRESS_FACTOR,
+  singleStressBeyondSteel,
+  steelSteps,
+  stressBelowYield,
+  stressBeyondSteel,
+} from './permissibleStress';
 import { webStiffenerClause, yieldClause } from './stiffenerClauses';
-import { plateRequired, proportionCriteria, proportionSteps } from './stiffenerProportions';
+import { dependsOnPlate, plateRequired, proportionCriteria, proportionSteps } from './stiffenerProportions';
 
 const upright = oneOf('member', ['vertical', 'side_frame']);
 const testing = 'condition == "testing"';
@@ -32,22 +40,15 @@ const slamming = 'condition == "slamming"';
 const stressed = `member == "longitudinal" and ${oneOf('condition', ['intact', 'flooded'])}`;
 const atEnds = { min: 0, when: `${upright} and not has(load_cases)` };
 
-const UNREAD = {
-  basis: UNVERIFIED,
-  note: t(
-    'The formulas of 9/1/5.3 for slamming could not be read. That for ordinary loads in the fore part is kept.',
-    '9/1/5.3 のスラミングの算式は確認できなかったため、船首部の通常の荷重に対する算式を用いています。',
-  ),
-};
-
 /** Worked for each load case, then for the governing ones. */
 const demand = (bending: string, shear: string, headline?: true): Steps => ({
   lambda_S: {
     ...STRESS_FACTOR,
+    when: `not (${slamming})`,
     expr: [
       { when: 'has(sigma_X)', expr: LONGITUDINAL_STRESS_FACTOR },
       { when: testing, expr: '1.05', basis: BULK_COMMENTARY },
-      { when: slamming, expr: '0.9', ...UNREAD },
+
       { expr: '0.9', basis: KR_BULK },
     ],
   },
@@ -59,7 +60,7 @@ const demand = (bending: string, shear: string, headline?: true): Steps => ({
     headline,
     expr: [
       { when: flooded, expr: `${bending} * s * l^2 * 10^3 / (m * min(1, alpha * lambda_S) * R_Y)`, basis: KR_BULK },
-      { when: slamming, expr: `C_S * ${bending} * s * l^2 * 10^3 / (m * lambda_S * R_Y)`, basis: UNVERIFIED },
+      { when: slamming, expr: `C_S * ${bending} * s * l^2 * 10^3 / (m * R_eH)`, basis: BULK_PROGRAM },
       { expr: `${bending} * s * l^2 * 10^3 / (m * lambda_S * R_Y)` },
     ],
   },
@@ -70,8 +71,7 @@ const demand = (bending: string, shear: string, headline?: true): Steps => ({
     basis: BULK_COMMENTARY,
     headline,
     expr: [
-      { when: `${slamming} and phi < 75`, expr: `5 * ${shear} * s * l / (tau_a * sin(phi))`, ...UNREAD },
-      { when: slamming, expr: `5 * ${shear} * s * l / tau_a`, ...UNREAD },
+      { when: slamming, expr: `5 * sqrt(3) * ${shear} * s * (l - 0.5 * s) / (R_eH * sin(phi))`, basis: BULK_PROGRAM },
       { when: 'phi < 75', expr: `5 * ${shear} * s * l / (tau_a * sin(phi))`, basis: MECHANICS },
       { expr: `5 * ${shear} * s * l / tau_a` },
     ],
@@ -167,7 +167,12 @@ export const stiffener = defineCheck({
       when: slamming,
       expr: [{ when: 'intermediate', expr: '1.3' }, { expr: '1' }],
     },
-    cases: { ...EACH_CASE, steps: demand('abs(p)', 'abs(p)'), limits: [stressBelowYield] },
+    cases: {
+      ...EACH_CASE,
+      steps: demand('abs(p)', 'abs(p)'),
+      limits: [stressBelowYield],
+      warnings: [stressBeyondSteel],
+    },
     ...governingCase('w_req', stressed),
     p_shear: governingPressure('A_sh_req', t('Greatest pressure of any case', '全ケース中の最大圧力')),
     p_w: {
@@ -226,6 +231,7 @@ export const stiffener = defineCheck({
       ),
     },
   ],
+  warnings: [singleStressBeyondSteel, slightCases, dependsOnPlate],
   figures: [
     casesFigure('w_req', 'w'),
     sweep('w_req', { title: t('Required modulus against span', 'スパンと要求断面係数'), over: 'l', against: 'w' }),

@@ -1,4 +1,14 @@
-import { atLeast, atMost, type Criterion, holds, MECHANICS, type Steps, t, UNVERIFIED } from '../../../calc';
+import {
+  atLeast,
+  atMost,
+  type Criterion,
+  holds,
+  MECHANICS,
+  type Steps,
+  t,
+  UNVERIFIED,
+  type Warning,
+} from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { flanged, flat } from '../../common/netProfile';
 import { thickness } from '../../common/quantities';
@@ -92,8 +102,12 @@ export const minimumWebCriterion = atLeast('t_w_net', 't_w_min', {
 export const slendernessCriteria: Criterion[] = [
   holds('t_w_net < 2 * t_p_net', { label: t('Maximum web thickness', 'ウェブの最大板厚'), clause, basis: KR_BULK }),
   holds('h / t_w_net < web_limit', { label: WEB_RATIO, clause, basis: BULK_COMMENTARY, when: `has(type) and ${flat}` }),
-  atMost('h / t_w_net', 'web_limit', { ...ofFlanged, label: WEB_RATIO }),
-  atMost('b_f / t_f_net', 'flange_limit', { ...ofFlanged, label: t('Flange slenderness', '面材の寸法比') }),
+  atMost('h / t_w_net', 'web_limit', { ...ofFlanged, basis: MECHANICS, label: WEB_RATIO }),
+  atMost('b_f / t_f_net', 'flange_limit', {
+    ...ofFlanged,
+    basis: MECHANICS,
+    label: t('Flange slenderness', '面材の寸法比'),
+  }),
   atLeast('A_f', 'A_w / 6', { ...ofFlanged, label: t('Flange area', '面材の断面積') }),
 ];
 
@@ -113,3 +127,11 @@ export const proportionCriteria: Criterion[] = [
   }),
   ...slendernessCriteria,
 ];
+
+export const dependsOnPlate: Warning = {
+  when: 't_w_net >= 0.4 * t_p_req and t_w_net < 0.4 * t_p_net',
+  message: t(
+    'The verdict depends on taking 40 % of the required plate, as the 2014 print does. The commentary speaks of the plate’s net thickness, and against the offered plate the web fails. Check 6/2/2.2.1 in your rule book.',
+    '判定は、2014 年版に従い取付板の要求板厚の 40 % とすることに左右されます。解説は取付板のネット板厚の 40 % としており、設計板厚に対してはウェブが不適合となります。お手元の規則の 6/2/2.2.1 を確認してください。',
+  ),
+};

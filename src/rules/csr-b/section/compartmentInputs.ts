@@ -82,6 +82,7 @@ export function cargoInputs(space: Space, V_TS: number): InputsOf<typeof designL
     V_TS,
   };
   const rho_C = Math.max(LIGHTEST_CARGO, fullDensity(space) ?? 0);
-  const full = { ...hold, filling: 'level', rho_C, M: rho_C * volumeOf(space, length) };
+  const V_C = volumeOf(space, length);
+  const full = { ...hold, filling: 'level', rho_C, V_C, M: rho_C * V_C };
   return cargoMass ? [full, { ...hold, filling: 'heap', rho_C: density ?? 3, M: cargoMass }] : [full];
 }

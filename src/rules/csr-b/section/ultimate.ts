@@ -7,7 +7,7 @@ import { TOPICS } from '../../common/topics';
 import { stillWaterMoment } from '../../common/waveLoads';
 import { BENDINGS, type CollapseMethod, collapseSteps, NOT_TESTED, signOf } from '../../hull/collapse';
 import { collapseFigures } from '../../hull/collapseFigures';
-import { CONDITIONS, stillWaterInputs, stillWaterSteps } from '../loads/girderSteps';
+import { CONDITIONS, stillWaterInputs, stillWaterSteps, stillWaterWarnings } from '../loads/girderSteps';
 import { FROM_150_M, OUT_OF_SCOPE } from '../scope';
 import { position, waveSteps } from './waveSteps';
 
@@ -114,6 +114,7 @@ export const ultimate = defineCheck({
     atMost(`M_${key}`, `M_U_${bending} / gamma_R`, { label, basis: KR_BULK, when, clause: criterionClause }),
   ),
   advisories: [NOT_TESTED],
+  warnings: stillWaterWarnings('', '_F', '_P'),
   figures: collapseFigures(METHOD, { hog: demandKeys('hog'), sag: demandKeys('sag') }),
   example: { L: 222, B: 32.26, C_B: 0.87, M_SW_hog: 1.75e6, M_SW_sag: 1.6e6, M_SW_hog_F: 2.3e6, M_SW_sag_F: 2.1e6 },
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BEFORE_EDITION, run, vary } from '../../testing/run';
+import { BEFORE_EDITION, run, vary, warns } from '../../testing/run';
 import { stool } from './stool';
 
 test('a lower stool is required from 150 m, and an upper one advised', () => {
@@ -63,4 +63,22 @@ test('plating is not judged without what it is compared with, nor in a weaker st
   expect(vary(stool, { t_bhd_req: '' }).refused).toEqual(['t_bhd_req']);
   expect(vary(stool, { R_eH_side: 235 }).refused).toEqual(['R_eH_side']);
   expect(run(stool, { L: 222, d: 1, lower: 'fitted', upper: 'sloped', b_base: 2.5 }).status).toBe('pass');
+});
+
+// With d = 1.1 m the stools count as at least 3.3 m and 2.2 m high.
+test.each([
+  [{ h_lower: 1.5, h_upper: 1 }, 12.3 - 1.8 - 1.2],
+  [{ h_lower: 3.3, h_upper: 2.2 }, 12.3],
+  [{ h_lower: '', h_upper: 1 }, 12.3 - 1.2],
+  [{ h_upper: '', h_CL: 2 }, 12.3 - 0.2],
+  [{ lower: 'none', h_upper: 2 }, 12.3 - 0.2],
+])('before the corrigenda, %j leaves a span of %d m', (inputs, l_C) => {
+  const former = vary(stool, inputs, BEFORE_EDITION);
+  expect(former.values.l_C).toBeCloseTo(l_C, 9);
+  expect(warns(former, 'not on the safe side')).toBe(l_C < 12.3);
+  expect(vary(stool, inputs).values.l_C).toBe(12.3);
+});
+
+test('stools that would leave no span are refused', () => {
+  expect(vary(stool, { h_lower: 0.3, l_0: 2.9 }, BEFORE_EDITION).refused).toEqual(['l_0']);
 });

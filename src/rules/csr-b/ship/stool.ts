@@ -1,4 +1,4 @@
-import { atLeast, atMost, defineCheck, holds, t } from '../../../calc';
+import { atLeast, atMost, defineCheck, holds, MECHANICS, t } from '../../../calc';
 import { joinTexts } from '../../../calc/text';
 import { BULK_COMMENTARY, CORRIGENDA_5, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
@@ -31,6 +31,14 @@ export const stool = defineCheck({
       message: t(
         'The 80 % holds for side plating of the same steel as the bulkhead. The rule gives no value for a weaker one.',
         '80 % の規定は、側板が隔壁板と同じ材料の場合のものです。より低強度の材料に対する値は規定されていません。',
+      ),
+    },
+    {
+      require: 'l_C > 0',
+      input: 'l_0',
+      message: t(
+        'With stools of the rule’s height, no span is left.',
+        '規定の高さのスツールを考えると、スパンが残りません。',
       ),
     },
   ],
@@ -102,6 +110,27 @@ export const stool = defineCheck({
       basis: CORRIGENDA_5,
       expr: byShape,
     },
+    dl_lower: {
+      label: t('Shortfall of the lower stool', '下部スツールの高さの不足分'),
+      clause: spanClause,
+      symbol: 'Δl_L',
+      when: 'not amended and has(l_0) and has(h_lower)',
+      unit: 'm',
+      basis: CORRIGENDA_5,
+      expr: 'max(0, h_lower_min - h_lower)',
+    },
+    dl_upper: {
+      label: t('Shortfall of the upper stool', '上部スツールの高さの不足分'),
+      clause: spanClause,
+      symbol: 'Δl_U',
+      when: 'not amended and has(l_0)',
+      unit: 'm',
+      basis: CORRIGENDA_5,
+      expr: [
+        { when: 'has(h_upper)', expr: 'max(0, h_upper_min - h_upper)' },
+        { expr: 'max(0, h_upper_min - h_CL)', basis: MECHANICS },
+      ],
+    },
     l_C: {
       label: t('Span of the corrugations', '波形部のスパン'),
       clause: spanClause,
@@ -110,7 +139,19 @@ export const stool = defineCheck({
       basis: CORRIGENDA_5,
       headline: true,
       expr: 'l_0 + max(0, h_CL - h_CL_max)',
-      before: 'l_0',
+      before: [
+        { when: 'has(dl_lower)', expr: 'l_0 - dl_lower - dl_upper' },
+        {
+          when: LOWER,
+          expr: 'l_0 - dl_upper',
+          basis: MECHANICS,
+          note: t(
+            'The height of the lower stool is blank, so it is taken as enough.',
+            '下部スツールの高さが空欄のため、規定の高さを満たすものとしています。',
+          ),
+        },
+        { expr: 'l_0 - dl_upper' },
+      ],
       note: t(
         'Fig. 29, which fixes the lower end, is not in our sources: take l_0 from your rule book.',
         '下端の位置を定める図 29 は参照資料にないため、l_0 はお手元の規則に従って入力してください。',
@@ -170,6 +211,15 @@ export const stool = defineCheck({
       message: t(
         'The upper stool is deeper than the span may allow for. Size the corrugations on l_C = {l_C} m. The Japanese text can also be read as a limit on the stool itself.',
         '上部スツールがスパンに考慮できる深さを超えています。波形部は l_C = {l_C} m で評価してください。和文規則は、スツール自体の深さの制限とも読めます。',
+      ),
+    },
+  ],
+  warnings: [
+    {
+      when: 'l_C < l_0',
+      message: t(
+        'The former text counts each stool as no lower than the rule asks, so l_C = {l_C} m is shorter than the corrugation, {l_0} m. Corrigenda 5 withdrew this: sizing on it is not on the safe side.',
+        '改正前の規定はスツールを規定の高さ以上とみなすため、l_C = {l_C} m は実際の波形部の長さ {l_0} m より短くなります。この扱いは Corrigenda 5 で削除されており、これによる寸法は安全側ではありません。',
       ),
     },
   ],

@@ -258,9 +258,30 @@ export const corrugationColumn = defineCheck({
       expr: 'sigma_av / sigma_cr',
     },
     ...corrugationLimit(`${vertical} and end_1 == "stool" or not (${vertical}) and lower_stool`),
+    eta_pinned: {
+      label: t('Utilisation with end 1 pinned', '端部 1 をピン支持とした場合の使用係数'),
+      unit: '-',
+      basis: MECHANICS,
+      when: 'end_1 == "bottom"',
+      method: t(
+        'The same check with no stool at end 1. For comparison only',
+        '端部 1 をスツールなしとして同じ計算を行った参考値',
+      ),
+      compute: (scope) => scope.vary({ end_1: 'other' })?.num('eta') ?? Number.NaN,
+    },
   },
   criteria: [atMost('eta', 'eta_perm', { label: t('Column buckling', '柱座屈'), basis: INTERPRETATIONS })],
   advisories: [mostlyTension],
+  warnings: [
+    {
+      when: 'eta <= eta_perm and eta_pinned > eta_perm',
+      input: 'end_1',
+      message: t(
+        'The verdict depends on CI-T1, which lets an end on the inner bottom count as fixed. By 10/3.5.2.2 alone it is pinned, and fails.',
+        '判定は、内底板上の端部を固定とみなす CI-T1 に左右されます。10/3.5.2.2 のみによるとピン支持となり、不適合です。',
+      ),
+    },
+  ],
   figures: [columnFigure],
   sketch: unitSketch,
   example: {

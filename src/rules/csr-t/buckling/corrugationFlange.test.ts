@@ -157,7 +157,7 @@ test('impossible geometry is refused', () => {
   ).toEqual(['rows']);
 });
 
-test('mostly negative stresses are not judged until their sign is chosen', () => {
+test('negative stresses are not judged until their sign is chosen', () => {
   const mixed = (sigma) =>
     flange(
       [
@@ -166,6 +166,6 @@ test('mostly negative stresses are not judged until their sign is chosen', () =>
       ],
       { sign: '' },
     );
-  expect([mixed(-100).status, mixed(-101).refused]).toEqual(['pass', ['sign']]);
+  expect([mixed(0).status, mixed(-1).refused]).toEqual(['pass', ['sign']]);
   expect([even(-240, { sign: '' }).refused, even(0, { sign: '' }).status]).toEqual([['sign'], 'not-applicable']);
 });

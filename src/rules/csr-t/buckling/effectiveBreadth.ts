@@ -5,6 +5,7 @@ import {
   defineCheck,
   dimension,
   drawing,
+  MECHANICS,
   num,
   offered,
   type Scope,
@@ -18,7 +19,7 @@ import { csrT } from '../../common/clauses';
 import { longitudinalBuckling, referenceStress } from '../../common/plateBuckling';
 import { millimetres, spanInMetres, thickness, yieldStress } from '../../common/quantities';
 import { guideLine, heavyLine } from '../../common/sketching';
-import { KR_TANKER, NOTICE_2, NOTICE_AND_PRINT } from '../../common/sources';
+import { KR_TANKER, NOTICE_2, NOTICE_AND_PRINT, UR_S11A } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 
 const amendment = t(
@@ -86,6 +87,7 @@ export const effectiveBreadth = defineCheck({
     }),
     C_x: num('-', MEAN_FACTOR, {
       optional: true,
+      replacesRule: true,
       max: 1,
       typical: [0.2, 1],
       help: t(
@@ -119,7 +121,7 @@ export const effectiveBreadth = defineCheck({
       expr: [{ when: 'ends == "fixed"', expr: '0.6 * l_stf' }, { expr: 'l_stf' }],
       before: 'l_stf',
     },
-    u: { label: t('Span over spacing', '有効長さと心距の比'), unit: '-', basis: UNVERIFIED, expr: '1000 * l_eff / s' },
+    u: { label: t('Span over spacing', '有効長さと心距の比'), unit: '-', basis: MECHANICS, expr: '1000 * l_eff / s' },
     chi_s: {
       label: t('Shear lag factor', 'せん断遅れの係数'),
       unit: '-',
@@ -129,7 +131,7 @@ export const effectiveBreadth = defineCheck({
     b_eff: {
       label: t('Effective breadth', '有効幅'),
       unit: 'mm',
-      basis: UNVERIFIED,
+      basis: UR_S11A,
       headline: true,
       expr: 'min(C_x, chi_s) * s',
       note: t(

@@ -47,6 +47,7 @@ export const panelInputs: Record<string, Input> = {
   load: { ...loadCombination, optional: `${unlessJudged} or has(eta_perm)` },
   eta_perm: num('-', t('Permissible utilisation', '許容使用係数'), {
     optional: true,
+    replacesRule: true,
     max: 1,
     help: t(
       'Leave blank for Table 9.2.2: 1.0 (S+D) or 0.8 (S).',

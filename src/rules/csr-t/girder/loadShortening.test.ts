@@ -7,8 +7,8 @@ import { loadShortening } from './loadShortening';
 const at = (inputs, job) => vary(loadShortening, inputs, job);
 const STRAINS = [-2, -0.5, 0, 0.02, 0.15, 0.3, 0.8, 1, 1.5, 4];
 const VARIANTS = [
-  ['amended', 'amended'],
-  ['before', 'csr-t-before'],
+  ['amended', 'plain'],
+  ['before', 'edge-in-bracket'],
 ];
 
 /** The printed formulas against the curves that the section solver follows. */
@@ -73,11 +73,15 @@ test.each([
   ['t_w', 2.1, 2],
   ['t_f', 2.1, 2],
   ['b_f', 17, 16],
-  ['h_w', 60, 59],
 ])('%s may be %d but not %d', (key, good, bad) => {
   expect([good, bad].map((value) => at({ [key]: value }).refused)).toEqual([[], [key]]);
 });
 
 test('corrosion may not eat the flange of a small bulb', () => {
   expect([9, 9.1].map((t_corr) => at({ type: 'bulb', h_w: 60, t_corr }).refused)).toEqual([[], ['t_corr']]);
+});
+
+test('only a bulb must be 60 mm high', () => {
+  const refused = (type, h_w) => at({ type, h_w }).refused;
+  expect([refused('bulb', 60), refused('bulb', 59), refused('flat', 26)]).toEqual([[], ['h_w'], []]);
 });

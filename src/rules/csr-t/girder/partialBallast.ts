@@ -2,6 +2,7 @@ import { atMost, choice, defineCheck, flag, MECHANICS, num, type Steps, type Tex
 import { csrT } from '../../common/clauses';
 import { DOCUMENTS, NOTICE_2 } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
+import { smallBesideLimit } from '../../common/unitSlips';
 import { statesFigure } from './ballastFigure';
 import { LETTERS, MOST_STATES_LISTED, stateRows, worstChange } from './ballastStates';
 
@@ -234,6 +235,10 @@ export const partialBallast = defineCheck({
         '{N} 通りの組合せは多いため列挙しません。最大値は全ての組合せを考慮したものです。',
       ),
     },
+  ],
+  warnings: [
+    smallBesideLimit('M_0', 'max(M_hog / M_hog_perm, M_sag / M_sag_perm)'),
+    smallBesideLimit('Q_0', 'max(Q_pos / Q_pos_perm, Q_neg / Q_neg_perm)'),
   ],
   figures: [statesFigure],
   example: {

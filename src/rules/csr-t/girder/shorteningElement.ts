@@ -45,7 +45,7 @@ export const elementInputs: Record<string, Input> = {
   type: choice(t('Profile', '断面形状'), PROFILE_TYPES, { ...stiffener, group: t('Stiffener', '防撓材') }),
   h_w: millimetres(t('Web height (bulb: overall height)', 'ウェブの高さ（バルブプレートは全高）'), {
     ...stiffener,
-    min: 60,
+
     typical: [80, 1500],
   }),
   t_w: thickness(t('Gross web thickness', 'ウェブのグロス板厚'), { scantling: 'gross', ...stiffener }),
@@ -61,6 +61,11 @@ export const elementLimits: Limit[] = [
   steelRemains('t_f - 0.5 * t_corr', 't_f'),
   { ...steelRemains('A_f', 't_corr'), require: 'type != "bulb" or A_f > 0' },
   exceeds('h_w', 't_w'),
+  {
+    require: 'type != "bulb" or h_w >= 60',
+    input: 'h_w',
+    message: t('A bulb flat must be at least 60 mm high.', 'バルブプレートの高さは 60 mm 以上としてください。'),
+  },
   exceeds('b_f', 't_f'),
 ];
 

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-
-import { BEFORE_EDITION, run, vary } from '../../testing/run';
+import { advises, BEFORE_EDITION, run, vary } from '../../testing/run';
 import { airPipe } from './airPipe';
 
 const at = (inputs, job) => vary(airPipe, inputs, job);
@@ -10,6 +9,10 @@ test.each([
   [80, 6],
   [97, 6.5],
   [148, 8],
+  // 80A, 100A and 125A, as in Table 1 of IACS UR S27.
+  [89.1, 6.3],
+  [114.3, 7],
+  [139.8, 7.8],
   [165, 8.5],
   [300, 8.5],
 ])('a pipe of %d mm needs a wall of %d mm', (d, t_min) => {
@@ -76,4 +79,9 @@ test.each([
   ['h_joint', 760, 761],
 ])('%s may be %d but not %d', (key, good, bad) => {
   expect([good, bad].map((value) => at({ [key]: value }).refused)).toEqual([[], [key]]);
+});
+
+test('a pipe of standard height that fails the calculation is told of the table', () => {
+  const told = (inputs) => advises(at(inputs), 'accepted by that table');
+  expect([{}, { t_grs: 8.5 }, { t_grs: 8.5, h_pipe: 800 }].map(told)).toEqual([false, true, false]);
 });

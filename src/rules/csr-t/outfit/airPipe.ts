@@ -173,7 +173,13 @@ export const airPipe = defineCheck({
       expr: [
         { when: 'd <= 80', expr: '6' },
         { when: 'd >= 165', expr: '8.5' },
-        { expr: '6 + (8.5 - 6) * (d - 80) / (165 - 80)' },
+        {
+          expr: 'roundTo(6 + (8.5 - 6) * (d - 80) / (165 - 80), 0.1)',
+          note: t(
+            'To the nearest 0.1 mm, as Table 1 of IACS UR S27 is: it accepts 7.0 mm for a 100A pipe.',
+            'IACS UR S27 の表 1（100A で 7.0 mm）に合わせ、最も近い 0.1 mm 単位に丸めます。',
+          ),
+        },
       ],
     },
     green_sea: {
@@ -290,6 +296,13 @@ export const airPipe = defineCheck({
       message: t(
         'Not judged here: the least height (11/1.3.2), and the standard brackets of 760 mm pipes (Table 11.1.5).',
         '管の最小高さ（11/1.3.2）と、高さ 760 mm の管の標準ブラケット（表 11.1.5）は判定していません。',
+      ),
+    },
+    {
+      when: `${loaded} and h_pipe <= 760 and max(sigma_deck, opt(sigma_bkt), opt(sigma_joint)) >= sigma_perm`,
+      message: t(
+        'A standard 760 mm pipe, with the wall, head and brackets of Table 11.1.5 (IACS UR S27, Table 1), is accepted by that table even though it may fail this calculation.',
+        '表 11.1.5（IACS UR S27 の表 1）の管厚、管頭及びブラケットを備えた高さ 760 mm の標準の空気管は、この計算で不適合となる場合でも、同表により認められます。',
       ),
     },
   ],

@@ -100,6 +100,7 @@ export const endBracket = defineCheck({
     t_bkt: thickness(MINIMUM, {
       scantling: 'net',
       optional: true,
+      replacesRule: true,
       min: 6,
       max: 13.5,
       help: t(

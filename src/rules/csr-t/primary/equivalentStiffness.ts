@@ -149,6 +149,20 @@ export const equivalentStiffness = defineCheck({
     },
     delta_req: greatestDeflection('notional', t('Deflection of the notional member', '仮想部材の最大たわみ')),
     delta: greatestDeflection('offered', t('Deflection of the offered member', '設計部材の最大たわみ')),
+    r_fixed: {
+      label: t('Ratio of the deflections with both ends fixed', '両端固定とした場合のたわみの比'),
+      unit: '-',
+      basis: MECHANICS,
+      when: `${varying} and (end_1 == "pinned" or end_2 == "pinned")`,
+      method: t(
+        'The offered over the notional. For comparison only',
+        '設計部材のたわみを仮想部材のたわみで除した参考値',
+      ),
+      compute(scope) {
+        const fixed = scope.vary({ end_1: 'fixed', end_2: 'fixed' });
+        return fixed ? fixed.num('delta') / fixed.num('delta_req') : Number.NaN;
+      },
+    },
   },
   criteria: [
     atLeast('I', 'I_req', {
@@ -163,6 +177,15 @@ export const equivalentStiffness = defineCheck({
       message: t(
         'This stands in for the web depth alone. The member must meet every other requirement, with the effective breadth at its ends.',
         '代替できるのはウェブ深さの要件のみです。その他の要件は、端部の有効幅を用いて全て満足する必要があります。',
+      ),
+    },
+  ],
+  warnings: [
+    {
+      when: 'delta <= delta_req and r_fixed > 1',
+      message: t(
+        'It passes only because an end is pinned, which hides a weak section there. With both ends fixed it fails.',
+        '端部をピン支持としたことで端部付近の剛性不足が現れず、適合となっています。両端固定では不適合です。',
       ),
     },
   ],

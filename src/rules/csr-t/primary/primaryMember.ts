@@ -23,6 +23,7 @@ const COEFFICIENTS = {
 export const coefficientInput = (key: keyof typeof COEFFICIENTS) =>
   num('-', COEFFICIENTS[key], {
     optional: true,
+    replacesRule: true,
     max: 1,
     typical: [0.7, 0.85],
     help: t(

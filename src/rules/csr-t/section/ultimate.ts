@@ -3,6 +3,7 @@ import { csrT } from '../../common/clauses';
 import { particular } from '../../common/particulars';
 import { DOCUMENTS, KR_TANKER } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
+import { smallBesideWave } from '../../common/unitSlips';
 import { type CollapseMethod, collapseSteps, NOT_TESTED } from '../../hull/collapse';
 import { collapseFigures } from '../../hull/collapseFigures';
 import { UNDER_150_M } from '../scope';
@@ -71,6 +72,7 @@ export const ultimate = defineCheck({
     M_WV_sag: num('kNm', WAVE, {
       sign: 'sagging-positive',
       ...moment,
+      replacesRule: true,
       help: t('Blank: the value amidships, from the particulars.', '空欄の場合は主要目から中央部の値を求めます。'),
     }),
   },
@@ -118,6 +120,7 @@ export const ultimate = defineCheck({
     atMost('M_full', 'M_U_sag / gamma_R', { label: FULL_LOAD, basis: KR_TANKER, clause: criterionClause }),
   ],
   advisories: [NOT_TESTED],
+  warnings: [smallBesideWave('M_SW_sag', 'M_WV_sag')],
   figures: collapseFigures(METHOD, { sag: ['M_perm', 'M_full'] }),
   example: { L: 234, B: 42, C_B: 0.83, M_SW_sag: 2.2e6, M_SW_full: 1.5e6 },
 });
