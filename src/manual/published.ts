@@ -1,9 +1,9 @@
-import { spread } from '../../calc';
-import { evaluate } from '../../calc/evaluate/evaluate';
-import { plateBuckling } from '../csr-b/scantlings/plateBuckling';
-import { loadShortening } from '../csr-t/girder/loadShortening';
-import collapseTests from '../fixtures/panel-collapse-tests.json';
-import puls from '../fixtures/puls-panels.json';
+import { spread } from '../calc';
+import { evaluate } from '../calc/evaluate/evaluate';
+import { plateBuckling } from '../rules/csr-b/scantlings/plateBuckling';
+import { loadShortening } from '../rules/csr-t/girder/loadShortening';
+import collapseTests from './fixtures/panel-collapse-tests.json';
+import puls from './fixtures/puls-panels.json';
 
 /** A published value beside ours; NaN where the check refused the case. */
 export interface Pair {
