@@ -18,7 +18,7 @@ const PROFILES = {
 const stiffener = (type) => ({ kind: 'stiffener', s: 800, t_p: 14, R_p: 315, R_s: 355, l: 4, profile: PROFILES[type] });
 const plate = (breadth) => ({ kind: 'plate', s: 800, breadth, t_p: 16, R_p: 206 });
 
-// Model-computed by a separate program: CR1, CR2, and CR3 or CR4.
+// Model-computed from the formulas of CSR-T App A/2.3, which csr-t.load-shortening prints: CR1, CR2, and CR3 or CR4.
 test.each([
   ['tee', 0.1, 'plain', [33.926, 32.617, 32.865]],
   ['tee', 0.25, 'plain', [84.475, 80.617, 82.162]],

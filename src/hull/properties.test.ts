@@ -5,7 +5,7 @@ import { sectionProperties } from './properties';
 
 const propertiesOf = (section, scantlings) => sectionProperties(geometryOf(section), scantlings);
 
-test('a stiffened box agrees with a separate implementation', () => {
+test('a stiffened box has its model-computed values', () => {
   const net50 = propertiesOf(boxWithBulkhead);
   for (const key of ['A', 'z_n', 'I_y']) expect(net50[key] / boxWithBulkheadResults[key]).toBeCloseTo(1, 3);
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { noFindings } from '../calc/evaluate/findings';
 import { loadCatalogue } from './catalogue';
 import { BEFORE_EDITION, vary, warns } from './testing/run';
 import { contextFor } from './testing/variations';
@@ -53,7 +54,7 @@ describe('a value typed in place of the rule’s', () => {
 
   test('is no override where the rule has no value, or where it is linked', () => {
     expect(varied('csr-b.steel-coil', { n_3: 1, n_2: 1, l_prime: 0.15 }).overridden).toEqual([]);
-    const links = { 'slam\np_SL': { from: 'slam', value: 300, unit: 'kN/m²' } };
+    const links = { 'slam\np_SL': { from: 'slam', value: 300, nature: { unit: 'kN/m²' }, ...noFindings() } };
     const linked = varied('csr-b.forward-bottom', { p_SL: { link: 'slam', key: 'p_SL' } }, { links });
     expect([linked.values.p_SL, linked.overridden]).toEqual([300, []]);
   });

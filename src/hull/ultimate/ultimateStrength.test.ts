@@ -11,7 +11,7 @@ const solve = (section, options) => ultimateStrength(geometryOf(section), option
 const expectWithin = (share, value, expected) => expect(Math.abs(value / expected - 1)).toBeLessThan(share);
 const BENDINGS = ['hog', 'sag'];
 
-test('a stiffened box agrees with a separate implementation', () => {
+test('a stiffened box has its model-computed values', () => {
   const { hog, sag, warnings } = solve(boxWithBulkhead);
   expectWithin(0.002, hog.M_U, boxWithBulkheadResults.M_U_hog);
   expectWithin(0.002, sag.M_U, boxWithBulkheadResults.M_U_sag);

@@ -9,7 +9,7 @@ import {
   transverseBuckling,
 } from './plateBuckling';
 
-// Expected factors are model-computed from Table 10.3.1 of CSR-T by a separate program.
+// Expected factors are model-computed: K, then λ = √(R_eH/(K σ_E)), then the factor, by each case of CSR-T Table 10.3.1.
 
 const options = { suffix: 'n', factor: 'C', basis: MECHANICS, psi: 'psi' };
 const plate = { t: 10, b: 800, R_eH: 315, alpha: 3, psi: 1, c_1: 1, r: 1 };

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { size } from '../../../calc/aids/sizing';
+import { noFindings } from '../../../calc/evaluate/findings';
 import { linkId } from '../../../calc/evaluate/result';
 import { near } from '../../testing/near';
 import { advises, vary, warns } from '../../testing/run';
@@ -117,14 +118,14 @@ test('a case at yield is refused, not passed over', () => {
 });
 
 test('links name the governing case', () => {
-  const origin = { from: 'Loads', unverified: false, overridden: false };
+  const origin = { from: 'Loads', ...noFindings() };
   const [p, cases] = [
     { link: 'loads', key: 'p' },
     { link: 'loads', key: 'cases' },
   ];
   const links = {
-    [linkId(p)]: { ...origin, value: 220, unit: 'kN/m²', tag: 'P1' },
-    [linkId(cases)]: { ...origin, rows: load_cases, units: { p: 'kN/m²', sigma_X: 'N/mm²' } },
+    [linkId(p)]: { ...origin, value: 220, nature: { unit: 'kN/m²' }, tag: 'P1' },
+    [linkId(cases)]: { ...origin, rows: load_cases, natures: { p: { unit: 'kN/m²' }, sigma_X: { unit: 'N/mm²' } } },
   };
   expect(vary(plate, { p }, { links }).governing).toBe('P1');
   expect(vary(plate, { load_cases: cases }, { links }).governing).toBe('F2');
