@@ -1,4 +1,4 @@
-import { choice, defineCheck, MECHANICS, type Steps, sweep, t } from '../../../calc';
+import { defineCheck, MECHANICS, type Steps, sweep, t } from '../../../calc';
 import { cargoPressure } from './cargoPressure';
 import { ORE_CARRIERS } from './motions';
 import { holdSketch } from './sketches';
@@ -51,16 +51,13 @@ export const lowHeap = defineCheck({
     'The shape and pressure of a small heap of heavy cargo, whose edges rest on the hopper.',
     '裾がビルジホッパ斜板上にある少量の重量貨物について、荷姿と圧力を求めます。',
   ),
-  inputs: {
-    ...cargoPressure.inputs,
-    filling: choice(
-      t('Cargo surface', '貨物の荷姿'),
-      { heap: t('Heap', '山形') },
-      { default: 'heap', group: t('Cargo and hold', '貨物と貨物倉') },
-    ),
-  },
   limits: [
     ...(cargoPressure.limits ?? []),
+    {
+      require: 'filling == "heap"',
+      input: 'filling',
+      message: t('This check is for a heap only.', 'このチェックは山形の荷姿のみを対象とします。'),
+    },
     {
       require: 'b_IB < B_H and h_HPL > 0',
       input: 'h_HPL',
@@ -95,6 +92,8 @@ export const lowHeap = defineCheck({
     },
     { when: 'h_1 >= 0', message: t('This heap covers the hopper.', 'この貨物はビルジホッパを覆っています。') },
   ],
+  // A small mass is what this check is for.
+  warnings: cargoPressure.warnings?.filter(({ input }) => input !== 'M'),
   figures: [
     sweep('h_top', { title: t('Height of the heap against its mass', '貨物質量と貨物の高さ'), over: 'M' }),
     ...(cargoPressure.figures ?? []),

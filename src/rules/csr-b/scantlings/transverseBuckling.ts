@@ -17,13 +17,13 @@ import { BULK_COMMENTARY, KR_BULK, UR_S11A } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { stiffenerBuckling } from './stiffenerBuckling';
-import { torsionSteps } from './torsionalBuckling';
+import { commentaryCurveSteps, torsionSteps } from './torsionalBuckling';
 
 const { inputs, clause, limits } = stiffenerBuckling;
 
 /** The rule asks torsional buckling of longitudinals only. */
 const lateralSteps = Object.fromEntries(
-  Object.entries(stiffenerBuckling.steps).filter(([key]) => !(key in torsionSteps)),
+  Object.entries(stiffenerBuckling.steps).filter(([key]) => !(key in torsionSteps || key in commentaryCurveSteps)),
 );
 
 function sketch() {

@@ -22,7 +22,7 @@ describe('modelling', () => {
   });
 
   test('a large opening fails until it is modelled, and then needs a fine mesh', () => {
-    expect([false, true].map((modelled) => web({ h_0: 1000, modelled }).status)).toEqual(['fail', 'pass']);
+    expect([false, true].map((modelled) => web({ h_0: 1000, modelled }).status)).toEqual(['fail', 'info']);
     expect([false, true].map((modelled) => web({ modelled }).advisories.length)).toEqual([0, 1]);
   });
 
