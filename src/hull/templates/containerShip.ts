@@ -205,7 +205,7 @@ function compartments(ship: Values): Compartment[] {
   // Two bays of 40 ft containers.
   const length = 28.8;
   return [
-    { name: HOLD, kind: 'cargo-hold', length },
+    { name: HOLD, kind: 'container-hold', length },
     { name: DOUBLE_BOTTOM, kind: 'ballast', length, d_AP: airPipeFrom(bench) },
     { name: WING, kind: 'ballast', length, d_AP: airPipeFrom(secondDeck) },
     { name: PASSAGE, kind: 'void', length },

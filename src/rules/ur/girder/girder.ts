@@ -31,7 +31,7 @@ export const girder = defineCheck({
     B: particular('B'),
     D: particular('D', { optional: true }),
     C_B: particular('C_B'),
-    x: { ...position, group: t('Section', '断面') },
+    x: position,
     Z_deck: num('m³', t('Gross modulus at the deck', '甲板のグロス断面係数'), {
       ...GROSS,
       help: t(
@@ -68,7 +68,7 @@ export const girder = defineCheck({
       ),
     },
   ],
-  figures: loadFigures,
+  figures: loadFigures(),
   sketch: stationSketch,
   example: {
     L: 140,

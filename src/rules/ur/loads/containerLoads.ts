@@ -35,7 +35,7 @@ export const containerLoads = defineCheck({
   inputs: {
     ...scopeInputs,
     ...containerHull,
-    x: { ...position, group: t('Section', '断面') },
+    x: position,
     I_y: offered(
       num('m⁴', t('Moment of inertia, net50', '断面二次モーメント（net50）'), {
         typical: [5, 3000],
@@ -58,7 +58,7 @@ export const containerLoads = defineCheck({
   criteria: [atLeast('I_y', 'I_min', { label: t('Stiffness', '剛性'), basis: S11A, when: WITHIN_S11A })],
   warnings: [...S11A_RANGES, ALWAYS_HOGGING],
   omissions: [BEYOND_S11A],
-  figures: loadFigures,
+  figures: loadFigures(),
   sketch: stationSketch,
   example: { ...CONTAINER_SHIP, I_y: 620 },
 });

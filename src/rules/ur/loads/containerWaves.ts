@@ -21,8 +21,6 @@ function throughCorners(...corners: [at: number, value: string][]): Formula {
   });
 }
 
-const MAGNITUDE = { level: 'strength', sign: 'magnitude' } as const;
-
 export const containerMomentSteps = {
   L_ref_M: {
     label: t('Reference length for the moment', '曲げモーメントの基準長さ'),
@@ -84,7 +82,6 @@ export const containerMomentSteps = {
     label: t('Wave moment, hogging', '波浪中縦曲げモーメント（ホギング）'),
     unit: 'kNm',
     basis: S11A,
-    level: 'strength',
     sign: 'hogging-positive',
     expr: 'F_M_hog * M_W_hog',
   },
@@ -92,7 +89,6 @@ export const containerMomentSteps = {
     label: t('Wave moment, sagging', '波浪中縦曲げモーメント（サギング）'),
     unit: 'kNm',
     basis: S11A,
-    level: 'strength',
     sign: 'sagging-positive',
     expr: 'F_M_sag * M_W_sag',
   },
@@ -148,7 +144,7 @@ export const containerShearSteps = {
     label: t('Wave shear force, positive', '波浪せん断力（正）'),
     unit: 'kN',
     basis: S11A,
-    ...MAGNITUDE,
+    sign: 'magnitude',
     expr: throughCorners(
       [0, '0'],
       [0.15, 'F_aft_hog'],
@@ -164,7 +160,7 @@ export const containerShearSteps = {
     label: t('Wave shear force, negative', '波浪せん断力（負）'),
     unit: 'kN',
     basis: S11A,
-    ...MAGNITUDE,
+    sign: 'magnitude',
     expr: throughCorners(
       [0, '0.25 * F_aft_sag'],
       [0.15, 'F_aft_sag'],

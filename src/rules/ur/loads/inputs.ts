@@ -9,8 +9,14 @@ const POSITION = t('Section from the aft end', '断面の位置（L の後端か
 export const position = num('m', POSITION, {
   min: 0,
   optional: true,
+  group: t('Section', '断面'),
   help: t('Blank: amidships.', '空欄の場合は船体中央とします。'),
 });
+
+export const sectionPosition = {
+  ...position,
+  help: t('Blank: the section’s position, or else amidships.', '空欄の場合は断面の位置（未入力なら船体中央）とします。'),
+};
 
 export const amidships: FormulaStep = { label: POSITION, unit: 'm', basis: MECHANICS, expr: '0.5 * L' };
 
@@ -22,6 +28,7 @@ const M_SW_hog = num('kNm', t('Still water moment, hogging', '静水中縦曲げ
   typical: [2e4, 2e7],
   seldomZero: true,
   sign: 'hogging-positive',
+  level: 'static',
   group: STILL_WATER,
 });
 
@@ -32,6 +39,7 @@ export const s11StillWater = {
     typical: [5e3, 2e7],
     seldomZero: true,
     sign: 'sagging-positive',
+    level: 'static',
     help: t(
       'As a magnitude. For a ship that always hogs, UR S11 leaves the sagging moment to special consideration.',
       '絶対値を入力します。常にホギングとなる船舶のサギングモーメントは、S11 では個別に検討することとされています。',
@@ -45,6 +53,7 @@ export const s11aStillWater = {
     signed: true,
     typical: [5e3, 2e7],
     sign: 'sagging-positive',
+    level: 'static',
     help: t(
       'Sagging is positive here. For a ship that always hogs, enter its least hogging moment with a minus sign.',
       'ここではサギングが正です。常にホギングとなる船舶では、最小のホギングモーメントを負の値で入力します。',
@@ -65,12 +74,14 @@ export const stillWaterShear = {
   Q_SW: num('kN', t('Still water shear force, positive', '静水中せん断力（正）'), {
     min: 0,
     typical: [1e3, 3e5],
+    level: 'static',
     seldomZero: true,
   }),
   Q_SW_neg: num('kN', t('Still water shear force, negative', '静水中せん断力（負）'), {
     min: 0,
     optional: true,
     typical: [1e3, 3e5],
+    level: 'static',
     seldomZero: true,
     help: t(
       'As a magnitude. Blank: the same as the positive one.',
@@ -81,7 +92,7 @@ export const stillWaterShear = {
 
 /** The shear force of each sign, as magnitudes. */
 export const totalShearSteps = (basis: FormulaStep['basis']): Steps => ({
-  Q_SW_neg: { label: stillWaterShear.Q_SW_neg.label, unit: 'kN', basis: MECHANICS, expr: 'Q_SW' },
+  Q_SW_neg: { label: stillWaterShear.Q_SW_neg.label, unit: 'kN', basis: MECHANICS, level: 'static', expr: 'Q_SW' },
   Q_pos: { label: t('Total shear force, positive', '全せん断力（正）'), unit: 'kN', basis, expr: 'Q_SW + Q_WV_pos' },
   Q_neg: {
     label: t('Total shear force, negative', '全せん断力（負）'),
@@ -141,7 +152,6 @@ export const totalMomentSteps = (basis: FormulaStep['basis'], clause: FormulaSte
       unit: 'kNm',
       basis,
       clause,
-      level: 'strength',
       sign: 'hogging-positive',
       expr: 'M_SW_hog + M_WV_hog',
     },
@@ -149,7 +159,6 @@ export const totalMomentSteps = (basis: FormulaStep['basis'], clause: FormulaSte
       label: t('Total moment, sagging', '全縦曲げモーメント（サギング）'),
       unit: 'kNm',
       basis,
-      level: 'strength',
       sign: 'sagging-positive',
       signed: true,
       expr: 'M_SW_sag + M_WV_sag',

@@ -1,4 +1,4 @@
-import { type Step, type Steps, t } from '../../../calc';
+import { type Basis, type Step, type Steps, type Text, t } from '../../../calc';
 import { axialFactor, axialReduction, hoopOrShearReduction, shearFactor } from '../../common/curvedPanel';
 import { S11A } from '../ship/sources';
 import { curvedClause } from './clauses';
@@ -31,52 +31,58 @@ const asCurved = ({ number, normal, shear }: Combination): [string, Step] => [
   },
 ];
 
-/** Follows `sigma`. */
-export const curvedSteps: Steps = {
+/** `t_net` is the key of the net thickness. */
+export const curvedFactors = (basis: Basis, t_net: string, note?: Text): Steps => ({
   d: {
     label: t('Length of the panel along the ship', 'パネルの船長方向の長さ'),
     unit: 'mm',
-    basis: S11A,
+    basis,
     clause: curvedClause,
+    note,
     expr: [{ when: 'framing == "longitudinal"', expr: 'a' }, { expr: 'b' }],
   },
-  sigma_E_curved: referenceStress('t_net', 'd'),
+  sigma_E_curved: { ...referenceStress(t_net, 'd'), basis },
   K_ax: {
     label: t('Buckling factor, axial', '座屈係数（軸方向）'),
     unit: '-',
-    basis: S11A,
-    expr: axialFactor('radius'),
+    basis,
+    expr: axialFactor('radius', t_net),
   },
   lambda_ax: {
     label: t('Slenderness, axial', '細長比（軸方向）'),
     unit: '-',
-    basis: S11A,
+    basis,
     expr: 'sqrt(R_eH / (K_ax * sigma_E_curved))',
   },
   C_ax: {
     label: t('Reduction factor, axial', '軽減係数（軸方向）'),
     unit: '-',
-    basis: S11A,
+    basis,
     expr: axialReduction('lambda_ax'),
   },
   K_tau_curved: {
     label: t('Buckling factor, shear', '座屈係数（せん断）'),
     unit: '-',
-    basis: S11A,
-    expr: shearFactor('radius'),
+    basis,
+    expr: shearFactor('radius', t_net),
   },
   lambda_tau_curved: {
     label: t('Slenderness, shear', '細長比（せん断）'),
     unit: '-',
-    basis: S11A,
+    basis,
     expr: 'sqrt(R_eH / (K_tau_curved * sigma_E_curved))',
   },
   C_tau_curved: {
     label: t('Reduction factor, shear', '軽減係数（せん断）'),
     unit: '-',
-    basis: S11A,
+    basis,
     expr: hoopOrShearReduction('lambda_tau_curved'),
   },
+});
+
+/** Follows `sigma`. */
+export const curvedSteps: Steps = {
+  ...curvedFactors(S11A, 't_net'),
   u_ax: { label: t('Term for the axial stress', '軸応力の項'), unit: '-', basis: S11A, expr: 'sigma / (C_ax * R_eH)' },
   u_tau_curved: {
     label: t('Term for the shear stress', 'せん断応力の項'),

@@ -14,7 +14,7 @@ import { s11BucklingClause } from './clauses';
 import { afterDeduction, DEDUCTION_HELP, deduction } from './deductions';
 import { longitudinalSteps } from './elasticLongitudinal';
 import { plateSteps } from './elasticPlate';
-import { edgeRatio, girderStress, panelInputs, shearStress, stiffenerSpacing, stiffenerSpan } from './inputs';
+import { curvatureInputs, edgeRatio, girderStress, panelInputs, shearStress, stiffenerSpacing, stiffenerSpan } from './inputs';
 import { panelSketch } from './sketches';
 
 const PLATE = 'member == "plate"';
@@ -67,7 +67,7 @@ export const elasticBuckling = defineCheck({
       ),
     }),
     k: steel.input,
-    ...only(PLATE, panelInputs),
+    ...only(PLATE, { ...panelInputs, ...curvatureInputs }),
     edges: choice(t('Transverse members on its edges', 'パネル周辺の横部材'), FRAME_TYPES, {
       when: `${PLATE} and framing == "transverse" and not free_edge`,
     }),

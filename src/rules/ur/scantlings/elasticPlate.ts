@@ -1,6 +1,9 @@
 import { MECHANICS, type Steps, sisterRule, t } from '../../../calc';
+import { only } from '../../common/conditions';
+import { FLATTEST } from '../../common/curvedPanel';
 import { S11 } from '../ship/sources';
 import { s11BucklingClause, s11PlateClause } from './clauses';
+import { curvedFactors } from './curvedSteps';
 import { critical } from './deductions';
 
 const FREE_EDGE = {
@@ -10,6 +13,16 @@ const FREE_EDGE = {
     'S11 には自由縁の算式がありません。この係数は、一様応力に対する S11A 附属書 2 表 2 の値です。',
   ),
 };
+
+const CURVED = {
+  basis: sisterRule('IACS UR S11A'),
+  when: `has(radius) and radius / t_p_net <= ${FLATTEST}`,
+};
+
+const CURVED_NOTE = t(
+  'UR S11 has no formula for a curved panel, so those of UR S11A are used.',
+  'S11 には曲面パネルの算式がないため、S11A の算式を用います。',
+);
 
 const ALONG = 'framing == "longitudinal"';
 
@@ -73,18 +86,31 @@ export const plateSteps: Steps = {
     basis: S11,
     expr: '0.9 * k_t * E * (t_p_net / b)^2',
   },
-  sigma_c: {
-    label: t('Critical stress in compression', '圧縮の限界座屈応力'),
+  ...only(CURVED.when, curvedFactors(CURVED.basis, 't_p_net', CURVED_NOTE)),
+  sigma_c_flat: {
+    label: t('Critical stress of a flat panel', '平板の限界座屈応力'),
     unit: 'N/mm²',
     basis: S11,
     clause: s11BucklingClause,
     expr: critical('sigma_E', 'R_eH'),
   },
+  sigma_c: {
+    label: t('Critical stress in compression', '圧縮の限界座屈応力'),
+    unit: 'N/mm²',
+    basis: S11,
+    expr: [{ ...CURVED, expr: 'max(sigma_c_flat, C_ax * R_eH)' }, { expr: 'sigma_c_flat' }],
+  },
   tau_F: { label: t('Yield stress in shear', 'せん断降伏応力'), unit: 'N/mm²', basis: S11, expr: 'R_eH / sqrt(3)' },
+  tau_c_flat: {
+    label: t('Critical shear stress of a flat panel', '平板の限界せん断座屈応力'),
+    unit: 'N/mm²',
+    basis: S11,
+    expr: critical('tau_E', 'tau_F'),
+  },
   tau_c: {
     label: t('Critical stress in shear', 'せん断の限界座屈応力'),
     unit: 'N/mm²',
     basis: S11,
-    expr: critical('tau_E', 'tau_F'),
+    expr: [{ ...CURVED, expr: 'max(tau_c_flat, C_tau_curved * tau_F)' }, { expr: 'tau_c_flat' }],
   },
 };

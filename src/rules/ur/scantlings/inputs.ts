@@ -3,7 +3,6 @@ import { millimetres, stress } from '../../common/quantities';
 
 export const girderStress = stress(t('Hull girder bending stress', 'ハルガーダ曲げ応力'), {
   sign: 'compression-positive',
-  level: 'strength',
   group: t('Loads', '荷重'),
   help: t(
     'Compression is positive. For a panel, at its more compressed edge.',
@@ -11,7 +10,7 @@ export const girderStress = stress(t('Hull girder bending stress', 'ハルガー
   ),
 });
 
-export const shearStress = stress(t('Hull girder shear stress', 'ハルガーダせん断応力'), { level: 'strength' });
+export const shearStress = stress(t('Hull girder shear stress', 'ハルガーダせん断応力'));
 
 export const edgeRatio = num('-', t('Edge stress ratio', '端部応力比'), {
   signed: true,
@@ -28,6 +27,18 @@ export const panelInputs = {
     transverse: t('Transverse: the short side runs along the ship', '横式（短辺が船長方向）'),
   }),
   free_edge: flag(t('One of the edges along the ship is free', '船長方向の一辺が自由縁'), { default: false }),
+};
+
+export const curvatureInputs = {
+    radius: millimetres(t('Radius, if it is curved', '半径（曲面の場合）'), {
+      optional: true,
+      typical: [200, 100000],
+      when: 'not free_edge',
+    }),
+    single_field: flag(t('One curved panel between flat ones', '平板パネルに挟まれた単一の曲面パネル'), {
+      default: false,
+      when: 'has(radius)',
+    }),
 };
 
 export const stiffenerSpacing = millimetres(t('Spacing', '防撓材の心距'), { typical: [200, 1500] });

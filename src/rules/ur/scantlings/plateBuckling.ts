@@ -1,9 +1,9 @@
-import { atMost, choice, defineCheck, flag, type Step, sweep, t } from '../../../calc';
+import { atMost, choice, defineCheck, type Step, sweep, t } from '../../../calc';
 import { only } from '../../common/conditions';
 import { FLATTEST } from '../../common/curvedPanel';
 import { longSide } from '../../common/limits';
 import { PROFILE_TYPES } from '../../common/profiles';
-import { millimetres, PLATE_STEP, thickness, yieldStress } from '../../common/quantities';
+import { PLATE_STEP, thickness, yieldStress } from '../../common/quantities';
 import { tensionAdvisory } from '../../common/tensionAdvisory';
 import { TOPICS } from '../../common/topics';
 import { netClause } from '../girder/clauses';
@@ -13,12 +13,12 @@ import { S11A } from '../ship/sources';
 import { combinationClause, panelClause } from './clauses';
 import { COMBINATIONS, type Combination, shareOf } from './combinations';
 import { curvedSteps } from './curvedSteps';
-import { edgeRatio, girderStress, panelInputs, shearStress } from './inputs';
+import { curvatureInputs, edgeRatio, girderStress, panelInputs, shearStress } from './inputs';
 import { isProfile } from './panelFactors';
 import { CASE_1, panelSteps } from './panelSteps';
 import { panelSketch } from './sketches';
 
-const CURVED = `has(radius) and not free_edge and radius / t_net <= ${FLATTEST}`;
+const CURVED = `has(radius) and radius / t_net <= ${FLATTEST}`;
 
 const EDGES = {
   sniped: t('Sniped stiffener, or none', 'スニップ端の防撓材、又は防撓材なし'),
@@ -73,15 +73,7 @@ export const plateBuckling = defineCheck({
       when: CASE_1,
     }),
     t_w_net_2: edgeWeb('edges_2'),
-    radius: millimetres(t('Radius, if it is curved', '半径（曲面の場合）'), {
-      optional: true,
-      typical: [200, 100000],
-      when: 'not free_edge',
-    }),
-    single_field: flag(t('One curved panel between flat ones', '平板パネルに挟まれた単一の曲面パネル'), {
-      default: false,
-      when: 'has(radius)',
-    }),
+    ...curvatureInputs,
     sigma_HG: { ...girderStress, scantling: 'net50' },
     psi: { ...edgeRatio, when: 'not free_edge' },
     tau: { ...shearStress, scantling: 'net50' },

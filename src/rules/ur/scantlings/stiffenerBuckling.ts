@@ -57,7 +57,7 @@ export const stiffenerBuckling = defineCheck({
       help: t('At its foot. Compression is positive.', '取付位置での値です。圧縮が正です。'),
     },
     tau: { ...shearStress, scantling: 'net50' },
-    p: pressure(t('Static pressure', '静圧'), { min: 0 }),
+    p: pressure(t('Static pressure', '静圧'), { min: 0, level: 'static' }),
     p_side: choice(t('Side on which it acts', '圧力が作用する側'), {
       plate: t('Plate side', '板側'),
       stiffener: t('Stiffener side', '防撓材側'),

@@ -1,11 +1,14 @@
 import { type FormulaStep, type Limit, num, type Text, t } from '../../../calc';
-import { materialFactor } from '../../common/material';
 import { materialClause } from './clauses';
 import { S4 } from './sources';
 
-export const TABLED_STEELS = [235, 315, 355, 390];
+/** By yield stress. */
+export const MATERIAL_FACTORS: Readonly<Record<number, number>> = { 235: 1, 315: 0.78, 355: 0.72, 390: 0.68 };
 
-const isTabled = (R_eH: string) => `(${TABLED_STEELS.map((grade) => `${R_eH} == ${grade}`).join(' or ')})`;
+export const tabledFactor = (R_eH: string) =>
+  Object.entries(MATERIAL_FACTORS).map(([grade, k]) => ({ when: `${R_eH} == ${grade}`, expr: `${k}` }));
+
+const isTabled = (R_eH: string) => `(${tabledFactor(R_eH).map(({ when }) => when).join(' or ')})`;
 
 export const OTHER_STEEL_HELP = t(
   'UR S4 gives k for 235, 315, 355 and 390 N/mm² only. Enter the value that your society accepts.',
@@ -13,14 +16,13 @@ export const OTHER_STEEL_HELP = t(
 );
 
 /** The material factor `k` of the steel `R_eH`: from UR S4, or else an input of the same key. */
-export function steelFactor(k = 'k', R_eH = 'R_eH', label: Text = materialFactor().label) {
-  const { expr } = materialFactor(R_eH);
+export function steelFactor(k = 'k', R_eH = 'R_eH', label: Text = t('Material factor', '材料係数')) {
   const step: FormulaStep = {
     label,
     unit: '-',
     basis: S4,
     clause: materialClause,
-    expr: typeof expr === 'string' ? expr : expr.map(({ when, expr }) => ({ when, expr })),
+    expr: tabledFactor(R_eH),
   };
   // A smaller factor would let the nominal yield stress 235/k exceed the real one.
   const limit: Limit = {
