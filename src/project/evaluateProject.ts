@@ -9,7 +9,7 @@ import { MAX_LINK_DEPTH } from './limits';
 import { type ItemResult, linkedValue, linksOf } from './links';
 import type { Item, Project } from './project';
 import { type BookPart, bookPart } from './ruleBook/entries';
-import { inputsAtSection, sectionIndexOf, sectionsOf } from './sections';
+import { inputsAtSection, sectionIndexOf, sectionsOf, stationsOf } from './sections';
 import { readShip, type Ship } from './ship';
 
 export interface Evaluation {
@@ -121,7 +121,8 @@ export class ProjectEvaluator {
     const noSection = typeof place === 'object' ? place : undefined;
     const { entries = [], book, warnings } = check ? this.bookPartFor(check, project.ruleBook) : {};
     const sources: unknown[] = [check, item.inputs, item.overrides, edition, ship, context, noSection?.en];
-    sources.push(...entries);
+    const stations = check?.stations && stationsOf(project);
+    sources.push(...entries, JSON.stringify(stations));
     for (const [link, source] of links)
       sources.push(linkId(link), ...('item' in source ? [source.result, source.item.name] : [source.en]));
 
@@ -140,7 +141,7 @@ export class ProjectEvaluator {
         edition: EDITIONS.find((known) => known === edition),
         ship: ship.values,
         links: Object.fromEntries(linked),
-        context: context === undefined ? undefined : { section: context },
+        context: context === undefined && !stations ? undefined : { section: context, ...(stations && { stations }) },
       };
       const known: Entry['known'] = entry && sameEntries(entry.sources, sources) ? entry.known : new WeakMap();
       entry = {

@@ -1,7 +1,9 @@
 import type { CheckResult } from '../calc/evaluate/result';
 import type { Check, RawInputs } from '../calc/model/check';
+import { readNumber } from '../calc/readNumber';
 import { type Text, t } from '../calc/text';
 import { isBlank, isRecord, nameIn } from '../hull/read/cells';
+import type { Station } from '../rules/common/loadFigures';
 import { firstFree, type Item, type Project, replaceItem, withChanges } from './project';
 
 // Sections are held as typed, so each may be anything. They are counted from 0: `section`, then `moreSections`.
@@ -26,6 +28,16 @@ export function sectionCaption(section: unknown, index = 0): Text {
   const x = nameIn(fieldOf(section, 'x'))?.replace(/\s*m$/, '');
   return x === undefined ? t(en, ja) : t(`${en} (x = ${x} m)`, `${ja}（x = ${x} m）`);
 }
+
+/** A section whose position cannot be read is left out. */
+export const stationsOf = (project: Project): Station[] =>
+  sectionsOf(project).flatMap((section, index) => {
+    const typed = nameIn(fieldOf(section, 'x'));
+    const name = sectionTitle(section, index);
+    if (typed === undefined) return isBlank(section) ? [] : { name };
+    const reading = readNumber(typed, 'm');
+    return reading.kind === 'number' ? { name, x: reading.value } : [];
+  });
 
 /** The place of the section that an item uses, or why it has none. Without a name it is the first. */
 export function sectionIndexOf(project: Project, { section: name }: Pick<Item, 'section'>): number | Text {

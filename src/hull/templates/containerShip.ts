@@ -14,6 +14,7 @@ const PASSAGE = 'Passage';
 const BENCH = { breadth: 2.52, height: 2.6 };
 
 // The defaults are those of a ship of about 9,000 TEU, the reference ship for the scantlings below.
+// The corrosion additions are those of IACS UR S11A.
 const PARAMETERS = [
   parameter('L', LABELS.L, 'm', [100, 286, 400]),
   parameter('B', LABELS.B, 'm', [18, 45.6, 62]),
@@ -47,7 +48,7 @@ function doubleBottom(ship: Values): Strake[] {
   const { t: plate, size } = scalerFor(ship, ship.L / 286);
   const steel = { t_c: 2.5, R_eH: 315, span: ship.webSpacing };
   const bars = (profile: ProfileSize, side: Side) => ({ size: size(profile), side, t_c: 2.5 });
-  const shell = { t: plate(22), ...steel, left: DOUBLE_BOTTOM, right: 'sea' };
+  const shell = { t: plate(20), ...steel, left: DOUBLE_BOTTOM, right: 'sea' };
   const bottom = { role: 'bottom', ...shell, longitudinals: bars(tee(375, 12, 150, 18), 'left') } as const;
   const tankTop = {
     role: 'inner-bottom',
@@ -134,6 +135,7 @@ function doubleSide(ship: Values): Strake[] {
         to: at(half, high),
         t: plate(isTop ? 16 : 12),
         ...steel,
+        t_c: isTop ? 2 : 2.5,
         left: isTop ? PASSAGE : WING,
         right: WING,
         longitudinals: bars(tee(200, 11, 90, 14), 'right'),
@@ -148,11 +150,11 @@ function upperBox(ship: Values): Strake[] {
   const { half, inner, secondDeck } = layoutOf(ship);
   const force = (L / 286) ** 2 * (B / 45.6) * (24.6 / D);
   const thick = (reference: number) => Math.min(90, Math.max(20, Math.round(reference * force)));
-  const steel = { t_c: 2.5, R_eH: 390, span: ship.webSpacing };
-  const slab = (side: Side) => ({ size: flat(Math.max(250, 7 * thick(55)), thick(55)), side, t_c: 2.5 });
+  const steel = { t_c: 2, R_eH: 390, span: ship.webSpacing };
+  const slab = (side: Side, t_c = 1.5) => ({ size: flat(Math.max(250, 7 * thick(55)), thick(55)), side, t_c });
   const top = D + ship.coamingHeight;
   const wall = (y: number) => ({ from: at(y, secondDeck), to: at(y, D), t: thick(52), ...steel, R_eH: 355 });
-  const coaming = { role: 'coaming', t: thick(62), ...steel, right: 'atmosphere' } as const;
+  const coaming = { role: 'coaming', t: thick(62), ...steel, t_c: 2.5, right: 'atmosphere' } as const;
   return [
     {
       name: 'Sheer strake',
@@ -187,7 +189,7 @@ function upperBox(ship: Values): Strake[] {
       to: at(inner, top),
       ...coaming,
       left: HOLD,
-      longitudinals: slab('right'),
+      longitudinals: slab('right', 2.5),
     },
     {
       name: 'Coaming top',

@@ -6,7 +6,8 @@ import type { Formula } from '../../calc';
 /** The slenderest curved panel that the tables cover, as radius over net thickness. */
 export const FLATTEST = 2500;
 
-export const shorterThan = (factor: number, R: string, t = 't_net'): string => `d / ${R} <= ${factor} * sqrt(${R} / ${t})`;
+export const shorterThan = (factor: number, R: string, t = 't_net'): string =>
+  `d / ${R} <= ${factor} * sqrt(${R} / ${t})`;
 
 export const axialFactor = (R: string, t = 't_net'): Formula => [
   { when: shorterThan(0.5, R, t), expr: `1 + 2 * d^2 / (3 * ${R} * ${t})` },

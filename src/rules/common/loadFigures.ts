@@ -1,8 +1,10 @@
 import {
   axisOf,
   type Chart,
+  type Check,
   curve,
   designPoint,
+  detachedNested,
   type Figure,
   type Point,
   type Scope,
@@ -50,22 +52,39 @@ interface Curve {
   negative?: true;
 }
 
-/** Results against the position along the ship, each with its design point. */
-export const alongLength = (title: Text, quantity: Text, curves: readonly Curve[]): Figure => ({
+/** Where one of the project's sections lies. Without an x it is amidships. */
+export interface Station {
+  name: Text;
+  x?: number;
+}
+
+/** `key` along the ship as the check `light` gives it, from the values of the same keys in `scope`. */
+function curveOf(light: Check, scope: Scope, key: string, xs: readonly number[]): Point[] {
+  const numbers = Object.keys(light.inputs).filter((input) => light.inputs[input]?.kind === 'number');
+  const inputs = Object.fromEntries(numbers.map((input) => [input, scope.maybe(input)]));
+  const nested = detachedNested(scope.nested.inherited);
+  return xs.map((x) => [x, nested.attempt(light, { ...inputs, x }).values[key] ?? Number.NaN]);
+}
+
+/** Results against the position along the ship, each with its design point. A heavy check draws them by a `light` one. */
+export const alongLength = (title: Text, quantity: Text, curves: readonly Curve[], light?: Check): Figure => ({
   title,
   draw(scope: Scope): Chart | undefined {
     const shown = curves.filter(({ key }) => scope.has(key));
     const [first] = shown;
     if (!first) return undefined;
     const x = scope.num('x');
-    const xs = [...spread(0, scope.num('L')), x].sort((a, b) => a - b);
+    const L = scope.num('L');
+    const stations = (scope.context.stations ?? []) as Station[];
+    const xs = [...spread(0, L), x].sort((a, b) => a - b);
+    const along = (key: string) => (light ? curveOf(light, scope, key, xs) : curve(scope, key, 'x', xs));
     const signed = (value: number, negative?: true) => (negative ? -value : value);
     const lines = shown.map(
       ({ key, name, negative }, i): Series => ({
         name,
         style: 'line',
         tone: toneOf(i),
-        points: curve(scope, key, 'x', xs).map(([at, value]) => [at, signed(value, negative)]),
+        points: along(key).map(([at, value]) => [at, signed(value, negative)]),
       }),
     );
     const points = shown.map(({ key, negative }) => [x, signed(scope.num(key), negative)] as const);
@@ -74,6 +93,7 @@ export const alongLength = (title: Text, quantity: Text, curves: readonly Curve[
       x: axisOf(scope, 'x'),
       y: { title: quantity, unit: axisOf(scope, first.key).unit, include: [0] },
       series: [...lines, { ...designPoint(x, 0), points }],
+      guides: stations.map(({ name, x = L / 2 }) => ({ axis: 'x', value: x, name, tone: 'muted' })),
     };
   },
 });

@@ -105,16 +105,16 @@ export function transverseBuckling(options: BucklingCase & { c_1: string }): Ste
   };
 }
 
-/** Case 3 (the stress peaks at the free edge) or case 4 (at the supported edge). */
+/** Case 3 (the stress peaks at the supported edge) or case 4 (at the free edge), as IACS UR S11A draws them. */
 export function freeEdgeBuckling(number: 3 | 4, options: BucklingCase): Steps {
   const { psi = '1', alpha = 'alpha' } = options;
   const base = `(0.425 + 1 / ${alpha}^2)`;
-  const peakAtEdge = [
+  const peakAtSupport = [
     { when: `${psi} >= 0`, expr: `4 * ${base} / (3 * ${psi} + 1)` },
     { when: `${psi} > -1`, expr: `4 * ${base} * (1 + ${psi}) - 5 * ${psi} * (1 - 3.42 * ${psi})` },
   ];
-  const peakAtSupport = [{ when: `${psi} >= -1`, expr: `${base} * (3 - ${psi}) / 2` }];
-  const { steps, factor, lambda } = common(number, options, number === 3 ? peakAtEdge : peakAtSupport);
+  const peakAtFreeEdge = [{ when: `${psi} >= -1`, expr: `${base} * (3 - ${psi}) / 2` }];
+  const { steps, factor, lambda } = common(number, options, number === 3 ? peakAtSupport : peakAtFreeEdge);
   return { ...steps, ...factor([{ when: `${lambda} <= 0.7`, expr: '1' }, { expr: `1 / (${lambda}^2 + 0.51)` }]) };
 }
 

@@ -9,6 +9,7 @@ import {
   type Text,
   t,
 } from '../../calc';
+import type { SectionGeometry } from '../../hull/geometry/types';
 import type { CurveVariant } from '../../hull/loadShortening';
 import type { Bending, SmithOptions } from '../../hull/ultimate/momentCurvature';
 import { type UltimateStrength, ultimateStrength } from '../../hull/ultimate/ultimateStrength';
@@ -22,6 +23,8 @@ export interface CollapseMethod {
   yieldMoment: NonNullable<SmithOptions['yieldMoment']>;
   /** The curves of the former edition, where they differ. */
   variantBefore?: CurveVariant;
+  /** The section with the rule's own corrosion, where it does not take the additions as entered. */
+  geometry?(scope: Scope): SectionGeometry;
 }
 
 /** Kept in a result's details as `collapse`. */
@@ -32,10 +35,10 @@ export const BENDINGS = { hog: t('Hogging', 'ホギング'), sag: t('Sagging', '
 /** A moment of either bending is given as a positive number. */
 export const signOf = (bending: Bending): Sign => (bending === 'hog' ? 'hogging-positive' : 'sagging-positive');
 
-export const collapseOf = (scope: Scope, { yieldMoment, variantBefore }: CollapseMethod): Collapse =>
+export const collapseOf = (scope: Scope, { yieldMoment, variantBefore, geometry }: CollapseMethod): Collapse =>
   scope.once('collapse', () => {
     const variant = (scope.edition === 'before' && variantBefore) || 'plain';
-    const strength = ultimateStrength(girderOf(scope).geometry, { yieldMoment, variant });
+    const strength = ultimateStrength(geometry?.(scope) ?? girderOf(scope).geometry, { yieldMoment, variant });
     for (const message of strength.warnings) scope.warn({ message });
     return { ...strength, variant };
   });

@@ -68,6 +68,7 @@ export const girder = defineCheck({
       ),
     },
   ],
+  stations: true,
   figures: loadFigures(),
   sketch: stationSketch,
   example: {

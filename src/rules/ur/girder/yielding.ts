@@ -28,7 +28,10 @@ export const yielding = defineCheck({
       { group: t('Point', '評価点') },
     ),
     sigma_HG: stress(t('Hull girder bending stress', 'ハルガーダ曲げ応力'), { scantling: 'net50', when: BENDING }),
-    tau: stress(t('Hull girder shear stress', 'ハルガーダせん断応力'), { scantling: 'net50', when: `not (${BENDING})` }),
+    tau: stress(t('Hull girder shear stress', 'ハルガーダせん断応力'), {
+      scantling: 'net50',
+      when: `not (${BENDING})`,
+    }),
     R_eH: yieldStress(),
     k: steel.input,
   },

@@ -58,6 +58,7 @@ export const containerLoads = defineCheck({
   criteria: [atLeast('I_y', 'I_min', { label: t('Stiffness', '剛性'), basis: S11A, when: WITHIN_S11A })],
   warnings: [...S11A_RANGES, ALWAYS_HOGGING],
   omissions: [BEYOND_S11A],
+  stations: true,
   figures: loadFigures(),
   sketch: stationSketch,
   example: { ...CONTAINER_SHIP, I_y: 620 },

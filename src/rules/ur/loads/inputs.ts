@@ -15,7 +15,10 @@ export const position = num('m', POSITION, {
 
 export const sectionPosition = {
   ...position,
-  help: t('Blank: the section’s position, or else amidships.', '空欄の場合は断面の位置（未入力なら船体中央）とします。'),
+  help: t(
+    'Blank: the section’s position, or else amidships.',
+    '空欄の場合は断面の位置（未入力なら船体中央）とします。',
+  ),
 };
 
 export const amidships: FormulaStep = { label: POSITION, unit: 'm', basis: MECHANICS, expr: '0.5 * L' };

@@ -14,7 +14,15 @@ import { s11BucklingClause } from './clauses';
 import { afterDeduction, DEDUCTION_HELP, deduction } from './deductions';
 import { longitudinalSteps } from './elasticLongitudinal';
 import { plateSteps } from './elasticPlate';
-import { curvatureInputs, edgeRatio, girderStress, panelInputs, shearStress, stiffenerSpacing, stiffenerSpan } from './inputs';
+import {
+  curvatureInputs,
+  edgeRatio,
+  girderStress,
+  panelInputs,
+  shearStress,
+  stiffenerSpacing,
+  stiffenerSpan,
+} from './inputs';
 import { panelSketch } from './sketches';
 
 const PLATE = 'member == "plate"';

@@ -30,15 +30,15 @@ export const panelInputs = {
 };
 
 export const curvatureInputs = {
-    radius: millimetres(t('Radius, if it is curved', '半径（曲面の場合）'), {
-      optional: true,
-      typical: [200, 100000],
-      when: 'not free_edge',
-    }),
-    single_field: flag(t('One curved panel between flat ones', '平板パネルに挟まれた単一の曲面パネル'), {
-      default: false,
-      when: 'has(radius)',
-    }),
+  radius: millimetres(t('Radius, if it is curved', '半径（曲面の場合）'), {
+    optional: true,
+    typical: [200, 100000],
+    when: 'not free_edge',
+  }),
+  single_field: flag(t('One curved panel between flat ones', '平板パネルに挟まれた単一の曲面パネル'), {
+    default: false,
+    when: 'has(radius)',
+  }),
 };
 
 export const stiffenerSpacing = millimetres(t('Spacing', '防撓材の心距'), { typical: [200, 1500] });

@@ -29,9 +29,7 @@ export function extremeFibres(geometry: SectionGeometry) {
   );
   const z_deck = deckAtSide(geometry);
   const { yMin, yMax, zMin } = geometry.bounds;
-  const cambered = fibres.filter(
-    ({ z, role }) => role === 'deck' && z <= z_deck + STEEPEST_CAMBER * (yMax - yMin),
-  );
+  const cambered = fibres.filter(({ z, role }) => role === 'deck' && z <= z_deck + STEEPEST_CAMBER * (yMax - yMin));
   const crown = Math.max(z_deck, ...cambered.map(({ z }) => z));
   const strengthDeck = fibres.filter(({ z, role }) => role !== 'deck' || z >= z_deck - JOIN_TOLERANCE);
   return {

@@ -1,3 +1,4 @@
+import { centroidOf, effectiveBars, secondMoment } from '../../../hull/geometry/bars';
 import type { SectionGeometry } from '../../../hull/geometry/types';
 import { itemAt } from '../../../hull/lists';
 import type { Facing, Longitudinal, Panel } from '../../../hull/members';
@@ -54,6 +55,13 @@ export function netGeometry(geometry: SectionGeometry): SectionGeometry {
   };
   netGeometries.set(geometry, net);
   return net;
+}
+
+/** The neutral axis and moments of inertia of the net50 section. */
+export function netProperties(geometry: SectionGeometry) {
+  const bars = effectiveBars(netGeometry(geometry), 'net50');
+  const { y, z } = centroidOf(bars);
+  return { z_n: z, I_y: secondMoment(bars, 'z', z), I_z: secondMoment(bars, 'y', y) };
 }
 
 const netFlows = new WeakMap<SectionGeometry, StripFlow[]>();

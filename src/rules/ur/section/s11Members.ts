@@ -124,7 +124,7 @@ export const s11Rules: SectionRules<Settings, Model> = {
     M_hog: scope.num('M_hog'),
     M_sag: scope.num('M_sag'),
     Q: scope.num('Q'),
-    frames: scope.choice('frames'),
+    frames: scope.choice('frame_type'),
     k_other: otherSteelFactor(scope),
   }),
   prepare: (ground, settings) => ({

@@ -107,10 +107,12 @@ function overstressedSteel(scope: Scope): number {
   const z_n = scope.num('z_n');
   const isOver = (z: number, R_eH: number) =>
     R_eH < scope.num(z > z_n ? 'R_eH_deck' : 'R_eH_bottom') &&
-    (scope.num('M') * Math.abs(z - z_n)) / (1000 * scope.num('I_y')) > 175 / (MATERIAL_FACTORS[R_eH] ?? scope.num('k_other'));
+    (scope.num('M') * Math.abs(z - z_n)) / (1000 * scope.num('I_y')) >
+      175 / (MATERIAL_FACTORS[R_eH] ?? scope.num('k_other'));
   const under = new Set(stiffeners.filter(({ root, source }) => isOver(root.z, source.R_eH)).map(({ plate }) => plate));
   const over = plates.filter(
-    ({ line, source }, index) => !source.nonEffective && (under.has(index) || line.some(({ z }) => isOver(z, source.R_eH))),
+    ({ line, source }, index) =>
+      !source.nonEffective && (under.has(index) || line.some(({ z }) => isOver(z, source.R_eH))),
   );
   const places = [...new Set(over.map(({ source }) => source.name))];
   if (places.length > 0) scope.warn({ message: WEAKER_STEEL, places });
@@ -135,7 +137,7 @@ export const s11Section = defineSectionCheck({
     D: particular('D'),
     C_B: particular('C_B'),
     x: sectionPosition,
-    frames: choice(t('Frames of transversely framed plating', '横式構造の板の肋骨'), FRAME_TYPES, {
+    frame_type: choice(t('Frames of transversely framed plating', '横式構造の板の肋骨'), FRAME_TYPES, {
       default: 'flat',
       help: t('Flat bars give the least support, so are on the safe side.', '平鋼は拘束が最も小さく、安全側です。'),
     }),
@@ -186,6 +188,7 @@ export const s11Section = defineSectionCheck({
       ),
     },
   ],
+  stations: true,
   figures: loadFigures(girder),
   example: { L: 115, B: 19.6, D: 14, C_B: 0.77, M_SW_hog: 260000, M_SW_sag: 190000, Q_SW: 14000 },
 });

@@ -1,6 +1,5 @@
 import { atLeast, atMost, type Criterion, holds, MECHANICS, type Scope, type Steps, same, t } from '../../../calc';
 import { greatestBy, itemAt } from '../../../hull/lists';
-import { sectionProperties } from '../../../hull/properties';
 import { only } from '../../common/conditions';
 import { BENDINGS, type CollapseMethod, collapseSteps } from '../../hull/collapse';
 import { propertyStep } from '../../hull/properties';
@@ -12,10 +11,10 @@ import { leastInertia, WITHIN_S11A } from '../loads/inputs';
 import { S11A } from '../ship/sources';
 import { MATERIAL_FACTORS } from '../ship/steel';
 import { deckHeight, factorStep, fibresOf, yieldStep } from './girderSteps';
-import { netFlow, netGeometry, s11aCorrosion } from './netSection';
+import { netFlow, netGeometry, netProperties, s11aCorrosion } from './netSection';
 
 const corroded = (scope: Scope) => corrodedSection(scope, s11aCorrosion).geometry;
-const netProperties = (scope: Scope) => scope.once('net', () => sectionProperties(netGeometry(corroded(scope))));
+const propertiesOf = (scope: Scope) => scope.once('net', () => netProperties(corroded(scope)));
 
 const NET50 = { scantling: 'net50' } as const;
 const FROM_150_M = 'L >= 150';
@@ -51,7 +50,13 @@ const POINTS = [
 function pointSteps({ key, name, lever, steel, when }: (typeof POINTS)[number]): Steps {
   const at = (en: string, ja: string) => t(`${en}, ${name.en}`, `${ja}（${name.ja}）`);
   const steps: Steps = {
-    [`Z_${key}`]: { label: at('Net modulus', 'ネット断面係数'), unit: 'm³', basis: S11A, ...NET50, expr: `I_y / ${lever}` },
+    [`Z_${key}`]: {
+      label: at('Net modulus', 'ネット断面係数'),
+      unit: 'm³',
+      basis: S11A,
+      ...NET50,
+      expr: `I_y / ${lever}`,
+    },
     [`sigma_${key}`]: {
       label: at('Bending stress', '曲げ応力'),
       unit: 'N/mm²',
@@ -162,9 +167,9 @@ export const containerGirderSteps: Steps = {
     method: t('From the section as drawn', '入力した断面の寸法'),
     compute: (scope) => coamingTop(scope)?.z ?? fibresOf(scope).z_deck,
   },
-  z_n: { ...propertyStep('z_n'), compute: (scope: Scope) => netProperties(scope).z_n },
-  I_y: { ...propertyStep('I_y'), compute: (scope: Scope) => netProperties(scope).I_y },
-  I_z: { ...propertyStep('I_z'), compute: (scope: Scope) => netProperties(scope).I_z },
+  z_n: { ...propertyStep('z_n'), compute: (scope: Scope) => propertiesOf(scope).z_n },
+  I_y: { ...propertyStep('I_y'), compute: (scope: Scope) => propertiesOf(scope).I_y },
+  I_z: { ...propertyStep('I_z'), compute: (scope: Scope) => propertiesOf(scope).I_z },
   I_min: leastInertia,
   M: {
     label: t('The greater total moment', '全縦曲げモーメントの大きい方'),

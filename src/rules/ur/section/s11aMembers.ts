@@ -92,7 +92,10 @@ function acrossSeams({ ground, bays }: Model, panel: Panel) {
   });
   const share = (part: Panel) => Math.min(1, netThickness(panel) / netThickness(part)) ** 1.5;
   return {
-    b: Math.min(1000 * panel.span, sum(parts, ({ part, breadth }) => breadth * share(part))),
+    b: Math.min(
+      1000 * panel.span,
+      sum(parts, ({ part, breadth }) => breadth * share(part)),
+    ),
     R_eH: Math.min(...parts.map(({ part }) => part.plate.R_eH)),
   };
 }
@@ -115,13 +118,15 @@ function panelJobs(panel: Panel, model: Model): MemberJob[] {
   // A case in tension matters only for its shear.
   const matters = (load: (typeof loads)[number]) =>
     load.sigma_HG >= 0 || !loads.some(({ sigma_HG, tau }) => sigma_HG >= 0 && tau >= load.tau);
-  return loads.filter(matters).map(({ name, sigma_HG, psi, tau }) =>
-    memberJob(
-      plateBuckling,
-      { ...inputs, sigma_HG: Math.max(sigma_HG, 0), psi: inputs.free_edge ? undefined : psi, tau },
-      { loads: [{ name, sigma_X: -sigma_HG }] },
-    ),
-  );
+  return loads
+    .filter(matters)
+    .map(({ name, sigma_HG, psi, tau }) =>
+      memberJob(
+        plateBuckling,
+        { ...inputs, sigma_HG: Math.max(sigma_HG, 0), psi: inputs.free_edge ? undefined : psi, tau },
+        { loads: [{ name, sigma_X: -sigma_HG }] },
+      ),
+    );
 }
 
 /** The share of a panel's breadth that still carries a uniform stress once it has buckled: C_x of Table 2. */
@@ -150,7 +155,10 @@ function longitudinalJobs(longitudinal: Longitudinal, model: Model): MemberJob[]
     t_p: mean(({ panel }) => panel.plate.t),
     t_c_p: mean(({ panel }) => panel.plate.t_c),
     R_eH_p: Math.min(...beside.map(({ panel }) => panel.plate.R_eH)),
-    b_eff1: Math.min(s, mean(({ panel, b }) => reductionOf(model, panel) * b)),
+    b_eff1: Math.min(
+      s,
+      mean(({ panel, b }) => reductionOf(model, panel) * b),
+    ),
   };
   const unitTau = Math.max(...beside.map(({ panel }) => unitShear(model, panel).peak));
   const loads = model.cases.map(({ name, M, Q }) => ({ name, sigma: compression(model, M)(at), tau: Q * unitTau }));

@@ -95,6 +95,7 @@ export const s11aSection = defineSectionCheck({
       ),
     },
   ],
+  stations: true,
   figures: [
     ...loadFigures(containerLoads),
     ...collapseFigures(ANNEX_3, { hog: ['M_d_hog'], sag: ['M_d_sag'] }).map(whereCollapsed),

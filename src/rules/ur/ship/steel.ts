@@ -8,7 +8,10 @@ export const MATERIAL_FACTORS: Readonly<Record<number, number>> = { 235: 1, 315:
 export const tabledFactor = (R_eH: string) =>
   Object.entries(MATERIAL_FACTORS).map(([grade, k]) => ({ when: `${R_eH} == ${grade}`, expr: `${k}` }));
 
-const isTabled = (R_eH: string) => `(${tabledFactor(R_eH).map(({ when }) => when).join(' or ')})`;
+const isTabled = (R_eH: string) =>
+  `(${tabledFactor(R_eH)
+    .map(({ when }) => when)
+    .join(' or ')})`;
 
 export const OTHER_STEEL_HELP = t(
   'UR S4 gives k for 235, 315, 355 and 390 N/mm² only. Enter the value that your society accepts.',
