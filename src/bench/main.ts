@@ -5,8 +5,9 @@ import { pdf } from './pdf';
 import { collapse, sectionCheck } from './section';
 import { tables } from './table';
 import { typing } from './typing';
+import { unifiedSections } from './unifiedSections';
 
-const BENCHMARKS = { formulas, collapse, sectionCheck, tables, loading, typing, pdf };
+const BENCHMARKS = { formulas, collapse, sectionCheck, unifiedSections, tables, loading, typing, pdf };
 const asked = process.argv.slice(2);
 
 console.log(`Node ${process.version}, ${cpus().length} cores, ${cpus()[0]?.model}\n`);

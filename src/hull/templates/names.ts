@@ -44,7 +44,7 @@ const JAPANESE_NAMES: Readonly<Record<string, string>> = {
   'Ballast tank': 'バラストタンク',
 };
 
-const inJapanese = (name: string): string =>
+export const inJapanese = (name: string): string =>
   isOutside(name) ? name : name.replace(/^\D+?(?= \d+$|$)/, (stem) => JAPANESE_NAMES[stem] ?? stem);
 
 /** A template's section, which is named in English, with its plates and compartments named in `language`. */

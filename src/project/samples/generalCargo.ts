@@ -1,7 +1,10 @@
 import type { RawInputs } from '../../calc/model/check';
 import { type Language, type Text, t } from '../../calc/text';
+import { sectionFrom } from '../../hull/templates/catalogue';
+import { generalCargoShip } from '../../hull/templates/generalCargo';
+import { sectionIn } from '../../hull/templates/names';
 import type { Project } from '../project';
-import { link, linked, type SampleItem, sampleProject } from './compose';
+import { link, linked, memberLink, panelLinks, type SampleItem, sampleProject } from './compose';
 
 // A tween-decker of about 13,000 dwt with two holds. Frames are 700 mm apart, with floors and webs at every third.
 const ship = {
@@ -16,7 +19,25 @@ const ship = {
   contract_date: '2026-03-16',
 };
 
-const GIRDER = { z_n: '0.4 * D', f_D: 0.9, f_B: 0.65, z_n_real: 5.6, I_y: 29, I_z: 62, M_V: 570_000, M_H: 230_000 };
+const drawn = sectionFrom(generalCargoShip);
+
+// The lower side shell meets UR S11, but is too thin for the sea pressure, so that there is something to size.
+const section = {
+  ...drawn,
+  plates: drawn.plates.map((plate) => (plate.name === 'Side' ? { ...plate, t: 12.5 } : plate)),
+};
+
+const STRENGTH = 'longitudinal-strength';
+
+const GIRDER = {
+  z_n: '0.4 * D',
+  f_D: 0.9,
+  f_B: 0.65,
+  z_n_real: link('properties', 'z_n'),
+  ...linked('properties', 'I_y', 'I_z'),
+  M_V: link(STRENGTH, 'M'),
+  M_H: 230_000,
+};
 
 /** The girder is entered at the bottom; the other points follow it. */
 const stressAt = (id: string, name: Text, point: RawInputs): SampleItem => ({
@@ -30,7 +51,7 @@ const plate = (id: string, name: Text, stress: string, inputs: RawInputs): Sampl
   id,
   check: 'part-c.plate',
   name,
-  inputs: { framing: 'longitudinal', sigma_Y: 235, sigma_BM: link(stress, 'sigma_BM'), ...inputs },
+  inputs: { framing: 'longitudinal', sigma_BM: link(stress, 'sigma_BM'), ...inputs },
 });
 
 const doubleBottomInBallast = {
@@ -54,6 +75,18 @@ const bulkheadStrake = (letter: string, lowerEdge: number, t_net: number) => ({
 
 const items: SampleItem[] = [
   {
+    id: 'properties',
+    check: 'hull.properties',
+    name: t('Midship section properties', '中央横断面の断面性能'),
+    inputs: {},
+  },
+  {
+    id: STRENGTH,
+    check: 'ur.s11-section',
+    name: t('Longitudinal strength amidships', '船体中央部の縦強度'),
+    inputs: { frame_type: 'flanged', M_SW_hog: 260_000, M_SW_sag: 190_000, Q_SW: 14_000 },
+  },
+  {
     id: 'centre-of-gravity',
     check: 'part-c.xg',
     name: t('Centre of gravity, full load', '重心位置 満載状態'),
@@ -63,11 +96,21 @@ const items: SampleItem[] = [
   stressAt('tank-top-stress', t('Hull girder stress, inner bottom', 'ハルガーダ応力 内底板'), { y: 4.2, z: 1.4 }),
   stressAt('side-stress', t('Hull girder stress, side', 'ハルガーダ応力 船側'), { y: 'B / 2', z: 3.2 }),
   stressAt('deck-stress', t('Hull girder stress, upper deck', 'ハルガーダ応力 上甲板'), { y: 8.4, z: 'D' }),
+  {
+    id: 'keel',
+    check: 'part-c.plate',
+    name: t('Keel plate', '平板竜骨'),
+    inputs: {
+      framing: 'longitudinal',
+      ...panelLinks(STRENGTH, 'Keel', 'P1'),
+      // Beside the centreline, horizontal bending adds next to nothing.
+      sigma_BM: memberLink(STRENGTH, 'Keel', 'P1', 'sigma_V'),
+      P: '1.025 * g * T_SC + 28',
+    },
+  },
   plate('bottom-plate', t('Bottom plate, strake B', '船底外板 B 条'), 'bottom-stress', {
-    a: 2100,
-    b: 700,
+    ...panelLinks(STRENGTH, 'Bottom 1', 'P4'),
     P: '1.025 * g * T_SC + 28',
-    t_net: 10.5,
   }),
   plate(
     'bracketed-plate',
@@ -76,29 +119,23 @@ const items: SampleItem[] = [
     {
       a: 700,
       b: 700,
+      sigma_Y: 235,
       P: link('bottom-plate', 'P'),
       t_net: 9.5,
     },
   ),
   plate('inner-bottom', t('Inner bottom plate, No. 2 hold', '内底板 No.2 貨物倉'), 'tank-top-stress', {
-    a: 2100,
-    b: 700,
+    ...panelLinks(STRENGTH, 'Inner bottom 1', 'P6'),
     P: 185,
-    t_net: 12,
   }),
   plate('side-plate', t('Side shell, strake F', '船側外板 F 条'), 'side-stress', {
     framing: 'transverse',
-    a: 7600,
-    b: 700,
+    ...panelLinks(STRENGTH, 'Side', 'P1'),
     P: '1.025 * g * (T_SC - 3.2) + 52',
-    t_net: 10.5,
   }),
   plate('deck-plate', t('Upper deck stringer plate', '上甲板 梁上側板'), 'deck-stress', {
-    a: 2100,
-    b: 700,
-    sigma_Y: 315,
+    ...panelLinks(STRENGTH, 'Deck', 'P2'),
     P: 34.3,
-    t_net: 16,
   }),
   {
     id: 'bulkhead',
@@ -173,4 +210,13 @@ const items: SampleItem[] = [
 ];
 
 export const generalCargo = (language: Language): Project =>
-  sampleProject({ name: t('General cargo ship', '一般貨物船'), hullNumber: 'HC-1301', ship, items }, language);
+  sampleProject(
+    {
+      name: t('General cargo ship', '一般貨物船'),
+      hullNumber: 'HC-1301',
+      ship,
+      section: sectionIn(language, section),
+      items,
+    },
+    language,
+  );

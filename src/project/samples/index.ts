@@ -32,9 +32,18 @@ export const SAMPLES: readonly Sample[] = [
     id: 'general-cargo',
     title: t('General cargo ship', '一般貨物船'),
     description: t(
-      'ClassNK Part C: plating and floors before and after the 2024 amendment',
-      '鋼船規則 C 編：2024 年改正の前後で板部材と肋板を比較',
+      'UR S11 for the whole section; ClassNK Part C for plating and floors, before and after the 2024 amendment',
+      '統一規則 S11 による横断面の縦強度と、鋼船規則 C 編の 2024 年改正前後の板部材・肋板',
     ),
     load: async (language) => (await import('./generalCargo')).generalCargo(language),
+  },
+  {
+    id: 'container-ship',
+    title: t('Container ship', 'コンテナ運搬船'),
+    description: t(
+      'UR S11A: wave loads, yield, buckling and ultimate strength; ClassNK Part C in harbour',
+      '統一規則 S11A による波浪荷重、降伏、座屈、最終強度と、鋼船規則 C 編の港内状態',
+    ),
+    load: async (language) => (await import('./containerShip')).containerShipSample(language),
   },
 ];

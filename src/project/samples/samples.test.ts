@@ -39,6 +39,7 @@ const INTENDED = {
   kamsarmax: { fails: ['members', 'inner-bottom', 'grab', 'frame-bracket'], newlyFails: 'frame-bracket' },
   aframax: { fails: ['deck-taper', 'inclined-web', 'air-pipe'], newlyFails: 'inclined-web' },
   'general-cargo': { fails: ['side-plate', 'forward-floor'], newlyFails: 'forward-floor' },
+  'container-ship': { fails: ['insert'], newlyApplies: ['harbour'] },
 };
 
 describe.each(SAMPLES)('the $id sample', ({ id, title, load }) => {
@@ -90,7 +91,10 @@ describe.each(SAMPLES)('the $id sample', ({ id, title, load }) => {
       const told = results.flatMap(({ problems, warnings }) => [...problems, ...warnings]);
       // The former edition is not the one for the ship's contract.
       expect(told.filter(({ id }) => edition === 'amended' || !id?.startsWith('contract:'))).toEqual([]);
-      expect(results.filter(({ status }) => status === 'not-applicable')).toEqual([]);
+      const inapplicable = evaluation.items.filter(({ result, members = [result] }) =>
+        members.some(({ status }) => status === 'not-applicable'),
+      );
+      expect(inapplicable.map(({ item }) => item.id)).toEqual((edition === 'before' && intended.newlyApplies) || []);
     });
 
     it('fails just where it is meant to, and sizing those items leaves no fail', () => {
@@ -99,7 +103,7 @@ describe.each(SAMPLES)('the $id sample', ({ id, title, load }) => {
       expect(failing(fails.reduce(sized, project)).map(({ item }) => item.id)).toEqual([]);
     });
 
-    it('has a pass that the amendment turns into a fail', () => {
+    it.runIf(intended.newlyFails)('has a pass that the amendment turns into a fail', () => {
       const amendment = amendmentsOf(project, catalogue).find(({ item }) => item.id === intended.newlyFails);
       expect(amendment).toMatchObject({ effect: 'flips', before: { status: 'pass' }, after: { status: 'fail' } });
     });

@@ -125,6 +125,8 @@ export interface SectionRules<Settings = unknown, Model = unknown> {
   memberChecks: readonly Check[];
   loadChecks?: readonly Check[];
   corrosion?: CorrosionRule;
+  /** The rule asks nothing of a member that carries no hull girder load, so one without jobs passes. */
+  girderOnly?: true;
   /** What the members need of the item's inputs and steps. Plain data: it crosses to workers. */
   settings(scope: Scope): Settings;
   /** What the requirements share, such as the section's properties and the loads found so far. */

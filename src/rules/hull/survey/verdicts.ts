@@ -98,10 +98,11 @@ export function judgeMember(surveyor: Surveyor, member: Member): MemberVerdict {
   const all = outcomes.flatMap(({ requirement, worked }) => worked.map((one) => ({ ...one, requirement })));
   const apart = all.filter(({ job, result }) => job.apart && result.status === 'fail');
   const worst = worstOf(all.filter((one) => !apart.includes(one)));
+  const isExempt = surveyor.rules.girderOnly && !isFrame(member) && member.plate.nonEffective;
   const open = [
     ...outcomes.flatMap(({ open }) => open ?? []),
     ...all.flatMap(({ job, result }) => (['pass', 'fail'].includes(result.status) ? [] : reasonOf(job.check, result))),
-    ...(all.length === 0 && outcomes.every(({ open }) => !open) ? [NO_REQUIREMENT] : []),
+    ...(all.length === 0 && !isExempt && outcomes.every(({ open }) => !open) ? [NO_REQUIREMENT] : []),
   ];
   const verdict =
     worst?.result.status === 'fail' ? 'fail' : open.length > 0 ? 'open' : apart.length > 0 ? 'apart' : 'pass';

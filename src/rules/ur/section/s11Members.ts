@@ -55,6 +55,7 @@ function deductionOf({ ground }: Model, slope: number, sides: (Facing | undefine
 const unitFlow = ({ flows }: Model, { strip }: Panel) => itemAt(flows, strip).peak;
 
 function shearJobs(panel: Panel, model: Model): MemberJob[] {
+  if (panel.plate.nonEffective) return [];
   const { t, R_eH } = panel.plate;
   // A plate may carry no flow at all, and here that is no slip to warn of.
   const q_v = Math.max(unitFlow(model, panel), 1e-9);
@@ -114,6 +115,7 @@ function longitudinalJobs(longitudinal: Longitudinal, model: Model): MemberJob[]
 
 export const s11Rules: SectionRules<Settings, Model> = {
   memberChecks: [shear, elasticBuckling],
+  girderOnly: true,
   requirements: {
     shear: { label: t('Shear', 'せん断'), panel: shearJobs },
     buckling: { label: t('Buckling', '座屈'), panel: panelJobs, longitudinal: longitudinalJobs },

@@ -32,7 +32,7 @@ describe('the moduli of UR S5', () => {
   test('a coaming that is not continuous, or a low one far inboard, leaves it at the deck line', () => {
     const low = sectionFrom(generalCargoShip, { coamingHeight: 0.6, deckBreadth: 7 });
     for (const drawn of [withPlate(section, 'Hatch coaming', { nonEffective: true }), low]) {
-      const { values, status } = judged(s11Section, drawn);
+      const { values, status } = judged(s11Section, drawn, { M_SW_sag: 50000 });
       expect([status, values.Z_deck]).toEqual(['pass', expect.closeTo(values.I_y / (14 - values.z_n), 9)]);
     }
   });

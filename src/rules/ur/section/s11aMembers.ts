@@ -1,10 +1,20 @@
-import { t } from '../../../calc';
+import { num, t } from '../../../calc';
 import type { Bay } from '../../../hull/geometry/types';
 import { greatestBy, itemAt, sum } from '../../../hull/lists';
 import { baysByStrip, type Longitudinal, type Panel } from '../../../hull/members';
 import type { Point } from '../../../hull/plane';
 import type { StripFlow } from '../../../hull/shearFlow';
-import { frontOf, type Ground, type MemberJob, memberJob, type SectionRules, workLoad } from '../../hull/survey';
+import {
+  frontOf,
+  type Ground,
+  isFrame,
+  isPanel,
+  type Member,
+  type MemberJob,
+  memberJob,
+  type SectionRules,
+  workLoad,
+} from '../../hull/survey';
 import { yielding } from '../girder/yielding';
 import { plateBuckling } from '../scantlings/plateBuckling';
 import { stiffenerBuckling } from '../scantlings/stiffenerBuckling';
@@ -56,6 +66,7 @@ function unitShear({ flows }: Model, { strip, plate }: Panel) {
 }
 
 function bendingJobs(member: Panel | Longitudinal, R_eH: number, model: Model): MemberJob[] {
+  if (member.plate.nonEffective) return [];
   const sigma_HG = greatestStress(member, model, greatestMoment(model));
   const { name, M } = greatestBy(model.cases, ({ M }) => Math.abs(M));
   const sigma_X = Math.sign(M * (member.at.z - model.z_n)) * sigma_HG;
@@ -64,6 +75,7 @@ function bendingJobs(member: Panel | Longitudinal, R_eH: number, model: Model): 
 }
 
 function shearJobs(panel: Panel, model: Model): MemberJob[] {
+  if (panel.plate.nonEffective) return [];
   const { name, Q } = greatestBy(model.cases, ({ Q }) => Q);
   const tau = Q * unitShear(model, panel).peak;
   const inputs = { action: 'shear', tau, ...steelInputs(panel.plate.R_eH, model.k_other) };
@@ -178,9 +190,16 @@ function longitudinalJobs(longitudinal: Longitudinal, model: Model): MemberJob[]
   );
 }
 
+function greatestCompression(member: Member, model: Model): number {
+  if (isFrame(member) || member.plate.nonEffective) return 0;
+  const points = isPanel(member) ? member.edges : [member.at];
+  return Math.max(...model.cases.flatMap(({ M }) => points.map(compression(model, M))));
+}
+
 export const s11aRules: SectionRules<Settings, Model> = {
   memberChecks: [yielding, plateBuckling, stiffenerBuckling],
   corrosion: s11aCorrosion,
+  girderOnly: true,
   requirements: {
     bending: {
       label: t('Yield in bending', '曲げによる降伏'),
@@ -209,6 +228,14 @@ export const s11aRules: SectionRules<Settings, Model> = {
     reductions: new Map(),
   }),
   columns: {
+    sigma_C: {
+      field: num('N/mm²', t('Greatest compressive stress, net50', '圧縮応力の最大値（net50）'), {
+        signed: true,
+        sign: 'compression-positive',
+        scantling: 'net50',
+      }),
+      of: greatestCompression,
+    },
     sigma_V: { field: verticalStress, of: (member, model) => greatestStress(member, model, greatestMoment(model)) },
   },
 };

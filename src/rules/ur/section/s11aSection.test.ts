@@ -48,7 +48,7 @@ test('the rule’s corrosion additions hold, whatever was entered', () => {
 });
 
 describe('members as the drawing gives them', () => {
-  // Of the plate beside the bottom longitudinal: F_long = 1 + 0.3 (9.5/17.5)³ and λ = 0.8553, so C_x = 0.98134.
+  // Of the plate beside the bottom longitudinal: F_long = 1 + 0.3 (9.5/17.5)³ and λ = 0.8552, so C_x = 0.98138.
   const bottomLongitudinal = {
     type: 'tee',
     h_w: 375,
@@ -62,7 +62,7 @@ describe('members as the drawing gives them', () => {
     t_c_p: 2.5,
     sigma_x: hogging(0),
     tau: (Q * 0.003453) / 18.75,
-    b_eff1: 0.98134 * 745,
+    b_eff1: 0.98138 * 745,
   };
 
   test.each([
