@@ -51,7 +51,17 @@ export class Nested {
   attempt<C extends Check>(check: C, inputs: InputsOf<C>, context?: Job['context']): CheckResult {
     if (this.subchecks && !this.subchecks.includes(check)) throw new Error(`${check.id} is not among the subchecks`);
     const { edition, book } = this.inherited;
-    return this.work(check, { inputs, edition, book, overrides: this.overridesOf(check), context, nested: true });
+    // Within a check only values are wanted. Workings are shown from a detached one.
+    const brief = !!this.subchecks;
+    return this.work(check, {
+      inputs,
+      edition,
+      book,
+      overrides: this.overridesOf(check),
+      context,
+      nested: true,
+      brief,
+    });
   }
 
   /** A result that was only asked for its values (`info`) leaves no criterion unjudged. */

@@ -57,6 +57,8 @@ export interface Job {
   warnings?: readonly Problem[];
   /** Worked out for another check, which answers for its overrides. */
   nested?: true;
+  /** Its workings will not be shown, so `steps` keeps only those that are overridden. */
+  brief?: boolean;
 }
 
 export interface StepResult {

@@ -170,5 +170,5 @@ export function runStep(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run,
 
   sheet.slots[variable.slot] = done.value + 0;
   if (done.note && !('compute' in step)) done.note = fill(done.note, layout, sheet.slots);
-  sheet.steps.push(done);
+  if (!run.result.job.brief || done.replaced !== undefined) sheet.steps.push(done);
 }

@@ -84,6 +84,12 @@ export function compare(op: Comparison, a: number, b: number): boolean {
 function comparison(op: Comparison, left: Expr, right: Expr, binder: Binder): Compiled {
   const a = compile(left, binder);
   const code = left.type === 'symbol' && right.type === 'string' ? binder.codeOf(left.name, right.value) : undefined;
+  if (code !== undefined && left.type === 'symbol' && (op === '==' || op === '!=')) {
+    // The commonest condition by far. An option's code is a whole number, so it needs no tolerance.
+    const slot = binder.slotOf(left.name);
+    const ifSame = Number(op === '==');
+    return (s) => (s[slot] === code ? ifSame : Number.isNaN(s[slot]) ? Number.NaN : 1 - ifSame);
+  }
   const b = code === undefined ? compile(right, binder) : () => code;
   return (s) => {
     const x = a(s);
