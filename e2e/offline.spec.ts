@@ -14,20 +14,32 @@ const PROJECT = {
   items: [{ id: 'a', check: 'csr-b.frame-radius', name: 'Fr. 9', inputs: { b_f: 150, t_f: 14, t_c: 4, r: 550 } }],
 };
 
+const HASHED_SCRIPT = /(-[\w-]{8})\.js\b/g;
+
+/** The built app as a release of its own: every script has another name, and those of other releases are gone. */
+async function fileOfRelease(path, release) {
+  const built = path.replace(`.r${release}.js`, '.js');
+  const file = await readFile(join(APP, built)).catch(() => {});
+  if (!file || !/\.(?:js|html)$/.test(path)) return file;
+  return String(file)
+    .replace(HASHED_SCRIPT, `$1.r${release}.js`)
+    .replace(/(?<="index\.html",\s*"?revision"?:\s*")/, `r${release}`);
+}
+
 const test = base.extend({
-  /** A plain static host with the app in a sub-folder. Raising `release` changes the service worker, as a new build does. */
+  /** A plain static host with the app in a sub-folder. Raising `release` puts another build in its place. */
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   host: async ({}, use) => {
     const host = { release: 1, missed: [] };
     const server = createServer(async (request, response) => {
       const path = new URL(request.url, 'http://127.0.0.1').pathname.replace(/\/$/, '/index.html');
-      const file = path.startsWith(FOLDER) && (await readFile(join(APP, path.slice(FOLDER.length))).catch(() => {}));
+      const file = path.startsWith(FOLDER) && (await fileOfRelease(path.slice(FOLDER.length), host.release));
       if (!file) {
         host.missed.push(path);
         return response.writeHead(404).end();
       }
       response.writeHead(200, { 'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream' });
-      response.end(path.endsWith('/sw.js') ? `${file}\n// ${host.release}` : file);
+      response.end(file);
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     host.url = `http://127.0.0.1:${server.address().port}${FOLDER}`;
@@ -84,9 +96,9 @@ test('an update is announced, and only the tab that asks for it reloads', async 
   await importProject(page, PROJECT);
   await sidebarLink(page, 'Fr. 9').click();
   await page.evaluate('window.isOld = true');
-  host.release++;
   const other = await context.newPage();
   await other.goto('./#/item/a');
+  host.release++;
   await other.evaluate('window.isOld = true');
   await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
   for (const tab of [page, other]) await expect(tab.getByText('A new version of Hullcheck is ready.')).toBeVisible();
@@ -99,6 +111,46 @@ test('an update is announced, and only the tab that asks for it reloads', async 
   expect(await other.evaluate('window.isOld')).toBe(true);
   await Promise.all([other.waitForEvent('load'), button(other, 'Update and reload').click()]);
   await expect(field(other, 'r')).toHaveValue('612');
+});
+
+test('a tab whose scripts an update has removed asks to be reloaded, and then works', async ({
+  page,
+  context,
+  host,
+  errors,
+}) => {
+  await firstVisit(page);
+  await importProject(page, PROJECT);
+  await sidebarLink(page, 'Fr. 9').click();
+  await expect(page.locator('.chart .recharts-line').first()).toBeVisible();
+  const other = await context.newPage();
+  await other.goto('./#/projects');
+  const script = () => page.locator('script[src]').first().getAttribute('src');
+  const oldScript = await script();
+  host.release++;
+  await other.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await Promise.all([
+    other.waitForEvent('load', { timeout: 120_000 }),
+    button(other, 'Update and reload').click({ timeout: 120_000 }),
+  ]);
+
+  await expect(page.getByRole('alert')).toContainText('Hullcheck was updated in another tab.');
+  await field(page, 'r').fill('450');
+  await expect(status(page)).toHaveText('Fail');
+  await button(page, 'Download PDF').click();
+  await expect(page.locator('.notice')).toContainText('Reload');
+  await button(page, 'PDF options').click();
+  await expect(page.locator('.notice').last()).toContainText('Reload this tab');
+  expect(host.missed).not.toEqual([]);
+  host.missed.length = 0;
+  errors.length = 0;
+
+  await Promise.all([page.waitForEvent('load'), button(page, 'Update and reload').click()]);
+  expect(await script()).not.toBe(oldScript);
+  await expect(field(page, 'r')).toHaveValue('450');
+  expect(await pdfText((await downloadBy(page, button(page, 'Download PDF'))).bytes)).toContain('第七番船');
+  await button(page, 'Run as a grid').click();
+  await expect(page.locator('.table-card')).toBeVisible();
 });
 
 test.describe('without a service worker', () => {

@@ -191,3 +191,61 @@ test('a file past a limit is refused with the cause, and the rows stay', async (
   await button(page, 'Close').click();
   await expectVerdicts(page, ['Pass', 'Fail', 'Pass']);
 });
+
+test('a pasted column keeps its commas, and its blank last cell clears its target', async ({ page }) => {
+  await openItem(page, { members: FRAMES });
+  await paste(cell(page, 0, 't_f'), '1,5 cm\r\n1,6 cm\r\n\r\n');
+  await button(page, 'Paste over, from row 1').click();
+  await expectColumn(page, 't_f', ['15', '16', '']);
+  await expectColumn(page, 't_c', ['4', '4', '4']);
+});
+
+test('a doubtful encoding is quoted, and another can be chosen', async ({ page }) => {
+  await openItem(page, { members: FRAMES });
+  // 船底 in GBK, which is also two syllables in CP949.
+  await chooseFile(page, 'frames.csv', Buffer.from('name,r\n\xb4\xac\xb5\xd7,500', 'latin1'));
+  await expect(dialog(page)).toContainText('The encoding is a guess');
+  await dialog(page).getByLabel('Encoding').selectOption('GBK (Chinese)');
+  await expect(dialog(page)).not.toContainText('The encoding is a guess');
+  await button(page, 'Replace all rows').click();
+  await expectColumn(page, 'name', ['船底']);
+});
+
+test('the Enter that confirms Japanese input in Safari neither leaves the cell nor opens a hit', async ({ page }) => {
+  const enter = (input, keyCode) => input.dispatchEvent('keydown', { key: 'Enter', keyCode, isComposing: false });
+  await openItem(page, { members: FRAMES });
+  await cell(page, 0, 'name').focus();
+  await enter(cell(page, 0, 'name'), 229);
+  await expect(cell(page, 0, 'name')).toBeFocused();
+  await enter(cell(page, 0, 'name'), 13);
+  await expect(cell(page, 1, 'name')).toBeFocused();
+
+  const search = page.locator('#search');
+  await search.fill('plate');
+  await expect(page.locator('.hit').first()).toBeVisible();
+  await enter(search, 229);
+  await expect(search).toHaveValue('plate');
+  await enter(search, 13);
+  await expect(search).toHaveValue('');
+});
+
+test.describe('in a German browser', () => {
+  test.use({ locale: 'de-DE' });
+
+  test('1.250 is ambiguous, pasted or typed', async ({ page }) => {
+    await openItem(page, { members: FRAMES });
+    await paste(cell(page, 0, 'r'), '1.250\r\n950\r\n');
+    await expect(dialog(page)).toContainText('could mean 1250 or 1.250');
+    await dialog(page).getByLabel('Decimal mark').selectOption(',');
+    await button(page, 'Paste over, from row 1').click();
+    await expectColumn(page, 'r', ['1250', '950', '500']);
+
+    await cell(page, 2, 'b_f').fill('');
+    await cell(page, 2, 'b_f').pressSequentially('1.125');
+    await expectVerdicts(page, ['Pass', 'Pass', 'Cannot compute']);
+    await expect(card(page)).toContainText('could mean 1125 or 1.125');
+    await cell(page, 2, 'b_f').pressSequentially(',5');
+    await expect(cell(page, 2, 'b_f')).toHaveValue('1.125,5');
+    await expectVerdicts(page, ['Pass', 'Pass', 'Fail']);
+  });
+});

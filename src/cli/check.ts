@@ -22,7 +22,7 @@ export const checkCommand: Command = {
   async run(context, path = '') {
     const edition = oneOf(context.options, 'edition', EDITIONS);
     const { project, notes } = await readInput(path, context.stdin, async (bytes) => {
-      const { text, doubt } = decodeText(isPdf(bytes) ? await projectFromPdf(bytes) : bytes);
+      const { text, doubt } = decodeText(isPdf(bytes) ? projectFromPdf(bytes) : bytes);
       return { project: parseProject(text), notes: doubt ? [doubt] : [] };
     });
     const ruleBook = withEntries(project.ruleBook, await givenRuleBook(context));

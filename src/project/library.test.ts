@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Library, RECORD_PREFIX } from './library';
+import { hasUnexportedEdits, Library, RECORD_PREFIX } from './library';
 import { emptyProject } from './project';
 import { parseProject } from './projectFile';
 
@@ -182,4 +182,13 @@ test('an open project is stored again if storage is cleared under it', () => {
   disk.clear();
   library.reconcile(held);
   expect(itemsIn(disk)).toEqual(['Ship a']);
+});
+
+test.each([
+  [{ savedAt: '2025-01-02T10:00:00.000Z' }, true],
+  [{ savedAt: '2025-01-02T10:00:00.020Z', exportedAt: '2025-01-02T10:00:00.000Z' }, false],
+  [{ savedAt: '2025-01-02T10:00:05.000Z', exportedAt: '2025-01-02T10:00:00.000Z' }, true],
+  [{ savedAt: '2025-01-02T10:00:00.000Z', isUnexported: false }, false],
+])('the record %j has edits that were never exported: %s', (entry, expected) => {
+  expect(hasUnexportedEdits(entry)).toBe(expected);
 });

@@ -14,9 +14,19 @@ export interface Entry {
   writes?: Record<string, number>;
   savedAt?: string;
   exportedAt?: string;
+  /** Edited since it was opened, exported or saved to its file. Ask `hasUnexportedEdits`: older records lack it. */
+  isUnexported?: boolean;
+  /** The name of the file on disk to which it is saved as well. */
+  tiedFile?: string;
   deletedAt?: string;
   project: Project;
 }
+
+/** An export is itself recorded by a save, a moment later. */
+const EXPORT_TO_SAVE_MS = 1000;
+
+export const hasUnexportedEdits = ({ isUnexported, savedAt = '', exportedAt = '' }: Entry): boolean =>
+  isUnexported ?? !(Date.parse(savedAt) - Date.parse(exportedAt) < EXPORT_TO_SAVE_MS);
 
 /** A record that cannot be opened. It stays where it is, and nothing is ever written over it. */
 export interface Unreadable {
@@ -113,7 +123,7 @@ export class Library {
 
   private conflictCopy({ id, project }: Entry): Entry {
     this.unsaved.delete(id);
-    return { id: newId(), project: { ...project, name: this.copyName(project.name ?? '') } };
+    return { id: newId(), isUnexported: true, project: { ...project, name: this.copyName(project.name ?? '') } };
   }
 
   /** Writes over the revision that `entry` came from. Where another has taken its place, returns a conflict copy. */

@@ -7,4 +7,6 @@ export interface ReportOptions {
   itemIds?: readonly string[];
   /** Adds the chapter that compares the editions. */
   amendments: boolean;
+  /** Leaves the project file out, for a report that goes to a third party. */
+  withoutProject?: boolean;
 }

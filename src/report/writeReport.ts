@@ -1,7 +1,6 @@
 import PDFDocument from 'pdfkit';
 import type { Catalogue } from '../calc/model/check';
 import { APP_VERSION } from '../project/about';
-import { ATTACHMENT_TYPE } from '../project/pdfAttachment';
 import type { Project } from '../project/project';
 import { writeProject } from '../project/projectFile';
 import { REPORT_TITLE } from './chapters/cover';
@@ -31,7 +30,18 @@ function bytesOf(doc: PDFKit.PDFDocument): Promise<Uint8Array<ArrayBuffer>> {
   }).then((buffer) => new Uint8Array(buffer));
 }
 
-/** The project's report as a PDF, with the project file attached. It runs in a worker and in Node alike. */
+function attachProject(doc: PDFKit.PDFDocument, project: Project, date: Date): void {
+  doc.file(new TextEncoder().encode(writeProject(project)).buffer, {
+    name: ATTACHMENT_NAME,
+    type: 'application/json',
+    creationDate: date,
+    modifiedDate: date,
+  });
+  // pdfkit also lists it as an associated file. Editors leave that list alone, which would keep a deleted project inside.
+  delete (doc as unknown as { _root: { data: { AF?: unknown } } })._root.data.AF;
+}
+
+/** The project's report as a PDF. It runs in a worker and in Node alike. */
 export async function writeReport(
   project: Project,
   options: ReportOptions,
@@ -56,13 +66,7 @@ export async function writeReport(
     },
   });
   const written = bytesOf(doc);
-  // Attached first, so that a reader meets it before any text of the user's.
-  doc.file(new TextEncoder().encode(writeProject(project)).buffer, {
-    name: ATTACHMENT_NAME,
-    type: ATTACHMENT_TYPE,
-    creationDate: date,
-    modifiedDate: date,
-  });
+  if (!options.withoutProject) attachProject(doc, project, date);
   paint(doc, fonts, pages, (done) => onProgress?.(LAYOUT_SHARE + (DRAWING_SHARE * done) / pages.length));
   doc.end();
   const pdf = await written;

@@ -9,11 +9,15 @@ import './styles/table.css';
 import { createRoot } from 'react-dom/client';
 import { guardInputMethodKeys } from './inputMethodGuard';
 import { App } from './shell/App';
+import { watchForTiedFiles } from './state/disk/loading';
+import { watchDurability } from './state/durability';
 import { startPersistence } from './state/persistence';
 import { watchForUpdates } from './state/updates';
 
 guardInputMethodKeys();
 startPersistence();
+void watchDurability();
+watchForTiedFiles();
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);
 

@@ -105,7 +105,7 @@ export function cover(report: Report, date: string, contents: readonly ContentsL
       ...spaced(22, heading(report, t('Contents', '目次'))),
       ...table(type, [{ width: 12 }, {}, { width: 30, align: 'end' }], contentRows, { size: SIZE.body }),
       ...notice(report, bold(DISCLAIMER), COLOUR.heading, 22),
-      ...prose(report, ATTACHED, NOTE, 5),
+      ...(report.options.withoutProject ? [] : prose(report, ATTACHED, NOTE, 5)),
     ],
   };
 }

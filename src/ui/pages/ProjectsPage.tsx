@@ -1,15 +1,18 @@
 import { useMemo, useState } from 'react';
-import type { Entry, Unreadable } from '../../project/library';
+import { type Entry, hasUnexportedEdits, type Unreadable } from '../../project/library';
 import { emptyProject } from '../../project/project';
 import { SAMPLES } from '../../project/samples';
 import { download } from '../download';
 import { language, say, sayTime, tr } from '../language';
 import { PATHS } from '../route';
+import { canTieFiles, loadTiedFiles } from '../state/disk/loading';
+import { useDurability } from '../state/durability';
 import { notifyError } from '../state/notices';
 import { library, useStorage } from '../state/persistence';
 import {
   addProject,
   deleteProject,
+  duplicateProject,
   eraseRecord,
   exportProject,
   importProject,
@@ -47,7 +50,37 @@ function EraseButton({ id, name }: { id: string; name: string }) {
   );
 }
 
-function ProjectLine({ entry: { id, project, savedAt, exportedAt, deletedAt } }: { entry: Entry }) {
+function TieButton({ entry: { id, project, tiedFile } }: { entry: Entry }) {
+  const name = projectName(project);
+  const toggle = () =>
+    loadTiedFiles().then(({ tieToNewFile, untie }) => (tiedFile ? untie(id) : tieToNewFile(id)), notifyError);
+  const label = tiedFile
+    ? tr('Stop saving to the file', 'ファイルへの保存をやめる')
+    : tr('Keep in a file…', 'ファイルに自動保存…');
+  return (
+    <Button look="quiet" aria-label={`${label} (${name})`} onClick={toggle}>
+      {label}
+    </Button>
+  );
+}
+
+function StorageNote() {
+  if (useDurability(({ isPersistent }) => isPersistent) !== false) return null;
+  return (
+    <p className="callout warn">
+      {tr(
+        'This browser has not made its storage persistent, so it may erase your projects: Safari after seven days without a visit, others when the disk runs low. ',
+        'このブラウザの保存領域は永続化されていないため、プロジェクトが消去されることがあります（Safari は 7 日間アクセスがないとき、他のブラウザはディスクの空きが少ないとき）。',
+      )}
+      {canTieFiles()
+        ? tr('Export your work, or keep it in a file.', '書き出すか、ファイルに自動保存してください。')
+        : tr('Export your work before you leave.', '作業を終える前に書き出してください。')}
+    </p>
+  );
+}
+
+function ProjectLine({ entry }: { entry: Entry }) {
+  const { id, project, savedAt, exportedAt, tiedFile, deletedAt } = entry;
   const name = projectName(project);
   const isOpen = useStorage(({ open }) => open?.id === id);
   const facts = [
@@ -59,14 +92,17 @@ function ProjectLine({ entry: { id, project, savedAt, exportedAt, deletedAt } }:
     exportedAt
       ? tr(`exported ${sayTime(exportedAt)}`, `書き出し ${sayTime(exportedAt)}`)
       : tr('never exported', '書き出し履歴なし'),
+    ...(tiedFile ? [tr(`kept in ${tiedFile}`, `自動保存先 ${tiedFile}`)] : []),
   ];
   const summary = (
     <span>
       <b>{name}</b>
       <small>{facts.join(' · ')}</small>
+      {!deletedAt && hasUnexportedEdits(entry) && (
+        <small className="warning">{tr('Has edits that were never exported', '書き出していない変更があります')}</small>
+      )}
     </span>
   );
-  const copy = () => addProject({ ...project, name: tr(`${name} (copy)`, `${name}（コピー）`) });
   return (
     <li>
       {deletedAt ? (
@@ -80,12 +116,17 @@ function ProjectLine({ entry: { id, project, savedAt, exportedAt, deletedAt } }:
           <button type="button" className="pick" onClick={() => openProject(id)}>
             {summary}
           </button>
+          {canTieFiles() && <TieButton entry={entry} />}
           <IconButton
             icon="download"
             label={tr(`Export ${name}`, `${name} を書き出す`)}
             onClick={() => exportProject(id)}
           />
-          <IconButton icon="copy" label={tr(`Duplicate ${name}`, `${name} を複製`)} onClick={copy} />
+          <IconButton
+            icon="copy"
+            label={tr(`Duplicate ${name}`, `${name} を複製`)}
+            onClick={() => duplicateProject(entry)}
+          />
           <IconButton icon="trash" label={tr(`Delete ${name}`, `${name} を削除`)} onClick={() => deleteProject(id)} />
         </>
       )}
@@ -151,7 +192,13 @@ export function ProjectsPage() {
         <FileButton accept=".json,.pdf" onFile={importProject}>
           {tr('Import a project file or PDF', 'プロジェクトファイル・PDF を読み込む')}
         </FileButton>
+        {canTieFiles() && (
+          <Button icon="folder" onClick={() => loadTiedFiles().then(({ openFromFile }) => openFromFile(), notifyError)}>
+            {tr('Open a file and save to it…', 'ファイルを開いて自動保存…')}
+          </Button>
+        )}
       </div>
+      <StorageNote />
       {unreadable.length > 0 && (
         <section>
           <h2 className="eyebrow">

@@ -11,7 +11,7 @@ import { useStorage } from '../state/persistence';
 import { useSettings } from '../state/settings';
 import { useWorkspace } from '../state/workspace';
 import { Boundary } from '../widgets/Boundary';
-import { Notices, StorageBanner } from './messages';
+import { Banners, Notices } from './messages';
 import { Sidebar } from './Sidebar';
 import { TopBar } from './TopBar';
 import { useShortcuts } from './useShortcuts';
@@ -81,7 +81,7 @@ export function App() {
         {tr('Skip to the page', '本文へ移動')}
       </button>
       <TopBar isMenuOpen={isMenuOpen} onMenu={() => setMenuOpenAt(isMenuOpen ? undefined : path)} />
-      <StorageBanner />
+      <Banners />
       <Boundary key={language} retryOn={path}>
         <Sidebar />
       </Boundary>

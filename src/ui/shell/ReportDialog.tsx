@@ -11,11 +11,11 @@ import { Dialog } from '../widgets/Dialog';
 
 type Choices = Omit<ReportOptions, 'itemIds'> & { itemIds: string[] };
 
-export function ReportDialog({ onClose }: { onClose(): void }) {
+export default function ReportDialog({ onClose }: { onClose(): void }) {
   const items = useWorkspace(({ evaluation }) => evaluation?.items) ?? [];
   const allIds = items.map(({ item }) => item.id);
   const { register, handleSubmit, watch, setValue } = useForm<Choices>({
-    defaultValues: { language: language(), detail: 'full', amendments: false, itemIds: allIds },
+    defaultValues: { language: language(), detail: 'full', amendments: false, withoutProject: false, itemIds: allIds },
   });
   const itemIds = watch('itemIds');
   const toggle = (id: string) => allIds.filter((other) => itemIds.includes(other) !== (other === id));
@@ -54,6 +54,24 @@ export function ReportDialog({ onClose }: { onClose(): void }) {
           <input type="checkbox" {...register('amendments')} />
           {tr('Chapter on amendments', '改正の影響の章')}
         </label>
+      </fieldset>
+      <fieldset>
+        <legend>{tr('Attachment', '添付')}</legend>
+        <label className="option">
+          <input type="checkbox" {...register('withoutProject')} />
+          {tr('Leave the project file out', 'プロジェクトファイルを添付しない')}
+        </label>
+        <p className="note">
+          {watch('withoutProject')
+            ? tr(
+                'For a third party. The project cannot be restored from this PDF.',
+                '社外提出用です。この PDF からプロジェクトは復元できません。',
+              )
+            : tr(
+                'The whole project is attached, with the items that are not printed.',
+                '印刷しない項目も含め、プロジェクト全体を添付します。',
+              )}
+        </p>
       </fieldset>
       <fieldset>
         <legend>

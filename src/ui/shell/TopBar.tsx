@@ -1,13 +1,15 @@
-import { useState } from 'react';
-import { language, sayTime, tr } from '../language';
+import { lazy, Suspense, useState } from 'react';
+import { language, tr } from '../language';
 import { PATHS } from '../route';
-import { useStorage } from '../state/persistence';
 import { exportProject, projectName } from '../state/projects';
 import { downloadReport, useReport } from '../state/report';
 import { changeSettings, isDark } from '../state/settings';
 import { redo, undo, useWorkspace } from '../state/workspace';
+import { Boundary } from '../widgets/Boundary';
 import { Button, IconButton } from '../widgets/Button';
-import { ReportDialog } from './ReportDialog';
+import { KeptStatus } from './KeptStatus';
+
+const ReportDialog = lazy(() => import('./ReportDialog'));
 
 function ReportButtons() {
   const running = useReport((report) => report.running);
@@ -32,7 +34,13 @@ function ReportButtons() {
         title={tr('PDF options', 'PDF の設定')}
         onClick={() => setChoosing(true)}
       />
-      {isChoosing && <ReportDialog onClose={() => setChoosing(false)} />}
+      {isChoosing && (
+        <Boundary isQuiet>
+          <Suspense>
+            <ReportDialog onClose={() => setChoosing(false)} />
+          </Suspense>
+        </Boundary>
+      )}
     </span>
   );
 }
@@ -41,7 +49,6 @@ function ProjectControls({ name }: { name: string }) {
   const canUndo = useWorkspace(({ past }) => past.length > 0);
   const canRedo = useWorkspace(({ future }) => future.length > 0);
   const isSample = useWorkspace(({ project }) => !!project?.sample);
-  const exportedAt = useStorage(({ open }) => open?.exportedAt);
   return (
     <>
       <a className="project-name" href={PATHS.ship}>
@@ -51,11 +58,7 @@ function ProjectControls({ name }: { name: string }) {
       <span className="spacer" />
       <IconButton icon="undo" label={tr('Undo (Ctrl+Z)', '元に戻す（Ctrl+Z）')} disabled={!canUndo} onClick={undo} />
       <IconButton icon="redo" label={tr('Redo (Ctrl+Y)', 'やり直す（Ctrl+Y）')} disabled={!canRedo} onClick={redo} />
-      <span className="exported">
-        {exportedAt
-          ? tr(`Last exported ${sayTime(exportedAt)}`, `最終書き出し ${sayTime(exportedAt)}`)
-          : tr('Never exported', '書き出し履歴なし')}
-      </span>
+      <KeptStatus />
       <Button onClick={() => exportProject()}>{tr('Export', '書き出し')}</Button>
       <ReportButtons />
     </>

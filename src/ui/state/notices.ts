@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { type Text, t, UserError } from '../../calc/text';
+import { isMissingScript, RELOAD_NEEDED } from './staleTab';
 
 export interface Notice {
   text: Text;
@@ -23,7 +24,9 @@ export function notify(notice: Notice): void {
   if (!notice.important) setTimeout(() => dismiss(notice), SHOWN_MS);
 }
 
-export const causeOf = (error: unknown): Text =>
-  error instanceof UserError ? error.text : t(`Unexpected error: ${error}`, `予期しないエラー：${error}`);
+export function causeOf(error: unknown): Text {
+  if (error instanceof UserError) return error.text;
+  return isMissingScript(error) ? RELOAD_NEEDED : t(`Unexpected error: ${error}`, `予期しないエラー：${error}`);
+}
 
 export const notifyError = (error: unknown): void => notify({ text: causeOf(error), important: true });

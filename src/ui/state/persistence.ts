@@ -23,6 +23,12 @@ export const useStorage = create<{ open?: Entry; fault?: StorageFault; changes: 
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 let delayMs = SAVE_DELAY_MS;
+let editListener: ((saved: Entry) => void) | undefined;
+
+/** Tells of each edit that this tab has stored, unlike those that it follows from other tabs. */
+export function onEditSaved(listener: (saved: Entry) => void): void {
+  editListener = listener;
+}
 
 export function publish(open = useStorage.getState().open): void {
   useStorage.setState(({ changes }) => ({ open, fault: library.fault, changes: changes + 1 }));
@@ -70,11 +76,13 @@ export function save(changes?: Partial<Entry>): void {
   timer = undefined;
   const [{ open }, { project }] = [useStorage.getState(), useWorkspace.getState()];
   if (!open || !project || (project === open.project && !changes)) return;
+  const isEdited = project !== open.project;
   const began = performance.now();
-  const saved = library.put({ ...open, ...changes, project });
+  const saved = library.put({ ...open, ...(isEdited && { isUnexported: true }), ...changes, project });
   delayMs = Math.min(LONGEST_DELAY_MS, SAVE_DELAY_MS + PAUSE_PER_SAVE * (performance.now() - began));
   if (saved.id === open.id) publish(saved);
   else holdConflictCopy(saved);
+  if (isEdited) editListener?.(saved);
 }
 
 /** Stores what is held in memory alone, now that there may be room. */

@@ -1,16 +1,20 @@
 import { t } from '../../calc/text';
+import { decodeText } from '../../project/decodeText';
 import type { Entry } from '../../project/library';
 import { checkFileSize } from '../../project/limits';
 import { newId, type Project } from '../../project/project';
-import { readProject, writeProject } from '../../project/projectFile';
+import { parseProject, writeProject } from '../../project/projectFile';
 import { download } from '../download';
 import { tr } from '../language';
 import { go, PATHS } from '../route';
-import { causeOf, dismiss, type Notice, notify } from './notices';
+import { askForPersistence } from './durability';
+import { causeOf, dismiss, type Notice, notify, notifyError } from './notices';
 import { hold, library, publish, save, saveAgain, useStorage } from './persistence';
 import { useWorkspace } from './workspace';
 
 export const projectName = ({ name }: Project): string => name || tr('Untitled project', '名称未設定');
+
+export const projectFileName = (project: Project): string => `${projectName(project)}.hullcheck.json`;
 
 const isOpen = (id: string) => useStorage.getState().open?.id === id;
 
@@ -20,15 +24,23 @@ export function openProject(id: string): void {
   go(PATHS.overview);
 }
 
-export function addProject(project: Project, path: string = PATHS.overview): void {
+/** Opens `project` as a new one, and returns its id. */
+export function addProject(project: Project, path: string = PATHS.overview): string {
   save();
-  hold(library.put({ id: newId(), project }));
+  const entry = library.put({ id: newId(), isUnexported: false, project });
+  hold(entry);
   go(path);
-  // Asks the browser not to clear the projects when its disk runs low.
-  navigator.storage?.persist?.().catch(() => {});
+  void askForPersistence();
+  return entry.id;
 }
 
-function changeRecord(id: string, changes: Partial<Entry>): void {
+export function duplicateProject({ project }: Entry): void {
+  const name = projectName(project);
+  const id = addProject({ ...project, name: tr(`${name} (copy)`, `${name}（コピー）`) });
+  changeRecord(id, { isUnexported: true });
+}
+
+export function changeRecord(id: string, changes: Partial<Entry>): void {
   const entry = library.get(id);
   if (isOpen(id)) save(changes);
   else if (entry) library.put({ ...entry, ...changes });
@@ -47,15 +59,19 @@ export function deleteProject(id: string): void {
 }
 
 export function eraseRecord(id: string): void {
+  if (library.get(id)?.tiedFile) import('./disk/ties').then(({ forgetTie }) => forgetTie(id), notifyError);
   library.erase(id);
   saveAgain();
 }
 
+export const markExported = (id: string): void =>
+  changeRecord(id, { exportedAt: new Date().toISOString(), isUnexported: false });
+
 export function exportProject(id = useStorage.getState().open?.id ?? ''): void {
   const project = isOpen(id) ? useWorkspace.getState().project : library.get(id)?.project;
   if (!project) return;
-  download(writeProject(project), `${projectName(project)}.hullcheck.json`, 'application/json');
-  changeRecord(id, { exportedAt: new Date().toISOString() });
+  download(writeProject(project), projectFileName(project), 'application/json');
+  markExported(id);
 }
 
 let refusal: Notice | undefined;
@@ -67,7 +83,9 @@ export async function importProject(file: File): Promise<void> {
     checkFileSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
     const { isPdf, projectFromPdf } = await import('../../project/pdfAttachment');
-    addProject(readProject(isPdf(bytes) ? await projectFromPdf(bytes) : bytes));
+    const { text, doubt } = decodeText(isPdf(bytes) ? projectFromPdf(bytes) : bytes);
+    addProject(parseProject(text));
+    if (doubt) notify({ text: doubt, important: true });
   } catch (error) {
     const { en, ja } = causeOf(error);
     const text = t(`"${file.name}" was not opened. ${en}`, `「${file.name}」を開けませんでした。${ja}`);
