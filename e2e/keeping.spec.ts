@@ -65,6 +65,7 @@ test.describe('a project tied to a file', () => {
   // The pickers give a real handle, to a file in the browser's private file system.
   test.beforeEach(({ context }) =>
     context.addInitScript(() => {
+      if (!isSecureContext) return;
       const pick = async () => (await navigator.storage.getDirectory()).getFileHandle('hull.json', { create: true });
       window.showSaveFilePicker = pick;
       window.showOpenFilePicker = async () => [await pick()];

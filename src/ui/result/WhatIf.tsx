@@ -10,6 +10,7 @@ import { readNumber } from '../../calc/readNumber';
 import { t } from '../../calc/text';
 import { FigureView } from '../figure/Figures';
 import { flat } from '../form/Options';
+import { storedOf } from '../form/typed';
 import { say, tr } from '../language';
 import { useSettled } from '../widgets/hooks';
 import { useTrials } from './useTrials';
@@ -24,7 +25,7 @@ const options = (variables: readonly Variable[]) =>
   ));
 
 function readEnd(text: string, unit: string, blank: number): number {
-  const reading = readNumber(text, unit);
+  const reading = readNumber(String(storedOf(text, 'number') ?? ''), unit);
   return text.trim() === '' ? blank : reading.kind === 'number' ? reading.value : Number.NaN;
 }
 

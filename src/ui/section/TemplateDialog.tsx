@@ -5,7 +5,7 @@ import { TEMPLATES } from '../../hull/templates/catalogue';
 import { sectionIn } from '../../hull/templates/names';
 import type { SectionTemplate, TemplateParameter } from '../../hull/templates/template';
 import { withChanges } from '../../project/project';
-import { textOf } from '../form/typed';
+import { storedOf, textOf } from '../form/typed';
 import { language, say, tr } from '../language';
 import { UNDO } from '../state/items';
 import { notify } from '../state/notices';
@@ -61,12 +61,12 @@ export function TemplateDialog({ first, replaces, onClose }: Props) {
         </label>
         <input
           id={id + key}
-          value={values[key]}
+          value={textOf(values[key])}
           inputMode="decimal"
           autoComplete="off"
           aria-invalid={!!fault}
           aria-describedby={fault && `${id}${key}-fault`}
-          onChange={({ target }) => setTyped({ ...typed, [key]: target.value })}
+          onChange={({ target }) => setTyped({ ...typed, [key]: String(storedOf(target.value, 'number') ?? '') })}
         />
         <small>{unitText(unit)}</small>
         {fault && (

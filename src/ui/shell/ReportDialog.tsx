@@ -9,15 +9,14 @@ import { Button } from '../widgets/Button';
 import { StatusBadge } from '../widgets/badges';
 import { Dialog } from '../widgets/Dialog';
 
-type Choices = Omit<ReportOptions, 'itemIds'> & { itemIds: string[] };
-
 export default function ReportDialog({ onClose }: { onClose(): void }) {
   const items = useWorkspace(({ evaluation }) => evaluation?.items) ?? [];
   const allIds = items.map(({ item }) => item.id);
-  const { register, handleSubmit, watch, setValue } = useForm<Choices>({
-    defaultValues: { language: language(), detail: 'full', amendments: false, withoutProject: false, itemIds: allIds },
+  const { register, handleSubmit, watch, setValue } = useForm<ReportOptions>({
+    defaultValues: { language: language(), detail: 'full', amendments: false, withoutProject: false },
   });
-  const itemIds = watch('itemIds');
+  // All until the user chooses, since the dialog may open before the items are worked out.
+  const itemIds = watch('itemIds') ?? allIds;
   const toggle = (id: string) => allIds.filter((other) => itemIds.includes(other) !== (other === id));
   const write = handleSubmit((choices) => {
     onClose();
