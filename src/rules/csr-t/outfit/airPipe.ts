@@ -8,6 +8,7 @@ import {
   MECHANICS,
   num,
   type Steps,
+  sisterRule,
   sweep,
   type Text,
   t,
@@ -169,18 +170,24 @@ export const airPipe = defineCheck({
       unit: 'mm',
       scantling: 'gross',
       basis: NOTICE_2,
-      headline: true,
+
       expr: [
         { when: 'd <= 80', expr: '6' },
         { when: 'd >= 165', expr: '8.5' },
-        {
-          expr: 'roundTo(6 + (8.5 - 6) * (d - 80) / (165 - 80), 0.1)',
-          note: t(
-            'To the nearest 0.1 mm, as Table 1 of IACS UR S27 is: it accepts 7.0 mm for a 100A pipe.',
-            'IACS UR S27 の表 1（100A で 7.0 mm）に合わせ、最も近い 0.1 mm 単位に丸めます。',
-          ),
-        },
+        { expr: '6 + (8.5 - 6) * (d - 80) / (165 - 80)' },
       ],
+    },
+    t_req: {
+      label: t('Required gross wall thickness', '要求グロス管厚'),
+      unit: 'mm',
+      scantling: 'gross',
+      basis: sisterRule('IACS UR S27'),
+      headline: true,
+      expr: 'roundTo(t_min, 0.1)',
+      note: t(
+        'To the nearest 0.1 mm, as in its Table 1, which accepts 7.0 mm for a 100A pipe.',
+        '同規則の表 1（100A で 7.0 mm）に合わせ、最も近い 0.1 mm 単位に丸めます。',
+      ),
     },
     green_sea: {
       label: t('Green water load', '青波荷重の適用'),
@@ -281,7 +288,7 @@ export const airPipe = defineCheck({
     },
   },
   criteria: [
-    atLeast('t_grs', 't_min', { label: t('Wall thickness', '管厚'), basis: NOTICE_2 }),
+    atLeast('t_grs', 't_req', { label: t('Wall thickness', '管厚'), basis: NOTICE_2 }),
     holds('sigma_deck < sigma_perm', { label: stressAt(DECK), basis: NOTICE_2, when: loaded }),
     ...RAISED_SECTIONS.map(({ name, place }) =>
       holds(`sigma_${name} < sigma_perm`, {
