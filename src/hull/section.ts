@@ -40,7 +40,7 @@ export const COMPARTMENT_LABELS = {
   'lube-oil': t('Lubricating oil tank', '潤滑油タンク'),
   'fresh-water': t('Fresh water tank', '清水タンク'),
   void: t('Void space', '空所'),
-  dry: t('Dry space', 'ドライスペース'),
+  dry: t('Dry space', '乾燥区画'),
   accommodation: t('Accommodation', '居住区'),
 } as const satisfies Record<string, Text>;
 export type CompartmentKind = keyof typeof COMPARTMENT_LABELS;

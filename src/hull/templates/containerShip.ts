@@ -216,7 +216,7 @@ function compartments(ship: Values): Compartment[] {
 
 export const containerShip = defineTemplate({
   id: 'container-ship',
-  title: t('Container ship', 'コンテナ運搬船'),
+  title: t('Container ship', 'コンテナ船'),
   parameters: PARAMETERS,
   fits: (ship) => [
     { key: 'T_SC', atMost: ship.D - 1, reason: REASONS.freeboard },

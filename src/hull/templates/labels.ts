@@ -11,7 +11,7 @@ export const LABELS = {
   hopperHeight: t('Hopper top above the baseline', '基線からのホッパ上端の高さ'),
   bilgeRadius: t('Bilge radius', 'ビルジ半径'),
   camber: t('Camber', 'キャンバ'),
-  spacing: t('Greatest spacing of longitudinals', '縦通肋骨の最大心距'),
+  spacing: t('Greatest spacing of longitudinals', '縦通防撓材の最大心距'),
   frameSpacing: t('Spacing of side frames', '倉内肋骨の心距'),
   coamingHeight: t('Height of the hatch coaming', 'ハッチコーミングの高さ'),
   webSpacing: t('Spacing of transverse webs', '横桁の心距'),

@@ -197,7 +197,7 @@ const detailItems: SampleItem[] = [
   {
     id: 'side-connection',
     check: 'csr-t.fatigue-class',
-    name: t('Side longitudinal L45 at web, fatigue class', '船側縦通肋骨 L45 貫通部 疲労等級'),
+    name: t('Side longitudinal L45 at web, fatigue class', '船側縦通防撓材 L45 貫通部 疲労等級'),
     inputs: { id: 'ID32', location: 'side', z: 19.3, T_full: 13.6, h_WL: 6.2 },
   },
   {
@@ -237,7 +237,7 @@ const detailItems: SampleItem[] = [
     members: [
       weld(t('Deck longitudinal to deck', '甲板縦通梁と上甲板'), deck.profile.t_w, 'tank-top', false, 6.5),
       weld(t('Deck transverse to deck', '甲板横桁と上甲板'), 13, 'tank-top', false, 7),
-      weld(t('Bottom longitudinal to shell', '船底縦通肋骨と外板'), 11.5, 'cargo', false, 6),
+      weld(t('Bottom longitudinal to shell', '船底縦通防撓材と外板'), 11.5, 'cargo', false, 6),
       weld(t('Floor to inner bottom', '肋板と内底板'), 15, 'cargo', false, 7),
       weld(t('Web stiffener to floor', 'ウェブ防撓材と肋板'), 12, 'cargo', true, 5.5),
       weld(t('Deckhouse stiffener to wall', '甲板室の防撓材と壁板'), 6.5, 'superstructure', false, 3.5),

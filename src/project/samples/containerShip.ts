@@ -131,7 +131,7 @@ const items: SampleItem[] = [
 export const containerShipSample = (language: Language): Project =>
   sampleProject(
     {
-      name: t('Container ship', 'コンテナ運搬船'),
+      name: t('Container ship', 'コンテナ船'),
       hullNumber: 'HC-9001',
       ship,
       section: sectionIn(language, sectionFrom(containerShip)),

@@ -39,7 +39,7 @@ export const SAMPLES: readonly Sample[] = [
   },
   {
     id: 'container-ship',
-    title: t('Container ship', 'コンテナ運搬船'),
+    title: t('Container ship', 'コンテナ船'),
     description: t(
       'UR S11A: wave loads, yield, buckling and ultimate strength; ClassNK Part C in harbour',
       '統一規則 S11A による波浪荷重、降伏、座屈、最終強度と、鋼船規則 C 編の港内状態',

@@ -34,7 +34,7 @@ export function profileInputs(optional?: true) {
     type: choice(t('Profile', '断面形状'), PROFILE_TYPES, {
       offered: true,
       optional,
-      group: t('Stiffener and attached plate', '防撓材と取付板'),
+      group: t('Stiffener and attached plate', '防撓材と取付け板'),
     }),
     profile: choice(t('Catalogue size', '規格寸法'), BULB_OPTIONS, {
       when: bulb,
@@ -48,8 +48,8 @@ export function profileInputs(optional?: true) {
     b_f: millimetres(BREADTH, { when: flanged, typical: [30, 800] }),
     t_f: thickness(FLANGE, { scantling: 'gross', when: flanged }),
     t_c: corrosion(t('Corrosion addition of the stiffener', '防撓材の腐食予備厚'), withProfile),
-    t_p: thickness(t('Gross thickness of the plate', '取付板のグロス板厚'), { scantling: 'gross', ...withProfile }),
-    t_c_p: corrosion(t('Corrosion addition of the plate', '取付板の腐食予備厚'), withProfile),
+    t_p: thickness(t('Gross thickness of the plate', '取付け板のグロス板厚'), { scantling: 'gross', ...withProfile }),
+    t_c_p: corrosion(t('Corrosion addition of the plate', '取付け板の腐食予備厚'), withProfile),
   } satisfies Record<string, Input>;
 }
 
@@ -103,7 +103,7 @@ const hasFlange = 'type != "flat"';
 /** The stiffener alone, net. `basis` is that of taking the corrosion addition off. */
 export const netProfileSteps = (basis: Basis, clause: Clause): Steps => ({
   t_p_net: {
-    label: t('Net plate thickness', '取付板のネット板厚'),
+    label: t('Net thickness of the attached plate', '取付け板のネット板厚'),
     unit: 'mm',
     basis,
     scantling: 'net',
@@ -169,7 +169,7 @@ export const netProfileSteps = (basis: Basis, clause: Clause): Steps => ({
   },
   e_f: {
     unit: 'mm',
-    label: t('Flange centre from the plate', '取付板から面材中心までの距離'),
+    label: t('Flange centre from the plate', '取付け板から面材中心までの距離'),
     basis: MECHANICS,
     when: hasFlange,
     expr: 'h + t_f_net / 2',
@@ -183,7 +183,7 @@ export const netProfileSteps = (basis: Basis, clause: Clause): Steps => ({
   },
   e_s: {
     unit: 'mm',
-    label: t('Its centroid from the plate', '取付板から図心までの距離'),
+    label: t('Its centroid from the plate', '取付け板から図心までの距離'),
     basis: MECHANICS,
     expr: [{ when: flat, expr: 'h / 2' }, { expr: '(A_w * h / 2 + A_f * e_f) / A_s' }],
   },
@@ -204,20 +204,20 @@ export const withAttachedPlate = (breadth: string): Steps => ({
   A_p: {
     unit: 'mm²',
     scantling: 'net',
-    label: t('Net area of the attached plate', '取付板のネット断面積'),
+    label: t('Net area of the attached plate', '取付け板のネット断面積'),
     basis: MECHANICS,
     expr: `${breadth} * t_p_net`,
   },
   e_p: {
     unit: 'mm',
-    label: t('Neutral axis from the middle of the plate', '取付板の板厚中心から中性軸までの距離'),
+    label: t('Neutral axis from the middle of the plate', '取付け板の板厚中心から中性軸までの距離'),
     basis: MECHANICS,
     expr: 'A_s * (e_s + t_p_net / 2) / (A_s + A_p)',
   },
   I: {
     unit: 'cm⁴',
     scantling: 'net',
-    label: t('Net moment of inertia with the plate', '取付板を含むネット断面二次モーメント'),
+    label: t('Net moment of inertia with the plate', '取付け板を含むネット断面二次モーメント'),
     basis: MECHANICS,
     expr: 'I_s + A_p * (t_p_net^2 / 12 + e_p * (e_s + t_p_net / 2)) * 10^-4',
   },
@@ -234,7 +234,7 @@ export const withAttachedPlate = (breadth: string): Steps => ({
   Z_plate: {
     unit: 'cm³',
     scantling: 'net',
-    label: t('Net modulus at the plate', '取付板側のネット断面係数'),
+    label: t('Net modulus at the plate', '取付け板側のネット断面係数'),
     basis: MECHANICS,
     expr: '10 * I / (e_p + t_p_net / 2)',
   },

@@ -12,7 +12,7 @@ export const PARTICULARS = {
   ship_type: choice(t('Type of ship', '船舶の種類'), {
     'bulk-carrier': t('Bulk carrier', 'ばら積貨物船'),
     'oil-tanker': t('Oil tanker', '油タンカー'),
-    'container-ship': t('Container ship', 'コンテナ運搬船'),
+    'container-ship': t('Container ship', 'コンテナ船'),
     'general-cargo': t('General cargo ship', '一般貨物船'),
     other: t('Other', 'その他'),
   }),

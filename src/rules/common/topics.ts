@@ -9,7 +9,7 @@ export const TOPICS = {
   plating: t('Plating and stiffeners', '板・防撓材'),
   primary: t('Primary members', '主要支持部材'),
   buckling: t('Buckling and FE analysis', '座屈・直接強度計算'),
-  fatigue: t('Fatigue', '疲労'),
+  fatigue: t('Fatigue', '疲労強度'),
   details: t('Details, welds and outfit', '構造詳細・溶接・艤装'),
   service: t('In service', '就航後'),
 };

@@ -77,7 +77,7 @@ export const CI_T6 = csrT('CI-T6', {
   title: t('Deck transverses above the deck', '甲板上に設置された甲板横桁'),
   summary: t(
     'The modulus and shear area come from the general beam formulas of 8/7, with fixed ends, or with a pinned-fixed model for the centreline end where the connection is not stiff. The moment may be lowered by 20 %, and both requirements to 85 % if the cargo tank FE analysis passes. They hold over the whole span. Minimum thickness (8/2.1.6), depth (8/2.6.4.1), inertia (8/2.6.4.2) and proportions (10/2.3) apply as well.',
-    '断面係数とせん断面積は 8/7 の一般算式により、両端固定（荷重モデル A）として求めます。結合部が強固でない場合、センターライン側は荷重モデル B とします。曲げモーメントは 20 % 減じてよく、貨物タンク FE 解析を満足すれば両要求値を 85 % まで減じられます。要求値は全長に適用します。最小板厚（8/2.1.6）、ウェブ深さ（8/2.6.4.1）、断面二次モーメント（8/2.6.4.2）、寸法要件（10/2.3）も適用されます。',
+    '断面係数とせん断面積は 8/7 の一般算式により、両端固定（荷重モデル A）として求めます。結合部が強固でない場合、船体中心線側は荷重モデル B とします。曲げモーメントは 20 % 減じてよく、貨物タンク FE 解析を満足すれば両要求値を 85 % まで減じられます。要求値は全長に適用します。最小板厚（8/2.1.6）、ウェブ深さ（8/2.6.4.1）、断面二次モーメント（8/2.6.4.2）、寸法要件（10/2.3）も適用されます。',
   ),
   background: t(
     '8/2.6.4.3 and 8/2.6.4.4 were made for transverses under the deck: they allow for moment carried over from the vertical webs and for shear from hull deformation, which do not hold above it. An FE analysis may replace 8/7 if patterns A1, A2, B1 and B2 are run at 1.0 T_sc instead of 0.9 T_sc, with a cargo density of 1.025 t/m³.',

@@ -12,29 +12,11 @@ import {
   t,
   UNVERIFIED,
 } from '../../calc';
-import { partC } from '../common/clauses';
 import { offeredThickness } from '../common/quantities';
 import { PART_C_COMMENTARY, UR_S11A } from '../common/sources';
 import { TOPICS } from '../common/topics';
 import { smallBesideLimit } from '../common/unitSlips';
-
-const amendment = t(
-  'Container ships had no permissible stress for the harbour condition. It is now set, 15 % lower than at sea in bending and 7.5 % lower in shear.',
-  'コンテナ船には港内状態の許容応力がありませんでしたが、航海中より曲げで 15 %、せん断で 7.5 % 低い許容応力が追加されました。',
-);
-
-const clause = partC(t('Pt 2-1 5.2.1.1', '2-1 編 5.2.1.1'), {
-  title: t('Hull girder yield strength of container ships', 'コンテナ船の縦強度（降伏強度評価）'),
-  summary: t(
-    'Hull girder bending and shear stress are each held below a permissible stress, set by the partial safety factor γ_2. In harbour the wave moment and shear force are zero, and the permissible stress is lowered.',
-    'ハルガーダの曲げ応力とせん断応力を、それぞれ部分安全係数 γ_2 で定まる許容応力に収めます。港内状態では波浪中の曲げモーメントとせん断力を 0 とし、許容応力を低減します。',
-  ),
-  background: t(
-    'The harbour condition follows the method that Pt 1 Ch 5 uses for other ships. The commentary gives the two margins but not γ_2 itself, so the values at sea are those of IACS UR S11A. That text fails a stress equal to the limit, and so does this check.',
-    '港内状態の評価は 1 編 5 章と同じ手法です。解説には低減率のみが示され γ_2 の値がないため、航海中の値は IACS UR S11A によります。同規則に合わせ、許容応力に等しい応力は不適合とします。',
-  ),
-  change: amendment,
-});
+import { amendment, clause } from './containerHarbourClauses';
 
 const AT_SEA = 'condition == "sea"';
 const IN_HARBOUR = 'condition == "harbour"';
@@ -121,7 +103,7 @@ const stressFigure: Figure = {
     return {
       kind: 'chart',
       x: {
-        title: t('Position', '評価位置'),
+        title: t('Position', '位置'),
         unit: '-',
         ticks: places.map(({ name }, value) => ({ value, label: name })),
       },
@@ -149,9 +131,9 @@ export const containerHarbour = defineCheck({
   clause,
   amendment,
   inputs: {
-    condition: choice(t('Condition', '評価状態'), { harbour: t('In harbour', '港内状態'), sea: t('At sea', '航海中') }),
+    condition: choice(t('Condition', '状態'), { harbour: t('In harbour', '港内状態'), sea: t('At sea', '航海中') }),
     M_S: offered(
-      num('kNm', t('Still water bending moment', '静水中垂直曲げモーメント'), {
+      num('kNm', t('Still water bending moment', '静水中縦曲げモーメント'), {
         level: 'static',
         ...moment,
         group: t('Bending', '曲げ'),
@@ -169,7 +151,7 @@ export const containerHarbour = defineCheck({
         group: t('Shear', 'せん断'),
       }),
     ),
-    F_W: num('kN', t('Wave shear force', '波浪中せん断力'), { ...force, when: `${AT_SEA} and has(F_S)` }),
+    F_W: num('kN', t('Wave shear force', '波浪せん断力'), { ...force, when: `${AT_SEA} and has(F_S)` }),
     q_v: num('1/m', t('Shear flow per unit shear force', '単位せん断力当たりのせん断流'), {
       min: 0.001,
       typical: [0.004, 0.2],

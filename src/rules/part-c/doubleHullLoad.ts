@@ -13,7 +13,7 @@ const extent = { typical: [3, 70] } as const;
 
 export const loadInputs: Fields = {
   force: choice(
-    t('Shear force', 'せん断力の求め方'),
+    t('Source of the shear force', 'せん断力の求め方'),
     { given: t('Enter it', '直接入力'), estimated: t('Estimate it from the pressures', '圧力から推定') },
     {
       help: t(
@@ -29,7 +29,7 @@ export const loadInputs: Fields = {
   }),
   member: choice(
     t('Member', '部材'),
-    { girder: t('Girder', 'ガーダ'), floor: t('Floor', 'フロア') },
+    { girder: t('Girder', 'ガーダ'), floor: t('Floor', '肋板') },
     { when: ESTIMATED },
   ),
   ship_type: choice(
@@ -41,7 +41,7 @@ export const loadInputs: Fields = {
     },
     { when: ESTIMATED },
   ),
-  S: spacingInMetres(t('Spacing of the members', '桁の心距'), { when: ESTIMATED }),
+  S: spacingInMetres(t('Spacing of the members', '主要支持部材の心距'), { when: ESTIMATED }),
   l_hold: metres(t('Distance between watertight bulkheads', '水密隔壁間の距離'), { ...extent, when: GIRDER }),
   partial: flag(t('The hold has a partial bulkhead', '部分隔壁がある'), {
     default: false,
@@ -117,7 +117,7 @@ const estimate = { when: ESTIMATED, basis: PART_C_COMMENTARY };
 const draught = (share: number) => [{ when: RULE_DRAUGHT, expr: `${share} * T_SC` }, { expr: 'T_LC' }];
 
 export const loadSteps: Steps = {
-  T: { ...estimate, label: t('Draught', '評価喫水'), unit: 'm', expr: draught(0.6), before: draught(0.7) },
+  T: { ...estimate, label: t('Draught', '喫水'), unit: 'm', expr: draught(0.6), before: draught(0.7) },
   P_w: {
     ...estimate,
     label: t('Wave pressure used', '評価に用いる波浪変動圧'),

@@ -43,7 +43,7 @@ export const webFrame = defineCheck({
   amendment,
   inputs: {
     load: choice(t('Load', '荷重'), {
-      sea: t('Sea pressure', '海水による外圧'),
+      sea: t('Sea pressure', '外圧'),
       cantilever: t('Moment from a cantilever', '片持梁によるモーメント'),
     }),
     decks,

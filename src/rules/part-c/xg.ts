@@ -30,7 +30,9 @@ const weightSteps: Steps = {
   weights: {
     label: t('Weight distribution', '重量分布'),
     from: 'rows',
-    steps: { M: { label: t('Moment', 'モーメント'), unit: 't·m', basis: MECHANICS, signed: true, expr: 'W * x' } },
+    steps: {
+      M: { label: t('Moment of the weight', 'モーメント'), unit: 't·m', basis: MECHANICS, signed: true, expr: 'W * x' },
+    },
   },
   W_sum: { label: t('Total weight', '総重量'), unit: 't', basis: MECHANICS, when: weighed, ...sumOf('weights', 'W') },
   M_sum: {

@@ -44,7 +44,7 @@ export const CHAPTERS_1_TO_5: readonly Corrigendum[] = [
   },
   {
     number: '3/6/8.3.1',
-    title: t('Face plate radius of side frames', '船側肋骨の面材の曲率半径'),
+    title: t('Face plate radius of side frames', '倉内肋骨の面材の曲率半径'),
     kind: 'requirement',
     change: t(
       'The least radius rose from 0.3 b_f²/(t_f + t_c) to 0.4 b_f²/(t_f + t_c), and t_f is now said to be net.',
@@ -78,7 +78,7 @@ export const CHAPTERS_1_TO_5: readonly Corrigendum[] = [
     kind: 'wording',
     change: t(
       'The Japanese text now says "rectangular" stool where it said "vertical".',
-      '「垂直な」「垂直でない」スツールという表記が、「方形」「方形でない」に改められました。',
+      '「垂直なスツール」という表記が「方形スツール」に改められました。',
     ),
     checks: ['csr-b.stool'],
   },
@@ -88,7 +88,7 @@ export const CHAPTERS_1_TO_5: readonly Corrigendum[] = [
     kind: 'requirement',
     change: t(
       'The least pressure rose from 2.5 to 12.5 kN/m².',
-      '最小面外圧力が 2.5 kN/m² から 12.5 kN/m² に増えました。',
+      '最小圧力が 2.5 kN/m² から 12.5 kN/m² に改められました。',
     ),
     checks: ['csr-b.superstructure'],
   },

@@ -54,7 +54,7 @@ export const hatchCornerClause = csrB('8/5/3.1.1', {
   ),
   background: t(
     'Oblique seas twist the open hull and bend the cross decks. That governs the stress at hatch corners, so no other wave is considered for them.',
-    '斜め波による船体の捩れでクロスデッキが曲げられ、これがハッチコーナーの応力を支配します。このため、ハッチコーナーでは斜め波のみを考慮します。',
+    '斜め波による船体の捩りでクロスデッキが曲げられ、これがハッチコーナーの応力を支配します。このため、ハッチコーナーでは斜め波のみを考慮します。',
   ),
   source: DOCUMENTS.corrigenda5,
   change: hatchCornerChange,

@@ -94,7 +94,7 @@ export const feGirderLoads = defineCheck({
     ...particulars('L', 'B', 'T_SC', 'C_B'),
     analysis: choice(
       t('Analysis', '解析の種類'),
-      { bending: t('Bending moment', '曲げモーメント解析'), shear: t('Shear force', 'せん断解析') },
+      { bending: t('Bending moment analysis', '曲げモーメント解析'), shear: t('Shear force analysis', 'せん断解析') },
       { default: 'bending' },
     ),
     method: choice(

@@ -87,7 +87,7 @@ export const bowFlare = defineCheck({
     z: aboveBase(),
     alpha: num('°', t('Flare angle, from the vertical', 'フレア角（垂線となす角）'), { min: 0, below: 90 }),
     p_S: pressure(t('Hydrostatic pressure', '静水圧'), { level: 'static', min: 0, default: 0 }),
-    p_W: pressure(t('Greatest wave pressure', '最大の波浪変動圧'), { min: 0, help: fromSeaPressure }),
+    p_W: pressure(t('Greatest wave pressure', '波浪変動圧の最大値'), { min: 0, help: fromSeaPressure }),
   },
   exclusions: [
     ...OUT_OF_SCOPE,

@@ -106,7 +106,7 @@ export const deckClause = csrB('4/5/2', {
 });
 
 export const cargoClause = csrB('4/6/1', {
-  title: t('Pressure of dry bulk cargo', 'ばら積貨物による面外圧力'),
+  title: t('Pressure of dry bulk cargo', 'ばら積貨物による圧力'),
   summary: t(
     'Light cargo fills the hold and is taken as level. Heavy cargo forms a heap, flat over half the breadth and sloping at half the angle of repose. The pressure grows with the depth below that surface and falls as the panel gets steeper.',
     '貨物倉を満たす軽い貨物は、上面を水平とします。重い貨物は、幅の半分が水平で両側が安息角の半分で傾斜する荷姿とします。圧力はその上面からの深さに比例し、パネルが急傾斜になるほど小さくなります。',

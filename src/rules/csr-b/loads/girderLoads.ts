@@ -131,7 +131,7 @@ export const girderLoads = defineCheck({
     alongLength(t('Wave moments along the ship', '波浪中曲げモーメントの分布'), t('Moment', '曲げモーメント'), [
       { key: 'M_WV_hog', name: t('Hogging', 'ホギング') },
       { key: 'M_WV_sag', name: t('Sagging', 'サギング'), negative: true },
-      { key: 'M_WH', name: t('Horizontal', '水平曲げ') },
+      { key: 'M_WH', name: t('Horizontal bending', '水平曲げ') },
     ]),
     alongLength(t('Wave shear force along the ship', '波浪せん断力の分布'), t('Shear force', 'せん断力'), [
       { key: 'Q_WV_pos', name: t('Positive', '正') },

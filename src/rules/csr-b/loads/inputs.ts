@@ -38,8 +38,8 @@ export const loadingInputs = {
     {
       full: t('Full load, homogeneous or alternate', '満載（均等又は隔倉積付）'),
       'steel-coil': t('Full load, steel coils', '満載（スチールコイル積付）'),
-      'normal-ballast': t('Normal ballast', 'ノーマルバラスト'),
-      'heavy-ballast': t('Heavy ballast', 'ヘビーバラスト'),
+      'normal-ballast': t('Normal ballast', 'ノーマルバラスト状態'),
+      'heavy-ballast': t('Heavy ballast', 'ヘビーバラスト状態'),
     },
     { default: 'full', group: t('Loading condition', '積付状態') },
   ),

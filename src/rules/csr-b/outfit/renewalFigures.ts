@@ -8,7 +8,7 @@ export const OUTCOMES = {
 
 const TONES = { renew: 'fail', substantial: 'warn', acceptable: 'pass' } as const;
 const KEYS = ['renew', 'substantial', 'acceptable'] as const;
-const READINGS = { title: t('Readings', '計測点数'), unit: '-' };
+const READINGS = { title: t('Number of readings', '計測点数'), unit: '-' };
 
 export const outcomeFigure: Figure = {
   title: t('Readings by outcome', '判定別の計測点数'),

@@ -31,7 +31,7 @@ export const rudder = defineCheck({
     A: bladeArea(t('Area of the blade', '舵面積')),
     stock: flag(t('Check the stock as well', '舵頭材も判定する'), { default: false }),
     ...forceInputs,
-    a: spacingInMetres(t('Short side of the panel', 'パネルの短辺'), { group: t('Plating', '舵板') }),
+    a: spacingInMetres(t('Short side of the panel', 'パネルの短辺'), { group: t('Rudder plating', '舵板') }),
     b: spacingInMetres(t('Long side of the panel', 'パネルの長辺')),
     k: num('-', t('Material factor of the plating', '舵板の材料係数'), {
       min: 0.6,
@@ -85,7 +85,7 @@ export const rudder = defineCheck({
       ],
     },
     t_P: {
-      label: t('Thickness for the pressure', '圧力による板厚'),
+      label: t('Thickness for the pressure', '面外圧力に対する板厚'),
       unit: 'mm',
       scantling: 'gross',
       basis: CORRIGENDA_5,

@@ -66,7 +66,7 @@ export const forceSteps: Steps = {
   V_a: { ...worked, label: t('Speed astern', '後進速力'), unit: 'kn', expr: 'max(0.5 * V_0, opt(V_astern))' },
   K_1: {
     ...worked,
-    label: t('Aspect ratio factor', 'アスペクト比による係数'),
+    label: t('Aspect ratio factor', 'アスペクト比による修正係数'),
     unit: '-',
     basis: UR_S10,
     expr: '(min(h^2 / A_t, 2) + 2) / 3',

@@ -211,7 +211,7 @@ export const rudderHorn = defineCheck({
   ],
   figures: [
     sweep('f_t', { title: t('Displacement from torsion against the lever', '捩りの腕と単位変位量'), over: 'e' }),
-    sweep('y_1', { title: t('Displacement of the lower bearing', '下部ベアリングの支持力と変位'), over: 'B_1' }),
+    sweep('y_1', { title: t('Displacement of the lower bearing', '下部ベアリングの水平変位'), over: 'B_1' }),
     steppedSweep('r_min', {
       title: t('Shoulder radius against stress', '曲げ応力と肩部の要求半径'),
       over: 'sigma',

@@ -156,7 +156,7 @@ export const stockSteps: Steps = {
   Q_R_astern: { ...torque, label: t('Rudder torque, astern', '舵トルク（後進）'), expr: 'C_R_astern * r_astern' },
   Q_R: { ...torque, label: t('Rudder torque', '舵トルク'), expr: 'max(Q_R_ahead, Q_R_astern)' },
   R_r: {
-    label: t('Yield stress that counts', '考慮する降伏応力'),
+    label: t('Yield stress that counts', '計算に用いる降伏応力'),
     clause: stockClause,
     when: 'stock',
     unit: 'N/mm²',

@@ -35,7 +35,7 @@ export const interactionFigure: Figure = {
       y: axisOf(scope, shown(y)),
       series: [
         {
-          name: biaxial ? t('Limit at this shear stress', 'このせん断応力での限界') : t('Limit', '限界'),
+          name: biaxial ? t('Limit at this shear stress', 'このせん断応力での限界') : t('Limit', '限界値'),
           style: 'line',
           tone: 'primary',
           points,

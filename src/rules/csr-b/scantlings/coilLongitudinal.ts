@@ -18,7 +18,7 @@ import {
   stressBelowYield,
 } from './permissibleStress';
 import { REQUIRED_MODULUS, REQUIRED_SHEAR_AREA } from './requirements';
-import { coilClause } from './steelCoil';
+import { coilClause } from './steelCoilClauses';
 
 const clause = csrB('6/2/2.5', {
   title: t('Longitudinals loaded by steel coils', 'スチールコイルを積載する船舶の縦通防撓材'),

@@ -30,7 +30,7 @@ const SPREAD = t('Distance between the outermost load points', '両端の荷重�
 export const COIL_MASS = t('Mass on one panel', '1 パネルが負担する質量');
 export const PITCH_AND_ROLL = t(
   'The load follows the commentary. The 2014 print also brings in the roll and pitch angles, in a formula that could not be read.',
-  '荷重は解説によります。2014 年版は横揺角と縦揺角も用いますが、その算式は確認できていません。',
+  '荷重は解説によります。2014 年版はロール角とピッチ角も用いますが、その算式は確認できていません。',
 );
 const count = { integer: true, min: 1 } as const;
 
@@ -59,7 +59,7 @@ export const stowageInputs = {
 };
 
 export const coilLoadInputs = {
-  a_Z: num('m/s²', t('Vertical acceleration', '上下加速度'), {
+  a_Z: num('m/s²', t('Vertical acceleration', '上下方向加速度'), {
     min: 0,
     typical: [0.5, 15],
     level: 'strength',

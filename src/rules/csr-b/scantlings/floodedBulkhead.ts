@@ -56,7 +56,7 @@ export const floodedBulkhead = defineCheck({
     D: particular('D'),
     h_DB: metres(t('Height of the double bottom', '二重底の高さ'), { typical: [0.6, 5] }),
     h_LS: metres(t('Mean height of the lower stool', '下部スツールの平均高さ'), { min: 0, typical: [0.5, 8] }),
-    l: spanInMetres(t('Span of the corrugations', '波形のスパン')),
+    l: spanInMetres(t('Span of the corrugations', '波形部のスパン')),
     a: metres(t('Width of the flange', '面材の幅'), width),
     c: metres(t('Width of the web', 'ウェブの幅'), width),
     phi: num('°', t('Angle of the corrugation', '波形の角度'), { max: 90, typical: [45, 90] }),

@@ -1,11 +1,10 @@
 import { box, caption, defineCheck, dimension, drawing, type Figure, line, num, solid, t } from '../../../calc';
-import { csrB } from '../../common/clauses';
 import { DESIGN, LOADS } from '../../common/labels';
 import { roundedThickness } from '../../common/material';
 import { particular } from '../../common/particulars';
 import { metres, offeredThickness, pressure, spacingInMetres, spanInMetres } from '../../common/quantities';
 import { dot, measure } from '../../common/sketching';
-import { CORRIGENDA_5, DOCUMENTS, KR_BULK, readIn } from '../../common/sources';
+import { CORRIGENDA_5, KR_BULK } from '../../common/sources';
 import { steppedSweep } from '../../common/steppedSweep';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
@@ -22,26 +21,10 @@ import {
   webLimits,
 } from './bottomWeb';
 import { webSketch } from './bottomWebSketch';
+import { clause } from './floorClauses';
 import { coefficient, tabled } from './interpolate';
 import { MINIMUM_THICKNESS, WEB_MINIMUM } from './minimumThickness';
 import { steelSteps } from './permissibleStress';
-
-const clause = csrB('6/4/2.3.1', {
-  title: t('Web thickness of floors, L < 150 m', '実体肋板のネットウェブ板厚（L < 150 m）'),
-  summary: t(
-    'A solid floor in the double bottom takes the greatest of three thicknesses: for shear, against shear buckling and against compressive buckling. The shear grows towards the hopper and falls towards the bulkheads, and is held level over the middle half of the breadth and of the length. A direct analysis may be accepted instead.',
-    '二重底の実体肋板は、せん断強度、せん断座屈及び圧縮座屈に対する 3 つの板厚の最大値以上とします。せん断力はホッパに近いほど大きく、横隔壁に近いほど小さくなり、幅と長さの中央 1/2 の範囲では一定とします。直接強度計算によることも認められます。',
-  ),
-  background: t(
-    'The double bottom works as a grillage. C_2 is the share that the floors carry, and falls as the hold gets shorter for its breadth and the girders take more.',
-    '二重底は格子構造として働きます。C_2 は肋板の分担を表し、貨物倉が幅に比べて短いほど縦桁の分担が増えるため小さくなります。',
-  ),
-  change: t(
-    "Near the centreline, |y| was to be taken as b'/4; this is corrected to B'_DB/4. Both editions are worked with B'_DB/4.",
-    "船体中心線付近で用いる |y| の値が b'/4 から B'_DB/4 に訂正されました。改正前後とも B'_DB/4 で計算します。",
-  ),
-  source: readIn(DOCUMENTS.corrigenda5, DOCUMENTS.krBulk),
-});
 
 const SHARE = t('Share of the load on the floors', '肋板の荷重分担係数');
 const SHARES = tabled([0.4, 0.6, 0.8, 1, 1.2, 1.4, 1.6], [0.48, 0.47, 0.45, 0.43, 0.4, 0.37, 0.34]);
@@ -81,7 +64,7 @@ export const floor = defineCheck({
   clause,
   inputs: {
     L: particular('L'),
-    S: spacingInMetres(t('Spacing of floors', '実体肋板の心距')),
+    S: spacingInMetres(t('Spacing of floors', '肋板の心距')),
     l_DB: spanInMetres(t('Length of the double bottom', '二重底の長さ'), {
       help: t('Between the toes of the stools, if any.', 'スツールがある場合は、その内端間の距離とします。'),
     }),

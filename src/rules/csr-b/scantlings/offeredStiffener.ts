@@ -12,7 +12,10 @@ import {
 import { withAttachedPlate } from '../../common/netProfile';
 import { netProfile } from './profile';
 
-export const webAngle = num('°', t('Angle between web and plate', 'ウェブと取付板のなす角'), { default: 90, max: 90 });
+export const webAngle = num('°', t('Angle between web and plate', 'ウェブと取付け板のなす角'), {
+  default: 90,
+  max: 90,
+});
 
 export const webAngleLimit: Limit = {
   require: 'phi >= 50',
@@ -27,7 +30,7 @@ export const webAngleLimit: Limit = {
 export const offeredStiffener: Steps = {
   ...netProfile,
   b_p: {
-    label: t('Breadth of the attached plate', '取付板の有効幅'),
+    label: t('Breadth of the attached plate', '取付け板の有効幅'),
     unit: 'mm',
     basis: UNVERIFIED,
     when: 'has(type)',

@@ -7,7 +7,7 @@ const clause = csrB('6/2/1.2', {
   title: t('Net properties of a stiffener', '防撓材のネット断面性能'),
   summary: t(
     'Drawings give gross dimensions. The corrosion addition comes off the web, the flange and the attached plate, and the properties of what is left are compared with the requirement. A bulb is worked as an equivalent angle (3/6/4.1.1).',
-    '図面寸法はグロス寸法です。ウェブ、面材及び取付板から腐食予備厚を差し引いた断面性能を要求値と比較します。バルブプレートは等価な山形鋼として扱います（3/6/4.1.1）。',
+    '図面寸法はグロス寸法です。ウェブ、面材及び取付け板から腐食予備厚を差し引いた断面性能を要求値と比較します。バルブプレートは等価な山形鋼として扱います（3/6/4.1.1）。',
   ),
   source: COMMENTARY_AND_PRINT,
 });

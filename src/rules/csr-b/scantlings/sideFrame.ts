@@ -33,7 +33,7 @@ function sketch() {
     arrow([-3.2, 4], [-1.6, 4], 'p'),
     arrow([-3.6, 0], [-1.6, 0], 'p_L'),
     arrow([-2.8, 8], [-1.6, 8], 'p_U'),
-    caption([2.8, -1.9], t('Hopper', 'ホッパ斜板'), 'start'),
+    caption([2.8, -1.9], t('Hopper', 'ビルジホッパ'), 'start'),
     caption([3, 9.2], t('Topside tank', 'トップサイドタンク'), 'start'),
   );
 }

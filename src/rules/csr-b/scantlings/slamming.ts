@@ -19,7 +19,7 @@ const extentClause = csrB('9/1/5.1', {
 });
 
 const pressureClause = csrB('4/5/4.2.1', {
-  title: t('Bottom slamming pressure', '設計船底スラミング圧'),
+  title: t('Bottom slamming pressure', '船底スラミング圧'),
   summary: t(
     'The pressure on the flat bottom forward depends on the length of the ship and the position along it, and falls as the ballast draught forward gets deeper. No internal pressure is set against it.',
     '船首船底の平坦部の圧力は船の長さと船長方向の位置により決まり、船首のバラスト喫水が深いほど小さくなります。内圧は差し引きません。',

@@ -6,7 +6,7 @@ export const yieldClause = csrB('6/2/3.2', {
   title: t('Section modulus and shear area of stiffeners', '防撓材の断面係数とせん断面積'),
   summary: t(
     'A single-span stiffener clamped at both ends needs a net section modulus and a net shear area for the pressure at mid-span. Hull girder stress lowers the permissible bending stress of longitudinals. Both are corrected where the web meets the plate at less than 75°. Stiffeners on the bottom and side shell are not checked flooded.',
-    '両端固定の単一スパンの防撓材について、スパン中央の圧力に対するネット断面係数とネットせん断面積を定めます。縦通防撓材では、ハルガーダ応力に応じて許容曲げ応力が下がります。ウェブと取付板のなす角が 75° 未満の場合は修正します。船底外板及び船側外板の防撓材には、浸水状態の規定を適用しません。',
+    '両端固定の単一スパンの防撓材について、スパン中央の圧力に対するネット断面係数とネットせん断面積を定めます。縦通防撓材では、ハルガーダ応力に応じて許容曲げ応力が下がります。ウェブと取付け板のなす角が 75° 未満の場合は修正します。船底外板及び船側外板の防撓材には、浸水状態の規定を適用しません。',
   ),
   background: t(
     'm = 12 is the elastic end moment of a clamped beam under even load. A vertical stiffener has an uneven load, which is taken as even with m = 10. Flooding need only be survived, so the plastic moment, m = 16, is used; shear is unchanged, as it already takes the whole web to yield. Bottom slamming also uses the plastic moment, which matched the damage records. λ_S holds a margin of 1.1, and its stress term came from trial calculations. Testing allows 5 % more stress.',

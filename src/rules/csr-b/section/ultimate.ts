@@ -89,7 +89,7 @@ export const ultimate = defineCheck({
     C_B: particular('C_B', optional),
     x: position,
     ...stillWaterInputs,
-    flooding: flag(t('BC-A or BC-B: flooding applies', 'BC-A 又は BC-B（浸水状態を考慮する）'), { default: true }),
+    flooding: flag(t('BC-A or BC-B: flooding applies', 'BC-A 船又は BC-B 船（浸水状態を評価する）'), { default: true }),
     ...Object.fromEntries(otherMoments),
   },
   exclusions: [...OUT_OF_SCOPE, ...FROM_150_M],

@@ -18,6 +18,6 @@ export const position = {
 export const waveSteps: Steps = {
   x: { label: POSITION, unit: 'm', basis: MECHANICS, expr: '0.5 * L' },
   C: waveCoefficient,
-  f_p: { label: t('Probability factor', '確率レベルの係数'), unit: '-', basis: UR_S11, expr: '1' },
+  f_p: { label: t('Probability factor', '超過確率レベル係数'), unit: '-', basis: UR_S11, expr: '1' },
   ...waveMomentSteps,
 };

@@ -141,7 +141,7 @@ export const applicability = defineCheck({
       route: [{ when: large, outcome: 'required' }, { outcome: 'none' }],
     },
     notation: {
-      label: t('Notation', '付記'),
+      label: t('Notation', '船級符号への付記'),
       clause: notationClause,
       basis: KR_BULK,
       outcomes: { 'BC-A': same('BC-A'), 'BC-B': same('BC-B'), 'BC-C': same('BC-C'), none: t('None', 'なし') },

@@ -13,7 +13,7 @@ export const arrangement = defineCheck({
   title: t('Structural arrangement and steel', '構造配置と使用鋼材'),
   summary: t(
     'One arrangement rule an item: double bottom framing, a butt, an inclined stiffener, an attachment, the bilge keel, or the side frames and their steel.',
-    '二重底の構造様式、板厚差、傾斜した防撓材、付加物、ビルジキール、船側肋骨とその鋼材のうち、1 項目を選んで判定します。',
+    '二重底の構造様式、板厚差、傾斜した防撓材、付加物、ビルジキール、倉内肋骨とその鋼材のうち、1 項目を選んで判定します。',
   ),
   topic: TOPICS.application,
   clause: arrangementClause,
@@ -27,7 +27,7 @@ export const arrangement = defineCheck({
       attachment: t('Steel of a coaming or sniped stiffener', 'コーミング・スニップ防撓材の鋼材'),
       'bilge-keel': t('Steel of the bilge keel', 'ビルジキールの鋼材'),
       'side-grade': t('Grade at the foot of a single side', '単船側構造の下部のグレード'),
-      'side-frame': t('Type of side frame', '船側肋骨の形式'),
+      'side-frame': t('Type of side frame', '倉内肋骨の形式'),
     }),
     ...layout.inputs,
     ...steels.inputs,

@@ -8,7 +8,7 @@ export const arrangementClause = csrB('3/6', {
   title: t('Principles of structural arrangement', '構造配置原則'),
   summary: t(
     'This section sets how the hull is laid out before any member is sized: continuity, framing systems, mixed steels and the details of each part. The check covers the limits on framing, butts, inclined stiffeners, attachments, bilge keels and side frames, and no others.',
-    '部材寸法の前提となる構造の連続性、構造様式、異なる鋼材の併用及び各部の詳細を定める節です。本チェックが扱うのは、二重底の構造様式、板厚差、傾斜した防撓材、付加物、ビルジキール及び船側肋骨に関する制限のみです。',
+    '部材寸法の前提となる構造の連続性、構造様式、異なる鋼材の併用及び各部の詳細を定める節です。本チェックが扱うのは、二重底の構造様式、板厚差、傾斜した防撓材、付加物、ビルジキール及び倉内肋骨に関する制限のみです。',
   ),
   source,
 });
@@ -36,7 +36,7 @@ export const buttClause = csrB('3/6/2.2.5', {
 });
 
 export const angleClause = csrB('3/6/4.4.2', {
-  title: t('Stiffeners not square to their plating', '取付板と垂直でない防撓材'),
+  title: t('Stiffeners not square to their plating', '取付け板と垂直でない防撓材'),
   summary: t(
     'From 75° a stiffener counts as upright. From 50° to 75° its section modulus is reduced for the angle. Below 50° it needs tripping brackets, and its modulus is found by direct calculation.',
     '取り付け角度が 75 度以上なら垂直とみなし、50 度以上 75 度未満では断面係数を角度に応じて修正します。50 度未満ではトリッピングブラケットを設け、断面係数は直接計算で求めます。',
@@ -62,7 +62,7 @@ export const attachmentClause = csrB('3/6/2.3', {
 });
 
 export const bilgeKeelClause = csrB('3/6/6.5.2', {
-  title: t('Steel of the bilge keel', 'ビルジキールの材料'),
+  title: t('Steel of the bilge keel', 'ビルジキールの鋼材'),
   summary: t(
     'A bilge keel and its ground bar have the yield stress of the bilge strake. A keel longer than 0.15L also has its grade.',
     'ビルジキールとその当て板は、ビルジ外板と同じ降伏応力の鋼材とします。長さが 0.15L を超えるビルジキールは、グレードも同じとします。',

@@ -20,7 +20,7 @@ import {
 import { frameSketch } from './frameRadius';
 import { holdSection } from './holdSection';
 
-const LIMIT = t('Limit', '限界');
+const LIMIT = t('Limit', '限界値');
 
 function buttSketch(scope: Scope) {
   const [t_1, t_2] = [scope.num('t_1'), scope.num('t_2')];
@@ -124,8 +124,8 @@ const lengthFigure: Figure = {
         unit: '-',
         include: [-0.5, 1.5],
         ticks: [
-          { value: 0, label: t('No', 'なし') },
-          { value: 1, label: t('Yes', 'あり') },
+          { value: 0, label: t('No', 'いいえ') },
+          { value: 1, label: t('Yes', 'はい') },
         ],
       },
       series: [

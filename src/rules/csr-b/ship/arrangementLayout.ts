@@ -29,7 +29,7 @@ export const layout: Subjects = {
       scantling: 'gross',
       when: butt,
     }),
-    phi: num('°', t('Angle between web and plating', 'ウェブと取付板のなす角'), {
+    phi: num('°', t('Angle between web and plating', 'ウェブと取付け板のなす角'), {
       when: angle,
       max: 90,
       typical: [20, 90],

@@ -26,7 +26,7 @@ const amendment = t(
 );
 
 export const sideFrameClause = csrB('3/6/8.3.1', {
-  title: t('Side frames of a single side ship', '単船側構造の船側肋骨'),
+  title: t('Side frames of a single side ship', '単船側構造の倉内肋骨'),
   summary: t(
     'A hold frame has a symmetric section, with its brackets built in and soft at the toes. Where it runs into a bracket, the face plate follows a curve of a least radius, with no knuckle, and its end is sniped. Below 190 m a mild steel frame may be asymmetric, with separate brackets.',
     '倉内肋骨は上下のブラケットと一体の対称断面とし、トウは滑らかな形状とします。面材はブラケットとの結合部でナックルとせず、所定の半径以上の曲線とし、端部はスニップとします。長さ 190 m 未満の船舶の軟鋼製肋骨に限り、別構造のブラケットを持つ非対称断面が認められます。',
@@ -56,7 +56,7 @@ export function frameSketch() {
     ),
     dimension(centre, arc(centre, 4, 205, 205)[0] ?? centre, 'r', 0),
     caption([-0.3, 8], t('Side shell', '船側外板'), 'end'),
-    caption([5, 0.7], t('Hopper', 'ホッパ斜板'), 'end'),
+    caption([5, 0.7], t('Hopper', 'ビルジホッパ'), 'end'),
     solid(box(10.85, 5, 0.3, 3.4)),
     solid(box(9.5, 8.4, 3, 0.6)),
     line(box(9, 5, 4, 0), { width: 2 }),
@@ -67,7 +67,7 @@ export function frameSketch() {
 
 export const frameRadius = defineCheck({
   id: 'csr-b.frame-radius',
-  title: t('Face plate radius of a side frame', '船側肋骨の面材の曲率半径'),
+  title: t('Face plate radius of a side frame', '倉内肋骨の面材の曲率半径'),
   summary: t(
     'The least radius of the face plate where a hold frame runs into its end bracket.',
     '倉内肋骨と端部ブラケットの結合部における面材の最小曲率半径を求めます。',

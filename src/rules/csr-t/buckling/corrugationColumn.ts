@@ -171,7 +171,7 @@ export const corrugationColumn = defineCheck({
       expr: 'd^2 * (3 * b_f * t_f + b_w * t_w) / 12 * 10^-4',
     },
     elements: {
-      label: t('Elements', '要素応力'),
+      label: t('Elements', '要素'),
       from: 'rows',
       when: fromElements,
       steps: {
@@ -251,7 +251,7 @@ export const corrugationColumn = defineCheck({
       expr: [{ when: 'sigma_E <= 0.5 * R_eH', expr: 'sigma_E' }, { expr: 'R_eH * (1 - R_eH / (4 * sigma_E))' }],
     },
     eta: {
-      label: t('Utilisation', '使用係数'),
+      label: t('Utilisation factor', '使用係数'),
       unit: '-',
       basis: INTERPRETATIONS,
       headline: true,

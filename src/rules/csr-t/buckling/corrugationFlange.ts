@@ -66,7 +66,7 @@ export const corrugationFlange = defineCheck({
   steps: {
     ...corrugationLimit('lower_stool'),
     elements: {
-      label: t('Elements', '要素応力'),
+      label: t('Elements', '要素'),
       from: 'rows',
       limits: [
         {
@@ -134,14 +134,19 @@ export const corrugationFlange = defineCheck({
           basis: MECHANICS,
           expr: 'C_x * R_eH',
         },
-        eta_t: { label: t('Utilisation', '使用係数'), unit: '-', basis: INTERPRETATIONS, expr: 'sigma_max / sigma_cr' },
+        eta_t: {
+          label: t('Utilisation factor', '使用係数'),
+          unit: '-',
+          basis: INTERPRETATIONS,
+          expr: 'sigma_max / sigma_cr',
+        },
       },
       criteria: [
         atMost('eta_t', 'eta_perm', { label: t('Flange buckling', 'フランジの座屈'), basis: INTERPRETATIONS }),
       ],
     },
     eta: {
-      label: t('Greatest utilisation', '使用係数の最大値'),
+      label: t('Greatest utilisation factor', '使用係数の最大値'),
       unit: '-',
       basis: INTERPRETATIONS,
       headline: true,

@@ -15,31 +15,12 @@ import {
   t,
   UNVERIFIED,
 } from '../../../calc';
-import { csrT } from '../../common/clauses';
 import { longitudinalBuckling, referenceStress } from '../../common/plateBuckling';
 import { millimetres, spanInMetres, thickness, yieldStress } from '../../common/quantities';
 import { guideLine, heavyLine } from '../../common/sketching';
-import { KR_TANKER, NOTICE_2, NOTICE_AND_PRINT, UR_S11A } from '../../common/sources';
+import { KR_TANKER, NOTICE_2, UR_S11A } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-
-const amendment = t(
-  'The shear lag factor takes an effective span: l_stf where both ends are simply supported, 0.6 l_stf where both are fixed.',
-  '有効幅の係数に防撓材の有効長さを用いることになりました。両端単純支持では l_stf、両端固定では 0.6 l_stf とします。',
-);
-
-const clause = csrT('10/3.3.4.1', {
-  title: t('Effective breadth of attached plating', '取付け板の有効幅'),
-  summary: t(
-    'In the buckling check of a stiffener, only part of the spacing works with it: the lesser of what plate buckling leaves (C_x) and what shear lag leaves (χ_s).',
-    '防撓材の座屈評価では、心距の一部だけを取付け板として算入します。板の座屈による係数 C_x と、せん断遅れによる係数 χ_s の小さい方を用います。',
-  ),
-  background: t(
-    'Shear lag depends on the length between points of zero moment. Under even load that is the whole span with simple supports, and about 0.58 of it with fixed ends.',
-    'せん断遅れは曲げモーメントが 0 となる点の間隔で決まります。等分布荷重では、単純支持でスパン全長、両端固定でその約 0.58 倍です。',
-  ),
-  source: NOTICE_AND_PRINT,
-  change: amendment,
-});
+import { amendment, clause } from './effectiveBreadthClauses';
 
 const MEAN_FACTOR = t('Mean reduction factor of both panels', '両側の板の平均軽減係数');
 const fromPanels = 'not has(C_x)';
@@ -80,8 +61,8 @@ export const effectiveBreadth = defineCheck({
   amendment,
   inputs: {
     s: millimetres(t('Stiffener spacing', '防撓材の心距'), { typical: [300, 1500] }),
-    l_stf: spanInMetres(t('Span between primary members', '防撓材の長さ（主要支持部材の間隔）')),
-    ends: choice(t('Ends', '端部条件'), {
+    l_stf: spanInMetres(t('Span between primary members', '主要支持部材間のスパン')),
+    ends: choice(t('Ends', '端部'), {
       simple: t('Both simply supported', '両端単純支持'),
       fixed: t('Both fixed', '両端固定'),
     }),
@@ -123,7 +104,7 @@ export const effectiveBreadth = defineCheck({
     },
     u: { label: t('Span over spacing', '有効長さと心距の比'), unit: '-', basis: MECHANICS, expr: '1000 * l_eff / s' },
     chi_s: {
-      label: t('Shear lag factor', 'せん断遅れの係数'),
+      label: t('Shear lag factor', 'シアラグの係数'),
       unit: '-',
       basis: UNVERIFIED,
       expr: 'min(1, 0.0035 * u^3 - 0.0673 * u^2 + 0.4422 * u - 0.0056)',

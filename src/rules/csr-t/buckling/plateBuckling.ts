@@ -32,7 +32,7 @@ function sketch(scope: Scope) {
 
 export const plateBuckling = defineCheck({
   id: 'csr-t.plate-buckling',
-  title: t('Plate buckling', '板の座屈'),
+  title: t('Plate buckling', 'パネルの座屈'),
   summary: t(
     'A flat panel under hull girder compression, and under hull girder shear, each by itself.',
     '平板パネルの座屈を、ハルガーダの圧縮応力とせん断応力のそれぞれについて判定します。',
@@ -51,7 +51,7 @@ export const plateBuckling = defineCheck({
     R_eH: yieldStress(),
     height,
     sigma_x: { ...compression, group: LOADS },
-    psi_x: num('-', t('Edge stress ratio', '応力比'), {
+    psi_x: num('-', t('Edge stress ratio', '端部応力比'), {
       symbol: 'ψ',
       default: 1,
       signed: true,

@@ -71,7 +71,7 @@ export const stiffenerBuckling = defineCheck({
     sigma_E: { ...referenceStress('t_p_net', 's', KR_TANKER), clause: effectiveBreadth.clause },
     ...longitudinalBuckling({ suffix: 'x', factor: 'C_x', basis: KR_TANKER }),
     u: {
-      label: t('Effective span over spacing', '有効長さと心距の比'),
+      label: t('Effective span over spacing', '有効スパンと心距の比'),
       unit: '-',
       basis: NOTICE_2,
       expr: '0.6 * l / s',

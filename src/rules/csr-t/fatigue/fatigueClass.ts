@@ -1,25 +1,10 @@
 import { choice, defineCheck, flag, holds, MECHANICS, same, t } from '../../../calc';
-import { csrT } from '../../common/clauses';
 import { particular } from '../../common/particulars';
 import { metres } from '../../common/quantities';
-import { KR_TANKER, NOTICE_2, NOTICE_AND_PRINT } from '../../common/sources';
+import { KR_TANKER, NOTICE_2 } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
+import { amendment, clause } from './fatigueClassClauses';
 import { SN_CURVES, snFigure, zoneSketch } from './fatigueClassFigures';
-
-const amendment = t(
-  'The zones that need a watertight collar or an improved cut-out now name the hopper and inner bottom, and stop at 0.1D below the deck edge on the side. ID 32 is class F on the strength deck and E elsewhere, whatever the slot.',
-  '水密カラー又は改良スロットが必要な範囲にビルジホッパーと内底板が明記され、船側の上限は甲板端部下 0.1D までとなりました。ID 32 はスロットの形状に係わらず、強力甲板で F 級、その他で E 級となりました。',
-);
-
-const clause = csrT(t('Table C.1.7', '表 C.1.7'), {
-  title: t('Fatigue class of collared and unstiffened connections', '構造詳細の分類（ID 25～32）'),
-  summary: t(
-    'ID 25 to 30 have a collar round the face plate. ID 31 (watertight collar) and ID 32 (no collar on the face plate) have no web stiffener joined to it. A collar’s edge is class F where axial load dominates, as on deck and within 0.1D of it. Low in the hull, a connection with no web stiffener needs a watertight collar, or the cut-out of Fig. C.1.11 or one shown by FE analysis to equal it.',
-    'ID 25～30 は面材の周囲にカラーを有する接続部、ID 31（水密カラー）と ID 32（面材にカラーなし）はウェブ防撓材が面材に接合しない接続部です。甲板及び甲板端部下 0.1D 以内のように軸荷重が支配的な箇所では、カラー部を F 級とします。船体下部でウェブ防撓材を接合しない場合は、水密カラー、又は図 C.1.11 のスロット（FEM で同等性を示したものを含む）が必要です。',
-  ),
-  source: NOTICE_AND_PRINT,
-  change: amendment,
-});
 
 const IDS = [25, 26, 27, 28, 29, 30, 31, 32];
 const open = 'id == "ID32"';
@@ -97,7 +82,7 @@ export const fatigueClass = defineCheck({
         deck: t('Strength deck', '強力甲板'),
         side: t('Side shell', '船側外板'),
         'inner-hull': t('Inner hull', '内殻縦通隔壁'),
-        hopper: t('Hopper', 'ビルジホッパー'),
+        hopper: t('Hopper', 'ビルジホッパ'),
         'inner-bottom': t('Inner bottom', '内底板'),
         bottom: t('Bottom shell', '船底外板'),
         other: t('Another bulkhead or girder', 'その他の縦通隔壁・桁'),
@@ -211,7 +196,7 @@ export const fatigueClass = defineCheck({
       when: `not amended and ${open} and not cutout and ${unnamedIn2006}`,
       message: t(
         'The 2006 text does not name the hopper or inner bottom. If the Society counts them as inner hull, a collar or an improved cut-out is needed.',
-        '2006 年版はビルジホッパーと内底板を明記していません。船級協会が内殻材に含める場合は、カラー又は改良スロットが必要です。',
+        '2006 年版はビルジホッパと内底板を明記していません。船級協会が内殻材に含める場合は、カラー又は改良スロットが必要です。',
       ),
     },
   ],

@@ -23,7 +23,7 @@ const typical = [5000, 600000] as const;
 
 export const fatigueDensity = defineCheck({
   id: 'csr-t.fatigue-density',
-  title: t('Cargo density for fatigue', '疲労評価用の貨物密度'),
+  title: t('Cargo density for fatigue', '疲労評価に用いる貨物密度'),
   summary: t(
     'The least cargo density to use in the fatigue assessment of cargo tanks.',
     '貨物タンクの疲労評価に用いる貨物密度の下限を求めます。',

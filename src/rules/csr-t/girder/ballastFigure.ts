@@ -14,7 +14,7 @@ export const statesFigure: Figure = {
       ({ axis, value, name, tone: 'secondary' }) as const;
     return {
       kind: 'chart',
-      x: { title: t('Still water bending moment', '静水中曲げモーメント'), unit: 'kNm' },
+      x: { title: t('Still water bending moment', '静水中縦曲げモーメント'), unit: 'kNm' },
       y: { title: t('Still water shear force', '静水中せん断力'), unit: 'kN' },
       series: [
         ...(within.length

@@ -20,7 +20,7 @@ const stiffener = { when: STIFFENER };
 const flanged = { when: `${STIFFENER} and (type == "tee" or type == "angle")` };
 
 export const elementInputs: Record<string, Input> = {
-  element: choice(t('Element', '要素の種類'), {
+  element: choice(t('Element', '要素'), {
     stiffener: t('Longitudinal with its plating', '縦通防撓材と取付け板'),
     plate: t('Transversely stiffened plate', '横方向に防撓された板'),
     'hard-corner': t('Hard corner', 'ハードコーナー'),
@@ -52,7 +52,7 @@ export const elementInputs: Record<string, Input> = {
   b_f: millimetres(t('Flange breadth', '面材の幅'), { ...flanged, typical: [30, 800] }),
   t_f: thickness(t('Gross flange thickness', '面材のグロス板厚'), { scantling: 'gross', ...flanged }),
   R_s: { ...yieldStress(stiffener), label: t('Yield stress of the stiffener', '防撓材の降伏応力') },
-  l: spanInMetres(t('Span between primary members', '防撓材の支点間距離'), stiffener),
+  l: spanInMetres(t('Span between primary members', '主要支持部材間のスパン'), stiffener),
 };
 
 export const elementLimits: Limit[] = [

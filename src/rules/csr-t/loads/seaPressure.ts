@@ -40,7 +40,7 @@ const { V: _exampleSpeed, ...HULL } = AFRAMAX;
 
 export const seaPressure = defineCheck({
   id: 'csr-t.sea-pressure',
-  title: t('Sea pressure', '海水圧'),
+  title: t('Sea pressure', '外圧'),
   summary: t(
     'Static and wave pressure at one point of the shell amidships, or green sea on the deck, in every dynamic load case.',
     '船体中央部の外板上の点の静水圧と波浪変動圧、又は甲板の青波荷重を、全ての動的荷重ケースについて求めます。',

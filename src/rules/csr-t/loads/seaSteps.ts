@@ -183,7 +183,7 @@ export const caseWaveSteps = {
   },
 } satisfies Steps;
 
-export const SEA_PRESSURE = t('Sea pressure', '海水圧');
+export const SEA_PRESSURE = t('Sea pressure', '外圧');
 export const STATIC_AND_WAVE = 'max(P_hys + P_wv, 0)';
 
 const overDeck = (pressure: string) => `(f_WL * ${pressure} - 10 * (D - T_LC))`;

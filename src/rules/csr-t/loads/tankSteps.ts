@@ -62,8 +62,8 @@ export function tankOf(kind: string) {
       ),
     },
     y_2: acrossShip(t('Its other end', 'タンク頂板の他端の船体中心線からの距離')),
-    y_G: acrossShip(t('Centre of gravity from the centreline', 'タンク重心の船体中心線からの距離')),
-    z_G: aboveBase(t('Centre of gravity above the baseline', 'タンク重心の基線からの高さ')),
+    y_G: acrossShip(t('Centre of gravity from the centreline', '重心の船体中心線からの距離')),
+    z_G: aboveBase(t('Centre of gravity above the baseline', '重心の基線からの高さ')),
     l_T: metres(t('Length of the tank', 'タンクの長さ'), { symbol: 'l_tk', typical: [2, 90] }),
     place: choice(t('Place of the tank', 'タンクの位置'), {
       side: t('To one side', '片舷'),

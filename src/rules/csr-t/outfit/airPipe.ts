@@ -13,32 +13,13 @@ import {
   type Text,
   t,
 } from '../../../calc';
-import { csrT } from '../../common/clauses';
 import { particular } from '../../common/particulars';
 import { metres, millimetres, offeredThickness, yieldStress } from '../../common/quantities';
-import { KR_TANKER, NOTICE_2, NOTICE_AND_PRINT } from '../../common/sources';
+import { KR_TANKER, NOTICE_2 } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { UNDER_150_M } from '../scope';
+import { amendment, clause } from './airPipeClauses';
 import { pipeSketch, pipeStressFigure } from './airPipeFigures';
-
-const amendment = t(
-  'The clause now covers air pipes only. Sounding pipes were taken out of it.',
-  '適用対象が空気管のみとなり、測深管は除かれました。',
-);
-
-const clause = csrT('11/1.3', {
-  title: t('Air pipes', '空気管'),
-  summary: t(
-    'An exposed pipe needs a least wall thickness. On a low deck in the forward quarter of the ship it must also stand green water, with its bending stress below 80 % of yield at the penetration, at joints and at bracket toes. The Society’s machinery rules apply as well.',
-    '暴露する管には最小管厚が定められています。船首から 0.25L 以内の低い甲板では青波荷重も考慮し、貫通部、継手及びブラケット先端の曲げ応力を降伏応力の 80 % 未満とします。C 編及び D 編の規定にも適合する必要があります。',
-  ),
-  background: t(
-    'The pressure is the dynamic head of sea water crossing the deck at 13.5 m/s, times factors for shape, slamming (3.2) and shelter. A bulwark does not count as shelter.',
-    '圧力は、甲板を 13.5 m/s で越える海水の動圧に、形状係数、スラミング係数（3.2）及び保護係数を乗じたものです。ブルワークは保護とみなしません。',
-  ),
-  source: NOTICE_AND_PRINT,
-  change: amendment,
-});
 
 const loaded = 'green_sea != "no"';
 const height = { optional: true, typical: [100, 4000] } as const;
@@ -96,10 +77,10 @@ export const airPipe = defineCheck({
       typical: [3, 30],
     }),
     R_eH: yieldStress({ optional: true }),
-    x: metres(t('Position from the aft end of the rule length', '位置（L の後端から）'), {
+    x: metres(t('Position from the aft end of the rule length', 'L の後端からの位置'), {
       optional: true,
       signed: true,
-      group: t('Position', '設置位置'),
+      group: t('Position', '位置'),
       help: t('With no position, the load is taken to apply.', '位置が空欄の場合は、荷重が作用するものとします。'),
     }),
     h_deck: metres(t('Deck above the summer waterline', '夏期満載喫水線から甲板までの高さ'), {

@@ -34,7 +34,7 @@ const clause = csrT(t('Table 6.5.2', '表 6.5.2'), {
   title: t('Minimum leg length', '最小脚長'),
   summary: t(
     'No fillet weld may be smaller than the greatest of the minimums that apply to it: one for plate thickness and process, one for the top 3 m of a tank under the weather deck, and one for the rest of the cargo tank region. See also 6/5.9.3.',
-    'すみ肉溶接の脚長は、該当する最小値のうち最大のもの以上とします。最小値は、板厚と溶接方法、暴露甲板を頂板とするタンクの頂部 3 m、その他の貨物タンク区域について定められています。6/5.9.3 も参照してください。',
+    '隅肉溶接の脚長は、該当する最小値のうち最大のもの以上とします。最小値は、板厚と溶接方法、暴露甲板を頂板とするタンクの頂部 3 m、その他の貨物タンク区域について定められています。6/5.9.3 も参照してください。',
   ),
   source: DOCUMENTS.notice2,
   change: amendment,
@@ -49,7 +49,7 @@ const PLACES = Object.entries({
   'tank-top': t('Top 3 m of a tank', 'タンク頂部 3 m'),
   cargo: t('Cargo region', '貨物タンク区域'),
   other: t('Elsewhere', 'その他'),
-  superstructure: t('Deckhouse', '船楼・甲板室'),
+  superstructure: t('Erections', '船楼・甲板室'),
 });
 
 const legFigure: Figure = {
@@ -60,7 +60,7 @@ const legFigure: Figure = {
     const here = PLACES.findIndex(([location]) => location === scope.choice('location'));
     return {
       kind: 'chart',
-      x: { title: t('Location', '場所'), unit: '-', ticks: PLACES.map(([, label], value) => ({ value, label })) },
+      x: { title: t('Location', '位置'), unit: '-', ticks: PLACES.map(([, label], value) => ({ value, label })) },
       y: { title: t('Leg length', '脚長'), unit: 'mm', include: [0] },
       series: [
         { name: BEFORE, style: 'bars', tone: 'muted', points: legs('before') },
@@ -73,7 +73,7 @@ const legFigure: Figure = {
 
 export const weldLeg = defineCheck({
   id: 'csr-t.weld-leg',
-  title: t('Minimum leg of a fillet weld', 'すみ肉溶接の最小脚長'),
+  title: t('Minimum leg of a fillet weld', '隅肉溶接の最小脚長'),
   summary: t(
     'The least leg length by plate thickness, process and location.',
     '板厚、溶接方法及び場所に応じた最小脚長を確認します。',
@@ -82,7 +82,7 @@ export const weldLeg = defineCheck({
   clause,
   amendment,
   inputs: {
-    t_p: thickness(t('Gross plate thickness', 'グロス板厚'), { scantling: 'gross' }),
+    t_p: thickness(t('Gross plate thickness', '板のグロス板厚'), { scantling: 'gross' }),
     process: choice(
       t('Process', '溶接方法'),
       {
@@ -91,7 +91,7 @@ export const weldLeg = defineCheck({
       },
       { default: 'ordinary' },
     ),
-    location: choice(t('Location', '場所'), {
+    location: choice(t('Location', '位置'), {
       'tank-top': t(
         'Within 3 m below a weather-deck top of a cargo or ballast tank',
         '暴露甲板を頂板とする貨物・バラストタンクのトップ下 3 m 以内',

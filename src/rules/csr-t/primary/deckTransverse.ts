@@ -26,8 +26,8 @@ import {
 
 const MODULUS = t('Section modulus, net50', '断面係数（net50）');
 const AREA = t('Shear area, net50', 'せん断面積（net50）');
-const MODULUS_AT_END = t('Modulus at the centreline end', 'センターライン側端部の断面係数');
-const AREA_AT_END = t('Shear area at the centreline end', 'センターライン側端部のせん断面積');
+const MODULUS_AT_END = t('Modulus at the centreline end', '船体中心線側端部の断面係数');
+const AREA_AT_END = t('Shear area at the centreline end', '船体中心線側端部のせん断面積');
 const leastInSpan = t('The least in the span, clear of the end brackets.', '端部ブラケットを除く全長での最小値です。');
 const sameIfBlank = t('Leave blank if it is the same as in the span.', 'スパン部と同じであれば空欄とします。');
 
@@ -132,7 +132,7 @@ export const deckTransverse = defineCheck({
       ),
     ),
     model: {
-      label: t('Load model at the centreline end (Table 8.7.1)', 'センターライン側の荷重モデル（表 8.7.1）'),
+      label: t('Load model at the centreline end (Table 8.7.1)', '船体中心線側の荷重モデル（表 8.7.1）'),
       basis: INTERPRETATIONS,
       outcomes: {
         A: t('A: both ends fixed', 'A（両端固定）'),
@@ -144,7 +144,7 @@ export const deckTransverse = defineCheck({
           outcome: 'B',
           note: t(
             'A connection that is not stiff sheds load to the centreline end.',
-            '結合部が強固でないため、センターライン側の負担が増えます。',
+            '結合部が強固でないため、船体中心線側の負担が増えます。',
           ),
         },
       ],
@@ -163,7 +163,7 @@ export const deckTransverse = defineCheck({
     },
     ...requirements(
       'centre',
-      t('centreline end', 'センターライン側'),
+      t('centreline end', '船体中心線側'),
       'f_bdg',
       'f_shr',
       t(
@@ -178,8 +178,8 @@ export const deckTransverse = defineCheck({
   criteria: [
     atLeast('Z', 'Z_side', judged('Modulus, ship side and span', '断面係数（船側・スパン部）')),
     atLeast('A', 'A_side', judged('Shear area, ship side and span', 'せん断面積（船側・スパン部）')),
-    atLeast('Z_cl', 'Z_centre', judged('Modulus, centreline end', '断面係数（センターライン側）')),
-    atLeast('A_cl', 'A_centre', judged('Shear area, centreline end', 'せん断面積（センターライン側）')),
+    atLeast('Z_cl', 'Z_centre', judged('Modulus, centreline end', '断面係数（船体中心線側）')),
+    atLeast('A_cl', 'A_centre', judged('Shear area, centreline end', 'せん断面積（船体中心線側）')),
     ...proportionCriteria,
   ],
   advisories: [

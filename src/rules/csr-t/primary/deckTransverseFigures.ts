@@ -18,7 +18,7 @@ export const spanFigure = (key: 'Z' | 'A', span: string, title: Text, quantity: 
       kind: 'chart',
       x: { title: t('Distance from the ship side end', '船側端からの距離'), unit: 'm' },
       y: { title: quantity, unit, include: [0] },
-      bands: [{ from: 0.8 * l, to: l, name: t('Centreline end', 'センターライン側') }],
+      bands: [{ from: 0.8 * l, to: l, name: t('Centreline end', '船体中心線側') }],
       series: [
         { name: t('Required', '要求値'), style: 'dashed', tone: 'secondary', points: required },
         ...(scope.has(`${key}_cl`)
@@ -42,5 +42,5 @@ export const deckTransverseSketch = () =>
     dimension([100, 0], [100, 12], 'h_w', -14),
     dimension([0, -26], [100, -26], 'b_tk', -10),
     caption([2, -20], t('Ship side', '船側'), 'start'),
-    caption([98, -20], t('Centreline', 'センターライン側'), 'end'),
+    caption([98, -20], t('Centreline', '船体中心線'), 'end'),
   );

@@ -55,7 +55,7 @@ const SURFACES = {
     label: t('Fuel, lube oil or fresh water tank, elsewhere', '燃料油・潤滑油・清水タンク（その他）'),
   },
   void: { wastage: 0.7, label: t('Void space', '空所') },
-  dry: { wastage: 0.5, label: t('Dry space', 'ドライスペース') },
+  dry: { wastage: 0.5, label: t('Dry space', '乾燥区画') },
 };
 export type Surface = keyof typeof SURFACES;
 

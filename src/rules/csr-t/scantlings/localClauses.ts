@@ -26,7 +26,7 @@ export const shellClause = csrT('8/2.2', {
   title: t('Keel, bilge and quay contact', '平板竜骨、ビルジ外板及び接岸接触範囲'),
   summary: t(
     'The keel has a least breadth. The bilge is no thinner than the bottom and side beside it need be; without longitudinals it must also stand the sea pressure as an arch, and so must flat plating that reaches more than a quarter of a spacing past the last longitudinal. The side has a further minimum where it may touch a quay: from 0.3 m below the least ballast draught to 0.25T_SC, and at least 2.2 m, above the scantling draught.',
-    '平板竜骨には最小幅があります。ビルジ外板は、隣接する船底外板及び船側外板の要求板厚以上とします。縦通肋骨がない場合はアーチとして海水圧に耐える板厚も必要で、最寄りの縦通肋骨から心距の 1/4 を超えて張り出す平板部も同様です。船側外板のうち岸壁に接触し得る範囲（最小バラスト喫水の 0.3 m 下から、構造用喫水の上方 0.25T_SC（2.2 m 以上）まで）には、別の最小板厚があります。',
+    '平板竜骨には最小幅があります。ビルジ外板は、隣接する船底外板及び船側外板の要求板厚以上とします。縦通防撓材がない場合はアーチとして海水圧に耐える板厚も必要で、最寄りの縦通防撓材から心距の 1/4 を超えて張り出す平板部も同様です。船側外板のうち岸壁に接触し得る範囲（最小バラスト喫水の 0.3 m 下から、構造用喫水の上方 0.25T_SC（2.2 m 以上）まで）には、別の最小板厚があります。',
   ),
   source,
 });

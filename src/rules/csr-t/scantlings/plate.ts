@@ -91,7 +91,7 @@ export const plate = defineCheck({
     L: particular('L'),
     member: choice(t('Member', '部材'), MEMBERS),
     tight: flag(t('It is tight', '水密である'), { when: MAY_BE_OPEN, default: true }),
-    stiffened: flag(t('It has longitudinals at the regular spacing', '通常の心距で縦通肋骨がある'), {
+    stiffened: flag(t('It has longitudinals at the regular spacing', '通常の心距で縦通防撓材がある'), {
       when: member('bilge'),
       default: false,
     }),

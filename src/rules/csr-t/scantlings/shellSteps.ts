@@ -7,18 +7,18 @@ import { KR_LNG } from '../bases';
 import { shellClause } from './localClauses';
 import { BARE_BILGE, member } from './plateMembers';
 
-const BILGE_THICKNESS = t('Thickness of an unstiffened bilge', '縦通肋骨のないビルジ外板の板厚');
+const BILGE_THICKNESS = t('Thickness of an unstiffened bilge', '縦通防撓材のないビルジ外板の板厚');
 const offCurve = { min: 0, typical: [20, 1500] } as const;
 
 export const shellInputs = {
   ...only(BARE_BILGE, {
     r_0: millimetres(t('Bilge radius', 'ビルジ半径'), { typical: [500, 6000] }),
-    a: millimetres(t('Lower turn of bilge to the nearest longitudinal', '湾曲部の下端から最寄りの船底縦通肋骨まで'), {
+    a: millimetres(t('Lower turn of bilge to the nearest longitudinal', '湾曲部の下端から最寄りの船底縦通防撓材まで'), {
       ...offCurve,
-      help: t('0 where the longitudinal lies on the curve.', '縦通肋骨が湾曲部内にある場合は 0 とします。'),
+      help: t('0 where the longitudinal lies on the curve.', '縦通防撓材が湾曲部内にある場合は 0 とします。'),
     }),
     b: millimetres(
-      t('Upper turn of bilge to the nearest longitudinal', '湾曲部の上端から最寄りの船側縦通肋骨まで'),
+      t('Upper turn of bilge to the nearest longitudinal', '湾曲部の上端から最寄りの船側縦通防撓材まで'),
       offCurve,
     ),
     S_t: spacingInMetres(t('Spacing of webs or bilge brackets', '横桁又はビルジブラケットの心距'), {
@@ -34,7 +34,7 @@ export const shellInputs = {
     scantling: 'net',
     help: t(
       'Only for a plate that reaches more than a quarter of a spacing past its last longitudinal, towards such a bilge.',
-      '最寄りの縦通肋骨からビルジ側へ、心距の 1/4 を超えて張り出す板にのみ入力します。',
+      '最寄りの縦通防撓材からビルジ側へ、心距の 1/4 を超えて張り出す板にのみ入力します。',
     ),
   }),
   t_adjacent: offered(

@@ -46,7 +46,7 @@ const governing = ofGoverningCase('Z_req', 'C_s');
 
 export const stiffener = defineCheck({
   id: 'csr-t.stiffener',
-  title: t('Stiffener', '防撓材の寸法'),
+  title: t('Stiffeners', '防撓材の寸法'),
   summary: t(
     'Section modulus, web thickness and proportions of a longitudinal or other stiffener with fixed ends, in the cargo tank region.',
     '貨物タンク区域の両端固着の縦通防撓材その他の防撓材について、断面係数、ウェブ板厚及び寸法比を判定します。',
@@ -74,7 +74,7 @@ export const stiffener = defineCheck({
       when: 'tight',
     }),
     R_eH: yieldStress(),
-    R_eH_p: { ...yieldStress(), label: t('Yield stress of the plate', '取付け板の降伏応力') },
+    R_eH_p: { ...yieldStress(), label: t('Yield stress of the plate', '板の降伏応力') },
     load_cases: table(
       LOAD_CASES,
       {
@@ -100,7 +100,7 @@ export const stiffener = defineCheck({
     ...netProfile,
     ...only('tight', {
       b_p: {
-        label: t('Breadth of the attached plate', '取付け板の幅'),
+        label: t('Breadth of the attached plate', '取付け板の有効幅'),
         unit: 'mm',
         basis: KR_TANKER,
         expr: [{ when: 't_p_net < 8', expr: 'min(s, 600)' }, { expr: 's' }],
@@ -136,13 +136,13 @@ export const stiffener = defineCheck({
         expr: 'min(R_eH, 1.35 * R_eH_p)',
       },
       f_bdg: {
-        label: t('Bending moment factor', '曲げモーメントの係数'),
+        label: t('Bending moment factor', '曲げモーメント係数'),
         unit: '-',
         basis: KR_TANKER,
         expr: [{ when: UPRIGHT, expr: '10' }, { expr: '12' }],
       },
       f_shr: {
-        label: t('Shear force factor', 'せん断力の係数'),
+        label: t('Shear force factor', 'せん断力係数'),
         unit: '-',
         basis: KR_TANKER,
         expr: [{ when: UPRIGHT, expr: '0.7' }, { expr: '0.5' }],

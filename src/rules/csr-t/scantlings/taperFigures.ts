@@ -30,7 +30,7 @@ export const taperFigure: Figure = {
       bands: [{ from: 0.3 * L, to: 0.7 * L, name: t('0.4L amidships', '中央部 0.4L') }],
       series: [
         { name: t('Taper line', '漸減線'), style: 'dashed', tone: 'secondary', points: taperLine(scope) },
-        { name: t('Offered', '設計板厚'), style: 'line', tone: 'primary', points: steps },
+        { name: t('Offered thickness', '設計板厚'), style: 'line', tone: 'primary', points: steps },
         { name: t('Required, rounded', '要求板厚（丸め後）'), style: 'points', tone: 'secondary', points: required },
         { name: t('Failing plate', '不適合の板'), style: 'marker', tone: 'fail', points: failing },
       ],

@@ -25,10 +25,10 @@ const amendment = t(
 );
 
 const clause = csrT('8/2.3.1.2', {
-  title: t('Longitudinals beside an unstiffened bilge', 'ビルジ部で縦通肋骨を省略する場合の配置'),
+  title: t('Longitudinals beside an unstiffened bilge', 'ビルジ部で縦通防撓材を省略する場合の配置'),
   summary: t(
     'Where the bilge has no longitudinals, one is fitted on the bottom and one on the side close to where the curve starts: generally within a third of the spacing.',
-    'ビルジ部の縦通肋骨を省略する場合、湾曲部が始まる位置の近くの船底と船側に縦通肋骨を配置します。その距離は一般に心距の 1/3 以内とします。',
+    'ビルジ部の縦通防撓材を省略する場合、湾曲部が始まる位置の近くの船底と船側に縦通防撓材を配置します。その距離は一般に心距の 1/3 以内とします。',
   ),
   source: NOTICE_AND_PRINT,
   change: amendment,
@@ -83,25 +83,28 @@ const distanceFigure: Figure = {
 
 export const bilgeLongitudinals = defineCheck({
   id: 'csr-t.bilge-longitudinals',
-  title: t('Longitudinals beside the bilge', 'ビルジ部に隣接する縦通肋骨'),
+  title: t('Longitudinals beside the bilge', 'ビルジ部に隣接する縦通防撓材'),
   summary: t(
     'How close to the turn of bilge the nearest longitudinals should lie, where the bilge has none.',
-    'ビルジ部の縦通肋骨を省略する場合に、湾曲部の端から最寄りの縦通肋骨までの距離を確認します。',
+    'ビルジ部の縦通防撓材を省略する場合に、湾曲部の端から最寄りの縦通防撓材までの距離を確認します。',
   ),
   topic: TOPICS.application,
   clause,
   amendment,
   inputs: {
     a: millimetres(
-      t('Lower turn of bilge to the nearest longitudinal', '湾曲部の下端から最寄りの船底縦通肋骨まで'),
+      t('Lower turn of bilge to the nearest longitudinal', '湾曲部の下端から最寄りの船底縦通防撓材まで'),
       distance,
     ),
-    s_a: millimetres(t('Spacing of the two nearest bottom longitudinals', '最寄りの船底縦通肋骨 2 本の心距'), spacing),
+    s_a: millimetres(
+      t('Spacing of the two nearest bottom longitudinals', '最寄りの船底縦通防撓材 2 本の心距'),
+      spacing,
+    ),
     b: millimetres(
-      t('Upper turn of bilge to the nearest longitudinal', '湾曲部の上端から最寄りの船側縦通肋骨まで'),
+      t('Upper turn of bilge to the nearest longitudinal', '湾曲部の上端から最寄りの船側縦通防撓材まで'),
       distance,
     ),
-    s_b: millimetres(t('Spacing of the two nearest side longitudinals', '最寄りの船側縦通肋骨 2 本の心距'), spacing),
+    s_b: millimetres(t('Spacing of the two nearest side longitudinals', '最寄りの船側縦通防撓材 2 本の心距'), spacing),
     brackets: flag(t('Intermediate brackets between transverses', '横桁間に中間ブラケットがある'), {
       default: false,
       group: t('For the 2006 text', '2006 年版で用いる項目'),
@@ -122,7 +125,7 @@ export const bilgeLongitudinals = defineCheck({
       expr: 's_a / 3',
       note: t(
         'The Japanese text measures s_a and s_b from the turn of bilge to the second longitudinal, which allows larger a and b. The spacing of the English text is used.',
-        '和文は s_a、s_b を湾曲部の端から 2 本目の縦通肋骨までの距離としており、その場合 a、b の上限は大きくなります。ここでは英文に従い心距を用います。',
+        '和文は s_a、s_b を湾曲部の端から 2 本目の縦通防撓材までの距離としており、その場合 a、b の上限は大きくなります。ここでは英文に従い心距を用います。',
       ),
     },
     b_max: { ...limit, label: t('Greatest distance on the side', '船側の距離の上限'), expr: 's_b / 3' },
@@ -141,15 +144,15 @@ export const bilgeLongitudinals = defineCheck({
   criteria: [
     atMost('a', 'a_max', { label: t('Distance on the bottom', '船底の距離'), basis: NOTICE_2, advisory: true }),
     atMost('b', 'b_max', { label: t('Distance on the side', '船側の距離'), basis: NOTICE_2, advisory: true }),
-    atMost('s_a', 's_max', { label: t('Bottom spacing', '船底縦通肋骨の心距'), basis: NOTICE_2, when: unbracketed }),
-    atMost('s_b', 's_max', { label: t('Side spacing', '船側縦通肋骨の心距'), basis: NOTICE_2, when: unbracketed }),
+    atMost('s_a', 's_max', { label: t('Bottom spacing', '船底縦通防撓材の心距'), basis: NOTICE_2, when: unbracketed }),
+    atMost('s_b', 's_max', { label: t('Side spacing', '船側縦通防撓材の心距'), basis: NOTICE_2, when: unbracketed }),
   ],
   advisories: [
     {
       when: 'max(s_a, s_b) <= s_max and max(a + s_a, b + s_b) > s_max',
       message: t(
         'The Japanese text measures from the turn of bilge to the second longitudinal. Read that way, the limit of {s_max} mm is not met: ask the Society.',
-        '和文どおり湾曲部の端から 2 本目の縦通肋骨まで測ると、上限 {s_max} mm を超えます。船級協会に確認してください。',
+        '和文どおり湾曲部の端から 2 本目の縦通防撓材まで測ると、上限 {s_max} mm を超えます。船級協会に確認してください。',
       ),
     },
   ],

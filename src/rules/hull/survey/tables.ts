@@ -32,7 +32,7 @@ const judgementColumns = ({ requirements, memberChecks }: SectionRules): Fields 
   ),
   check: choice(LABELS.check, Object.fromEntries(memberChecks.map(({ id, title }) => [id, title])), optional),
   eta: num('-', LABELS.eta, { min: 0, ...optional }),
-  verdict: choice(t('Outcome', '結果'), VERDICTS),
+  verdict: choice(t('Outcome', '判定'), VERDICTS),
 });
 
 const ownColumns = ({ columns = {} }: SectionRules): Fields =>
@@ -59,7 +59,7 @@ const membersTable = (rules: SectionRules): TableStep => ({
       z: num('m', t('Above the baseline', '基線からの高さ'), { signed: true }),
       s: num('m', t('Short side of the panel, or spacing', 'パネルの短辺又は心距'), optional),
       l: num('m', t('Long side of the panel, or span', 'パネルの長辺又はスパン'), optional),
-      t: num('mm', t('Gross plate thickness', 'グロス板厚'), gross),
+      t: num('mm', t('Gross plate thickness', '板のグロス板厚'), gross),
       t_net: num('mm', LABELS.t_net, net),
       p: num('kN/m²', t('Pressure in its governing case', '決定ケースの面外圧力'), { signed: true, ...optional }),
       sigma_X: num('N/mm²', t('Hull girder stress then, tension positive', '同ハルガーダ応力（引張が正）'), {

@@ -12,7 +12,7 @@ export const s11WaveClause = unified('S11.2.2', {
 });
 
 export const s11aMomentClause = unified('S11A.2.3.2', {
-  title: t('Wave bending moment of a container ship', 'コンテナ運搬船の波浪中縦曲げモーメント'),
+  title: t('Wave bending moment of a container ship', 'コンテナ船の波浪中縦曲げモーメント'),
   summary: t(
     'A linear moment from the length, breadth and waterplane, times a non-linear factor for hogging and another for sagging. Bow flare raises the sagging one. Hogging is greatest from 0.35 L to 0.55 L, and sagging from 0.35 L to 0.6 L.',
     '長さ、幅及び水線面積係数による線形のモーメントに、ホギングとサギングそれぞれの非線形係数を乗じます。船首フレアが大きいほどサギングが増します。ホギングは 0.35 L～0.55 L、サギングは 0.35 L～0.6 L で最大となります。',
@@ -25,7 +25,7 @@ export const s11aMomentClause = unified('S11A.2.3.2', {
 });
 
 export const s11aShearClause = unified('S11A.2.3.3', {
-  title: t('Wave shear force of a container ship', 'コンテナ運搬船の波浪せん断力'),
+  title: t('Wave shear force of a container ship', 'コンテナ船の波浪せん断力'),
   summary: t(
     'Five values, for the aft and fore bodies in hogging and sagging and for amidships, are joined by straight lines. The positive and negative curves break at different points, and the negative one does not vanish at the aft end.',
     '船尾部・船首部のホギング時とサギング時、及び中央部の 5 つの値を直線で結びます。正側と負側では折れ点の位置が異なり、負側は船尾端でも 0 になりません。',

@@ -24,7 +24,7 @@ import {
 
 export const containerLoads = defineCheck({
   id: 'ur.s11a-loads',
-  title: t('Hull girder loads and stiffness of a container ship', 'コンテナ運搬船のハルガーダ荷重と剛性'),
+  title: t('Hull girder loads and stiffness of a container ship', 'コンテナ船のハルガーダ荷重と剛性'),
   summary: t(
     'The wave bending moments and shear forces of UR S11A at one section, and the moment of inertia that they call for.',
     '統一規則 S11A による任意の断面の波浪中縦曲げモーメントと波浪せん断力、及び要求断面二次モーメントを求めます。',

@@ -28,13 +28,13 @@ export const s11LongitudinalClause = unified('S11.5.2.2', {
   title: t('Elastic buckling of longitudinals', '縦通防撓材の弾性座屈'),
   summary: t(
     'Three modes: as a column with its plating, by twisting about its foot, and in the web. The plating restrains the twist less as it nears its own buckling stress. The outstand of a flange must not exceed 15 times its thickness as built.',
-    '取付板を含む柱座屈、付根まわりの捩り座屈、ウェブの座屈の 3 つを考慮します。取付板による捩りの拘束は、板の応力がその座屈応力に近づくほど小さくなります。面材の張出し幅は、図面板厚の 15 倍以下とします。',
+    '取付け板を含む柱座屈、付根まわりの捩り座屈、ウェブの座屈の 3 つを考慮します。取付け板による捩りの拘束は、板の応力がその座屈応力に近づくほど小さくなります。面材の張出し幅は、図面板厚の 15 倍以下とします。',
   ),
   source: TEXTS.S11,
 });
 
 export const combinationClause = unified('S11A.4', {
-  title: t('Buckling strength of a container ship', 'コンテナ運搬船の座屈強度'),
+  title: t('Buckling strength of a container ship', 'コンテナ船の座屈強度'),
   summary: t(
     'Each panel and longitudinal is checked in two combinations: the whole bending stress with 70 % of the shear stress, and the reverse. The utilisation is the inverse of the factor on both stresses at which the member fails, and must not exceed 1.',
     '各板パネル及び縦通防撓材を、曲げ応力の全量とせん断応力の 70 %、及びその逆の 2 通りの組合せで評価します。使用率は、部材が限界状態に達するときの応力の倍率の逆数で、1 以下とします。',
@@ -61,10 +61,10 @@ export const curvedClause = unified(t('S11A Annex 2, 2.2', 'S11A 附属書 2, 2.
 });
 
 export const idealisationClause = unified(t('S11A Annex 2, 4.3', 'S11A 附属書 2, 4.3'), {
-  title: t('A longitudinal with its effective plating', '縦通防撓材と有効な取付板'),
+  title: t('A longitudinal with its effective plating', '縦通防撓材と有効な取付け板'),
   summary: t(
     'The plating counts to the lesser of its breadth after buckling and its breadth after shear lag. A flat bar loses some web thickness as the plating buckles. A bulb flat is worked as an equivalent angle.',
-    '取付板の有効幅は、座屈を考慮した幅とシアラグを考慮した幅の小さい方とします。平鋼は、板の座屈に応じてウェブの板厚を減じます。バルブプレートは等価な山形鋼として扱います。',
+    '取付け板の有効幅は、座屈を考慮した幅とシアラグを考慮した幅の小さい方とします。平鋼は、板の座屈に応じてウェブの板厚を減じます。バルブプレートは等価な山形鋼として扱います。',
   ),
   source: TEXTS.S11A,
 });
@@ -73,7 +73,7 @@ export const stiffenerClause = unified(t('S11A Annex 2, 4.4', 'S11A 附属書 2,
   title: t('Buckling capacity of a longitudinal', '縦通防撓材の座屈強度'),
   summary: t(
     'The axial, bending and warping stresses together may just reach the yield stress, at the flange (stiffener induced, SI) and at the plate (plate induced, PI). The bending comes from the static pressure and from an imperfection that the load magnifies. The stiffened panel as a whole fails when the nominal lateral load P_z reaches the elastic support c_f (Annex 2, 3).',
-    '軸応力、曲げ応力及び反り応力の和が降伏応力に達する状態を、面材側（SI）と取付板側（PI）について限界状態とします。曲げ応力は、静圧と、荷重により増幅される初期たわみによるものです。公称横荷重 P_z が弾性支持 c_f に達すると、防撓パネル全体が座屈します（附属書 2, 3）。',
+    '軸応力、曲げ応力及び反り応力の和が降伏応力に達する状態を、面材側（SI）と取付け板側（PI）について限界状態とします。曲げ応力は、静圧と、荷重により増幅される初期たわみによるものです。公称横荷重 P_z が弾性支持 c_f に達すると、防撓パネル全体が座屈します（附属書 2, 3）。',
   ),
   source: TEXTS.S11A,
 });

@@ -1,7 +1,7 @@
 import { choice, flag, num, t } from '../../../calc';
 import { millimetres, stress } from '../../common/quantities';
 
-export const girderStress = stress(t('Hull girder bending stress', 'ハルガーダ曲げ応力'), {
+export const girderStress = stress(t('Hull girder bending stress', 'ハルガーダの曲げ応力'), {
   sign: 'compression-positive',
   group: t('Loads', '荷重'),
   help: t(
@@ -10,7 +10,7 @@ export const girderStress = stress(t('Hull girder bending stress', 'ハルガー
   ),
 });
 
-export const shearStress = stress(t('Hull girder shear stress', 'ハルガーダせん断応力'));
+export const shearStress = stress(t('Hull girder shear stress', 'ハルガーダのせん断応力'));
 
 export const edgeRatio = num('-', t('Edge stress ratio', '端部応力比'), {
   signed: true,
@@ -22,7 +22,7 @@ export const edgeRatio = num('-', t('Edge stress ratio', '端部応力比'), {
 export const panelInputs = {
   a: millimetres(t('Long side of the panel', 'パネルの長辺'), { typical: [300, 30000] }),
   b: millimetres(t('Short side of the panel', 'パネルの短辺'), { typical: [100, 8000] }),
-  framing: choice(t('Framing', '構造方式'), {
+  framing: choice(t('Framing', '防撓方式'), {
     longitudinal: t('Longitudinal: the long side runs along the ship', '縦式（長辺が船長方向）'),
     transverse: t('Transverse: the short side runs along the ship', '横式（短辺が船長方向）'),
   }),
@@ -41,7 +41,7 @@ export const curvatureInputs = {
   }),
 };
 
-export const stiffenerSpacing = millimetres(t('Spacing', '防撓材の心距'), { typical: [200, 1500] });
+export const stiffenerSpacing = millimetres(t('Spacing', '心距'), { typical: [200, 1500] });
 export const stiffenerSpan = millimetres(t('Span between primary members', '主要支持部材間のスパン'), {
   typical: [500, 10000],
 });

@@ -98,7 +98,7 @@ export const panelSteps: Steps = {
     expr: 'sqrt(R_eH / (K_tau * sigma_E))',
   },
   C_tau: {
-    label: t('Reduction factor in shear', 'せん断の軽減係数'),
+    label: t('Reduction factor in shear', 'せん断に対する軽減係数'),
     unit: '-',
     basis: S11A,
     expr: [{ when: 'lambda_tau <= 0.84', expr: '1' }, { expr: '0.84 / lambda_tau' }],

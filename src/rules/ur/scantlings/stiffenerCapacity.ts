@@ -109,7 +109,7 @@ export const supportSteps: Steps = {
     compute: (scope) => worseCombination((combination) => panelUtilisation(beamIn(scope, combination))),
   },
   C_PI: {
-    label: t('Sign of the pressure at the plate', '取付板側に対する圧力の符号'),
+    label: t('Sign of the pressure at the plate', '取付け板側に対する圧力の符号'),
     unit: '-',
     basis: S11A,
     signed: true,
@@ -117,7 +117,7 @@ export const supportSteps: Steps = {
     note: t('At the flange it is the opposite.', '面材側では逆の符号になります。'),
   },
   M_1: {
-    label: t('Moment from the pressure', '圧力による曲げモーメント'),
+    label: t('Moment from the pressure', '面外圧力による曲げモーメント'),
     unit: 'Nmm',
     basis: S11A,
     signed: true,
@@ -146,7 +146,7 @@ export const MODES = [
     warping: ' + sigma_w',
     when: STANDS_UP,
   },
-  { key: 'PI', name: t('plate', '取付板側'), Z: 'Z_plate', R_eH: 'R_eH_p', sign: '', warping: '', when: undefined },
+  { key: 'PI', name: t('plate', '取付け板側'), Z: 'Z_plate', R_eH: 'R_eH_p', sign: '', warping: '', when: undefined },
 ] as const;
 
 export function modeSteps({ key, name, Z, R_eH, sign, warping, when }: (typeof MODES)[number]): Steps {

@@ -9,14 +9,14 @@ import { profileRestraint, referenceStress } from './panelFactors';
 const BULB = 'type == "bulb"';
 const HAS_FLANGE = 'type != "flat"';
 
-export const EFFECTIVE_BREADTH = t('Breadth of plating that is left after buckling', '座屈を考慮した取付板の有効幅');
+export const EFFECTIVE_BREADTH = t('Breadth of plating that is left after buckling', '座屈を考慮した取付け板の有効幅');
 
 const { h_w, t_w, A_w, e_f, e_s, I_s } = netProfileSteps(S11A, netClause);
 
 /** Figure 3 takes half the addition off every face. A bulb is thinned first, and then becomes an angle. */
 export const corrodedProfile = {
   t_p_net: {
-    label: t('Net plate thickness', '取付板のネット板厚'),
+    label: t('Net thickness of the attached plate', '取付け板のネット板厚'),
     unit: 'mm',
     basis: S11A,
     clause: netClause,
@@ -89,7 +89,7 @@ export const effectivePlating: Steps = {
     basis: S11A,
     expr: [{ when: 'l_eff >= s', expr: 'min(1.12 / (1 + 1.75 / (l_eff / s)^1.6), 1)' }, { expr: '0.407 * l_eff / s' }],
   },
-  b_eff: { label: t('Effective breadth', '取付板の有効幅'), unit: 'mm', basis: S11A, expr: 'min(b_eff1, chi_s * s)' },
+  b_eff: { label: t('Effective breadth', '有効幅'), unit: 'mm', basis: S11A, expr: 'min(b_eff1, chi_s * s)' },
   t_w_red: {
     label: t('Effective web thickness of a flat bar', '平鋼の有効ウェブ板厚'),
     unit: 'mm',

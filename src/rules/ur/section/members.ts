@@ -28,7 +28,7 @@ export function curvatureOf({ geometry }: Ground, { plate, strip, supports }: Pa
 /** The panels beside a longitudinal, with their breadths in mm. A transversely framed one counts no wider than the span. */
 export function platingOf({ panels }: Ground, longitudinal: Longitudinal): { panel: Panel; b: number }[] {
   if (longitudinal.panels.length === 0)
-    throw notCovered(t('No plating lies beside this longitudinal.', 'この縦通防撓材には取付板がありません。'));
+    throw notCovered(t('No plating lies beside this longitudinal.', 'この縦通防撓材には取付け板がありません。'));
   return longitudinal.panels.map((index) => {
     const panel = itemAt(panels, index);
     return { panel, b: 1000 * Math.min(panel.breadth, longitudinal.span) };

@@ -39,7 +39,7 @@ export const s11aSection = defineSectionCheck({
   title: t('Longitudinal strength of the section, UR S11A', '横断面の縦強度（S11A）'),
   summary: t(
     'Judges the whole section of a container ship to UR S11A: stiffness, yield, the buckling of every panel and longitudinal, and ultimate strength, on the rule’s own net scantlings.',
-    'コンテナ運搬船の横断面について、剛性、降伏強度、全ての板パネルと縦通防撓材の座屈、並びに縦曲げ最終強度を、統一規則 S11A のネット寸法で判定します。',
+    'コンテナ船の横断面について、剛性、降伏強度、全ての板パネルと縦通防撓材の座屈、並びに縦曲げ最終強度を、統一規則 S11A のネット寸法で判定します。',
   ),
   topic: TOPICS.section,
   clause: s11aSectionClause,

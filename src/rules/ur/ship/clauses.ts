@@ -6,7 +6,7 @@ export const s11ScopeClause = unified('S11.1', {
   title: t('Application of UR S11', '統一規則 S11 の適用'),
   summary: t(
     'Steel ships of 90 m and more in unrestricted service, other than CSR bulk carriers and oil tankers, and container ships under UR S11A. The society may ask for more where L/B ≤ 5, B/D ≥ 2.5, L ≥ 500 m or C_B < 0.6, and for large deck openings, large flare, heated cargoes or an unusual design.',
-    '航路を制限しない長さ 90 m 以上の鋼船に適用します。CSR 適用のばら積貨物船及び油タンカー、並びに S11A 適用のコンテナ運搬船は除きます。L/B ≤ 5、B/D ≥ 2.5、L ≥ 500 m、C_B < 0.6 の船舶や、大きな甲板開口、大きなフレア、加熱貨物、特殊な設計の船舶には、船級協会が追加の検討を求めることがあります。',
+    '航路を制限しない長さ 90 m 以上の鋼船に適用します。CSR 適用のばら積貨物船及び油タンカー、並びに S11A 適用のコンテナ船は除きます。L/B ≤ 5、B/D ≥ 2.5、L ≥ 500 m、C_B < 0.6 の船舶や、大きな甲板開口、大きなフレア、加熱貨物、特殊な設計の船舶には、船級協会が追加の検討を求めることがあります。',
   ),
   source: TEXTS.S11,
   dates: t(
@@ -19,7 +19,7 @@ export const s11aScopeClause = unified('S11A.1.1', {
   title: t('Application of UR S11A', '統一規則 S11A の適用'),
   summary: t(
     'Steel container ships of 90 m and more in unrestricted service, and ships that mainly carry containers. The wave loads hold for L up to 500 m, L/B from 5 to 9, B/T from 2 to 6 and C_B from 0.55 to 0.9. The criteria apply from 0.2 L to 0.75 L; elsewhere the society sets them.',
-    '航路を制限しない長さ 90 m 以上の鋼製コンテナ運搬船、及び主としてコンテナを運搬する船舶に適用します。波浪荷重の適用範囲は、L が 500 m 以下、L/B が 5～9、B/T が 2～6、C_B が 0.55～0.9 です。判定基準は 0.2 L～0.75 L の範囲に適用し、それ以外は船級協会が定めます。',
+    '航路を制限しない長さ 90 m 以上の鋼製コンテナ船、及び主としてコンテナを運搬する船舶に適用します。波浪荷重の適用範囲は、L が 500 m 以下、L/B が 5～9、B/T が 2～6、C_B が 0.55～0.9 です。判定基準は 0.2 L～0.75 L の範囲に適用し、それ以外は船級協会が定めます。',
   ),
   source: TEXTS.S11A,
   dates: t('Applies to ships contracted on or after 2016-07-01.', '2016 年 7 月 1 日以降の建造契約船に適用します。'),

@@ -31,7 +31,7 @@ export const OUTSIDE_S11: Exclusions = [
     when: `${ofType('container-ship')} and ${S11A_IN_FORCE}`,
     reason: t(
       'A container ship contracted on or after 2016-07-01 comes under UR S11A, not S11.',
-      '2016 年 7 月 1 日以降に建造契約されたコンテナ運搬船には、S11 ではなく S11A を適用します。',
+      '2016 年 7 月 1 日以降に建造契約されたコンテナ船には、S11 ではなく S11A を適用します。',
     ),
   },
   {
@@ -62,7 +62,7 @@ export const OUTSIDE_S11A: Exclusions = [
     when: 'has(ship_type) and ship_type != "container-ship"',
     reason: t(
       'UR S11A applies to container ships, and to ships that mainly carry containers. Other ships come under UR S11 or the CSR.',
-      '統一規則 S11A は、コンテナ運搬船及び主としてコンテナを運搬する船舶に適用します。その他の船舶には S11 又は CSR を適用します。',
+      '統一規則 S11A は、コンテナ船及び主としてコンテナを運搬する船舶に適用します。その他の船舶には S11 又は CSR を適用します。',
     ),
   },
   {
