@@ -9,7 +9,8 @@ test('a container ship is judged whole to UR S11A, feeds Part C, and is no ship 
   await sidebarLink(page, /Longitudinal strength amidships/).click();
   await expect(status(page)).toHaveText('Pass');
   await expect(verdict(page)).toContainText('whipping');
-  await expect(page.getByRole('main')).toContainText('Coaming top');
+  await expect(page.getByRole('row', { name: /Bottom 1/ }).first()).toContainText('Plate buckling, S11A');
+  await expect(field(page, 'ship_type')).toContainText('Container ship (ship)');
 
   await sidebarLink(page, /Hull girder in harbour/).click();
   await expect(status(page)).toHaveText('Pass');

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { size } from '../../calc/aids/sizing';
+import { drawnFigures } from '../../calc/worked/figures';
 import { readSection } from '../../hull/readSection';
 import { loadCatalogue } from '../../rules/catalogue';
 import { PARTICULARS } from '../../rules/common/particulars';
@@ -10,7 +11,10 @@ import { evaluateProject } from '../evaluateProject';
 import { type ItemResult, linksOf } from '../links';
 import { type Project, replaceItem } from '../project';
 import { parseProject, writeProject } from '../projectFile';
+import { duplicateSection } from '../sections';
 import { SAMPLES } from '.';
+import { containerShipSample } from './containerShip';
+import { generalCargo } from './generalCargo';
 import { kamsarmax } from './kamsarmax';
 
 const catalogue = await loadCatalogue();
@@ -142,4 +146,47 @@ describe('the Kamsarmax chain', () => {
     const plates = reading.section.plates.map((plate) => ({ ...plate, t: plate.t - 2 }));
     expect(growth({ ...project, section: { ...reading.section, plates } }, id, key)).toBeGreaterThan(1.005);
   });
+});
+
+describe('Part C on a section judged to the URs', () => {
+  const valuesOf = (project: Project) =>
+    Object.fromEntries(resultsOf(project).map(({ item, result }) => [item.id, result.values]));
+
+  it('takes a panel and its net50 stress from the member', () => {
+    const {
+      keel,
+      properties,
+      'longitudinal-strength': strength,
+      'bottom-stress': stress,
+    } = valuesOf(generalCargo('en'));
+    const sigma_BM = expect.closeTo((strength.M * properties.z_n) / properties.I_y / 1000, 6);
+    expect(keel).toMatchObject({ a: 2100, b: expect.closeTo(700, 6), t_net: 12.5, sigma_Y: 235, sigma_BM });
+    expect(stress).toMatchObject({ I_y: properties.I_y, M_V: strength.M });
+  });
+
+  it('takes the moduli, the steels and the worst plate in shear for the harbour condition', () => {
+    const { harbour } = valuesOf(containerShipSample('en'));
+    // I_y = 585.28 m⁴ about z_n = 11.213 m, and a flow of 0.0107 1/m in the 15 mm inner side.
+    expect(harbour).toMatchObject({
+      Z_coaming: expect.closeTo(585.28 / (26.5 - 11.2133), 2),
+      k_coaming: 0.68,
+      k_bottom: 0.78,
+      q_v: expect.closeTo(0.0107, 4),
+      t_net: 13.75,
+    });
+  });
+});
+
+it('marks each of the project’s sections on a chart of the loads', () => {
+  const sample = containerShipSample('en');
+  const twoSections = duplicateSection({ ...sample, items: sample.items.slice(0, 2) }, 0, { name: 'Fore', x: 200 });
+  for (const { check, result } of resultsOf(twoSections)) {
+    const [{ content }] = drawnFigures(check, result);
+    expect(content.guides.map(({ name, value }) => [name.en, value])).toEqual([
+      ['Midship section', 143],
+      ['Fore', 200],
+    ]);
+    // The hogging moment is 5,058,300 kNm amidships, and a quarter of that at 0.8 L.
+    expect(content.series[0].points).toContainEqual([expect.closeTo(228.8, 6), expect.closeTo(5058300 / 4, -2)]);
+  }
 });

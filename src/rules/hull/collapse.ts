@@ -25,6 +25,8 @@ export interface CollapseMethod {
   variantBefore?: CurveVariant;
   /** The section with the rule's own corrosion, where it does not take the additions as entered. */
   geometry?(scope: Scope): SectionGeometry;
+  /** It is one part of a larger check, whose page it must not lead. */
+  asPart?: true;
 }
 
 /** Kept in a result's details as `collapse`. */
@@ -35,8 +37,8 @@ export const BENDINGS = { hog: t('Hogging', 'ホギング'), sag: t('Sagging', '
 /** A moment of either bending is given as a positive number. */
 export const signOf = (bending: Bending): Sign => (bending === 'hog' ? 'hogging-positive' : 'sagging-positive');
 
-export const collapseOf = (scope: Scope, { yieldMoment, variantBefore, geometry }: CollapseMethod): Collapse =>
-  scope.once('collapse', () => {
+export const collapseOf = (scope: Scope, { yieldMoment, variantBefore, geometry, asPart }: CollapseMethod): Collapse =>
+  scope.once(asPart ? 'collapseAsPart' : 'collapse', () => {
     const variant = (scope.edition === 'before' && variantBefore) || 'plain';
     const strength = ultimateStrength(geometry?.(scope) ?? girderOf(scope).geometry, { yieldMoment, variant });
     for (const message of strength.warnings) scope.warn({ message });

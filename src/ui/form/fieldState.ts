@@ -35,7 +35,9 @@ function placeholderOf({ variable, input }: InputPlan, result: CheckResult): str
   }
   const fromShip = input.particular ? own(result.job.ship, variable.key) : undefined;
   if (!isBlank(fromShip)) {
-    const shown = typeof fromShip === 'number' ? formatNumber(fromShip, READING_DIGITS) : textOf(fromShip);
+    const option = own(variable.optionLabels, String(fromShip)) as Text | undefined;
+    const words = option ? say(option) : textOf(fromShip);
+    const shown = typeof fromShip === 'number' ? formatNumber(fromShip, READING_DIGITS) : words;
     return tr(`${shown} (ship)`, `${shown}（主要目）`);
   }
   if (input.kind !== 'table' && input.default !== undefined) {

@@ -1,4 +1,13 @@
-import { type Advisory, CannotCompute, type Check, MECHANICS, type Scope, type Steps, t } from '../../../calc';
+import {
+  type Advisory,
+  CannotCompute,
+  type Check,
+  type Clause,
+  MECHANICS,
+  type Scope,
+  type Steps,
+  t,
+} from '../../../calc';
 import { withPlaces } from '../../../calc/evaluate/describe';
 import type { Inputs } from '../../../calc/model/inputs';
 import { addTo } from '../../../hull/lists';
@@ -21,7 +30,7 @@ function reasonsOf(members: readonly MemberVerdict[]) {
   );
 }
 
-function surveySteps(rules: SectionRules): Steps {
+function surveySteps(rules: SectionRules, clause: Clause): Steps {
   const membersOf = (scope: Scope) => surveyOf(scope, rules).members;
   const countOf = (wanted: MemberVerdict['verdict']) => (scope: Scope) =>
     membersOf(scope).filter(({ verdict }) => verdict === wanted).length;
@@ -44,7 +53,7 @@ function surveySteps(rules: SectionRules): Steps {
   }
 
   return {
-    mass: { ...propertyStep('mass', 'gross'), headline: true },
+    mass: { ...propertyStep('mass', 'gross'), clause, headline: true },
     n_raised: {
       ...COUNT,
       label: t("Rows whose corrosion addition was raised to the rule's", '腐食予備厚を規則の値に引き上げた行の数'),
@@ -95,7 +104,7 @@ export function defineSectionCheck<Own extends Inputs, Settings, Model>(
     subchecks,
     subjob: (result, key) => followedJob(defined, result, key),
     related: [...subchecks.map(({ clause }) => clause), ...(check.related ?? [])],
-    steps: { ...check.steps, ...surveySteps(rules) },
+    steps: { ...check.steps, ...surveySteps(rules, check.clause) },
     governing: ['eta_max'],
     warnings: [...(check.warnings ?? []), RAISED],
   };

@@ -13,7 +13,7 @@ export const SHEAR_FLOW = t('Shear flow per unit shear force', '単位せん断�
 
 export const shear = defineCheck({
   id: 'ur.s11-shear',
-  title: t('Hull girder shear stress in a plate', '板のハルガーダせん断応力'),
+  title: t('Girder shear, S11', 'ハルガーダのせん断（S11）'),
   summary: t(
     'The shear stress in one plate of the side shell or a longitudinal bulkhead, against the 110/k of UR S11.',
     '船側外板又は縦通隔壁板のせん断応力を、統一規則 S11 の許容値 110/k と比較します。',

@@ -12,10 +12,10 @@ const BENDING = 'action == "bending"';
 
 export const yielding = defineCheck({
   id: 'ur.s11a-yield',
-  title: t('Hull girder yield in a container ship', 'コンテナ運搬船のハルガーダの降伏'),
+  title: t('Girder yield, S11A', 'ハルガーダの降伏（S11A）'),
   summary: t(
-    'The hull girder bending or shear stress at one point, against the permissible stress of UR S11A.',
-    '任意の点のハルガーダ曲げ応力又はせん断応力を、統一規則 S11A の許容応力と比較します。',
+    'The hull girder bending or shear stress at one point of a container ship, against the permissible stress of UR S11A.',
+    'コンテナ運搬船の任意の点のハルガーダ曲げ応力又はせん断応力を、統一規則 S11A の許容応力と比較します。',
   ),
   topic: TOPICS.girder,
   clause: yieldClause,

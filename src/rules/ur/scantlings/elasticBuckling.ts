@@ -51,7 +51,7 @@ export const FRAME_TYPES = {
 
 export const elasticBuckling = defineCheck({
   id: 'ur.s11-buckling',
-  title: t('Buckling under hull girder stress', 'ハルガーダ応力による座屈'),
+  title: t('Buckling, S11', '座屈（S11）'),
   summary: t(
     'The buckling of one plate panel or longitudinal to UR S11, from its gross scantlings and the standard deductions.',
     '板パネル又は縦通防撓材の座屈を、グロス寸法と標準控除量から統一規則 S11 により判定します。',

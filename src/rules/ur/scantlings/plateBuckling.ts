@@ -49,10 +49,10 @@ function utilisationIn({ number, normal, shear }: Combination): [string, Step] {
 
 export const plateBuckling = defineCheck({
   id: 'ur.s11a-plate-buckling',
-  title: t('Plate buckling in a container ship', 'コンテナ運搬船の板の座屈'),
+  title: t('Plate buckling, S11A', '板の座屈（S11A）'),
   summary: t(
-    'The buckling of one flat or curved panel under hull girder bending and shear, to UR S11A.',
-    'ハルガーダの曲げとせん断を受ける平板又は曲面パネルの座屈を、統一規則 S11A により判定します。',
+    'The buckling of one flat or curved panel of a container ship under hull girder bending and shear, to UR S11A.',
+    'ハルガーダの曲げとせん断を受けるコンテナ運搬船の平板又は曲面パネルの座屈を、統一規則 S11A により判定します。',
   ),
   topic: TOPICS.buckling,
   clause: panelClause,

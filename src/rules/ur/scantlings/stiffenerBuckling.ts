@@ -22,10 +22,10 @@ const SOLVED = 'has(eta_SI) and has(eta_PI)';
 
 export const stiffenerBuckling = defineCheck({
   id: 'ur.s11a-stiffener-buckling',
-  title: t('Buckling of a longitudinal in a container ship', 'コンテナ運搬船の縦通防撓材の座屈'),
+  title: t('Stiffener buckling, S11A', '防撓材の座屈（S11A）'),
   summary: t(
-    'The buckling of one longitudinal, and of its stiffened panel, under hull girder stress and static pressure, to UR S11A.',
-    'ハルガーダ応力と静圧を受ける縦通防撓材及び防撓パネル全体の座屈を、統一規則 S11A により判定します。',
+    'The buckling of one longitudinal of a container ship, and of its stiffened panel, under hull girder stress and static pressure, to UR S11A.',
+    'ハルガーダ応力と静圧を受けるコンテナ運搬船の縦通防撓材及び防撓パネル全体の座屈を、統一規則 S11A により判定します。',
   ),
   topic: TOPICS.buckling,
   clause: stiffenerClause,
@@ -74,8 +74,8 @@ export const stiffenerBuckling = defineCheck({
     },
   ],
   steps: {
-    R_eH_p: { label: PLATE_YIELD, unit: 'N/mm²', basis: MECHANICS, expr: 'R_eH' },
     ...corrodedProfile,
+    R_eH_p: { label: PLATE_YIELD, unit: 'N/mm²', basis: MECHANICS, expr: 'R_eH' },
     ...effectivePlating,
     ...only(HAS_WEB, {
       ...withPlating,

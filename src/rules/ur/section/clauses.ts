@@ -6,8 +6,8 @@ import { TEXTS } from '../ship/sources';
 export const s11SectionClause = unified('S11', {
   title: t('Longitudinal strength standard', '縦強度基準'),
   summary: t(
-    'The gross section is judged for modulus and inertia, and each plate for shear. Each panel and longitudinal is judged for buckling: in hogging (HOG) below the neutral axis, and in sagging (SAG) above it, with the greater shear force of either sign.',
-    'グロス断面について断面係数と断面二次モーメントを、各板についてせん断応力を判定します。各板パネルと縦通防撓材の座屈は、中性軸より下方ではホギング（HOG）、上方ではサギング（SAG）で、正負のうち大きい方のせん断力とともに判定します。',
+    'The gross section is judged for modulus and inertia, and each plate for shear. Each panel and longitudinal is judged for buckling: in hogging (HOG) below the neutral axis, and in sagging (SAG) above it, with the greater shear force of either sign. The corrosion additions entered play no part in the verdict.',
+    'グロス断面について断面係数と断面二次モーメントを、各板についてせん断応力を判定します。各板パネルと縦通防撓材の座屈は、中性軸より下方ではホギング（HOG）、上方ではサギング（SAG）で、正負のうち大きい方のせん断力とともに判定します。入力した腐食予備厚は判定に用いません。',
   ),
   background: t(
     'Where the UR is silent, Hullcheck chooses as follows. A plate, a web and a flange each take the deduction for their own slope and spaces; any cargo hold counts as carrying dry bulk. A panel that crosses a seam is judged at each thickness over its whole breadth. A longitudinal takes the thinner and the weaker of the plates beside it. Curved panels and free edges take their factors from UR S11A.',

@@ -121,6 +121,7 @@ export const ANNEX_3: CollapseMethod = {
   basis: S11A,
   rangeBasis: S11A,
   yieldMoment: 'lesser',
+  asPart: true,
   geometry: (scope) => netGeometry(corroded(scope)),
 };
 
