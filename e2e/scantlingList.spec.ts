@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { bulkCarrier } from '../src/hull/templates/bulkCarrier';
 import { sectionFrom } from '../src/hull/templates/catalogue';
 import { pdfText, withoutSpaces } from '../src/report/testing/pdfText';
-import { button, downloadBy, expect, field, importProject, sidebarLink, status, test, verdict } from './support';
+import { button, downloadBy, expect, field, importProject, sidebarLink, status, test } from './support';
 
 const ship = { L: 222, L_LL: 223, B: 32.26, D: 20, T_SC: 14.4, C_B: 0.87, V: 14.5 };
 const inputs = { M_SW_hog: 1.75e6, M_SW_sag: 1.6e6, T_NB: 6.5, T_HB: 8.5, Q_SW: 30_000, V_TS: 400 };
@@ -57,7 +57,8 @@ test('a step is overridden for one member, and taken back', async ({ page }) => 
   await button(page, 'Override').click();
   await expect(strake(page, 'Bottom 3')).toContainText(/Fail.*1820[−-]2/);
   await expect(strake(page, 'Bottom 1')).not.toContainText('Fail');
-  await expect(verdict(page)).toContainText('Overridden');
+  await expect(page.locator('.workbench .verdict')).toContainText('Rests on overridden values: Bottom 3 P2');
+  await expect(page.getByText(/^Plating \(Bottom 3 P2\): Minimum.* = 17$/)).toBeVisible();
   await cards.getByRole('button', { name: /^Remove the override: Minimum/ }).click();
   await expect(strake(page, 'Bottom 3')).not.toContainText('Fail');
 });

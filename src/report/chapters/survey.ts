@@ -50,8 +50,6 @@ function surveyOf({ check, result }: Entry) {
   return survey && isSectionCheck(check) ? { survey, surveyor: surveyorOf(check, survey) } : undefined;
 }
 
-const BY_REQUIREMENT = t('Gross thickness that each requirement asks', '要件ごとの要求グロス板厚');
-
 function cellContent(cell: Cell, { strong }: ShownColumn): Content {
   const content = typeof cell === 'number' ? formatNumber(cell) : (cell ?? '–');
   return strong ? bold(typeof content === 'string' ? unbroken(content) : content) : content;
@@ -60,7 +58,7 @@ function cellContent(cell: Cell, { strong }: ShownColumn): Content {
 const headingOf = ({ label, unit }: ShownColumn): Column =>
   unit ? { heading: [label, styled({ ...NOTE, face: 'regular' }, '\n', unit)], align: 'end' } : { heading: label };
 
-function listTables(report: Report, { title, nameLabel, columns, rows }: ShownTable): Block[] {
+function listTables(report: Report, { title, nameLabel, detailTitle, columns, rows }: ShownTable): Block[] {
   const main = columns.filter(({ detail }) => !detail);
   const details = columns.filter(({ detail }) => detail);
   const cellsOf = (wanted: ShownColumn[], cells: Cell[]) =>
@@ -87,7 +85,7 @@ function listTables(report: Report, { title, nameLabel, columns, rows }: ShownTa
   const headings = [{ heading: nameLabel }, ...details.map(headingOf)];
   return [
     ...blocks,
-    ...subheading(report, BY_REQUIREMENT),
+    ...subheading(report, detailTitle),
     ...table(report.type, headings, needs, { size: SIZE.note, compact: true }),
   ];
 }

@@ -4,7 +4,7 @@ import { named } from '../../calc/evaluate/sheet';
 import type { Check, RawInputs } from '../../calc/model/check';
 import { type Item, withChanges } from '../../project/project';
 import { textOf } from '../form/typed';
-import { tr } from '../language';
+import { say, tr } from '../language';
 import { changeItem } from '../state/items';
 import { IconButton } from '../widgets/Button';
 import { Words } from '../widgets/Words';
@@ -50,11 +50,15 @@ export function Overrides({ check, item }: { check: Check; item: Item }) {
   const listed = overridesOf(item);
   if (listed.length === 0) return null;
   const line = (name: string, text: string) => {
-    const variable = planOf(check).layout.find(name);
-    if (!variable) return `${name} = ${text}`;
+    // A subcheck's step is `id:step`, and `id:step@member` where it holds for one member.
+    const [, id, step = name, member] = /^([\w.-]+):(\w+)(?:@(.+))?$/s.exec(name) ?? [];
+    const owner = id ? check.subchecks?.find((subcheck) => subcheck.id === id) : check;
+    const variable = owner && planOf(owner).layout.find(step);
+    if (!owner || !variable) return `${name} = ${text}`;
     const option = Object.hasOwn(variable.optionLabels, text) && variable.optionLabels[text];
     return (
       <>
+        {id && `${say(owner.title)} (${member ?? tr('all members', '全部材')}): `}
         <Words text={named(variable)} /> = {option ? <Words text={option} /> : text}
       </>
     );

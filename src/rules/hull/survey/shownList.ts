@@ -15,7 +15,7 @@ export interface ShownColumn {
   /** Of a column of numbers. */
   unit?: string;
   strong?: true;
-  /** What one requirement asks. On paper these have a table of their own. */
+  /** On paper these have a table of their own. */
   detail?: true;
 }
 
@@ -24,6 +24,7 @@ export interface ShownTable {
   key: keyof ScantlingList;
   title: Text;
   nameLabel: Text;
+  detailTitle: Text;
   columns: ShownColumn[];
   rows: { row: ListRow; cells: Cell[] }[];
 }
@@ -79,8 +80,8 @@ const tenths = (value?: number) => (value === undefined ? undefined : Math.round
 
 function profileColumns(rules: SectionRules, rows: readonly ProfileRow[]): ColumnOf<ProfileRow>[] {
   const moduli: ColumnOf<ProfileRow>[] = [
-    { key: 'Z_offered', label: t('Net Z', 'ネット Z'), unit: 'cm³', cell: (row) => row.Z_offered },
-    { key: 'Z_required', label: t('Required Z', '要求 Z'), unit: 'cm³', cell: (row) => row.Z_required },
+    { key: 'Z_offered', label: t('Net Z', 'ネット Z'), unit: 'cm³', detail: true, cell: (row) => row.Z_offered },
+    { key: 'Z_required', label: t('Required Z', '要求 Z'), unit: 'cm³', detail: true, cell: (row) => row.Z_required },
   ];
   return [
     { key: 'offered', label: LABELS.offered, strong: true, cell: (row) => row.offered },
@@ -106,12 +107,14 @@ export function shownList(rules: SectionRules, list: ScantlingList): ShownTable[
     key,
     title: LABELS[key],
     nameLabel: LABELS.member,
+    detailTitle: t('Net section moduli', 'ネット断面係数'),
     ...filled(profileColumns(rules, list[key]), list[key]),
   });
   const strakes: ShownTable = {
     key: 'strakes',
     title: LABELS.strakes,
     nameLabel: LABELS.strake,
+    detailTitle: t('Gross thickness that each requirement asks', '要件ごとの要求グロス板厚'),
     ...filled(strakeColumns(rules, list.strakes), list.strakes),
   };
   return [strakes, profiles('longitudinals'), profiles('frames')].filter(({ rows }) => rows.length > 0);
