@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { UNVERIFIED } from '../calc';
+import { formula, testCheck } from '../calc/testChecks';
 import { loadCatalogue } from '../rules/catalogue';
 import { COVERAGE_PATH, coveragePage } from './coverage';
 
@@ -16,4 +18,13 @@ test('it gives a check its clause, its editions and its unverified steps', () =>
   expect(line).toContain('6.3.2.1');
   expect(line).toContain('before, amended');
   expect(line).toContain('`C_a`');
+});
+
+test("it counts a composite check's nested steps, and a shared formula once in the totals", () => {
+  const shared = formula('2 * pi', { basis: UNVERIFIED });
+  const inner = testCheck({ id: 'hull.inner', steps: { a: shared, b: formula('a + 1', { basis: UNVERIFIED }) } });
+  const outer = testCheck({ id: 'hull.outer', subchecks: [inner], steps: { a: shared, c: formula('a / 2') } });
+  const page = coveragePage(new Map([inner, outer].map((check) => [check.id, check])));
+  expect(page).toMatch(/`hull.outer`.*\| 1 \| 2 \| `a`, `b` \|/);
+  expect(page).toContain('| **All** | 2 | – | – | – | 1 | 2 | 3 | 2 |');
 });

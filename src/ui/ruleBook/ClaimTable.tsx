@@ -12,11 +12,12 @@ interface Props {
   names: ReadonlyMap<string, string>;
   /** How many formulas have yet to be tried at ±10 %. */
   untried: number;
+  isOutdated: boolean;
   onConfirm(claims: Claim[]): void;
   onCorrect(claim: Claim): void;
 }
 
-export function ClaimTable({ listed, names, untried, onConfirm, onCorrect }: Props) {
+export function ClaimTable({ listed, names, untried, isOutdated, onConfirm, onCorrect }: Props) {
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
   const [isWhole, setWhole] = useState(false);
   // Rows must not move under the pointer, so the order stands while it is over them.
@@ -55,6 +56,7 @@ export function ClaimTable({ listed, names, untried, onConfirm, onCorrect }: Pro
       <div className="card flush">
         <table
           className="plain claims"
+          aria-busy={isOutdated}
           onPointerEnter={() => holdOrder(new Map(listed.map(({ claim }, n) => [claim.id, n])))}
           onPointerLeave={() => holdOrder(undefined)}
         >

@@ -55,7 +55,7 @@ function RuleBook({ project, catalogue, itemId }: { project: Project; catalogue:
     () => new Map(items.map((item) => [item.id, itemName({ item, check: catalogue.get(item.check) }, language())])),
     [items, catalogue],
   );
-  const { reliances, error } = useReliances(project);
+  const { reliances, error, isOutdated } = useReliances(project);
   const [scope, setScope] = useState(names.has(itemId) ? itemId : WHOLE_PROJECT);
   const [query, setQuery] = useState('');
   const [hidden, setHidden] = useState<readonly BasisKind[]>(['mechanics']);
@@ -132,6 +132,7 @@ function RuleBook({ project, catalogue, itemId }: { project: Project; catalogue:
           listed={all.filter((one) => one.entry || !hidden.includes(basisOf(one)))}
           names={names}
           untried={untried}
+          isOutdated={isOutdated}
           onConfirm={setConfirming}
           onCorrect={setCorrecting}
         />

@@ -19,6 +19,8 @@ export interface Trials {
   /** By claim; absent until the project has been traced. */
   reliances?: ReadonlyMap<string, Reliance>;
   error?: string;
+  /** The project as it was tried. */
+  of?: Project;
 }
 
 /** All that the values depend on. A confirmation changes none, so it starts no new trials. */
@@ -36,19 +38,19 @@ const isSame = (a: readonly unknown[], b: readonly unknown[]) =>
 let finished: { grounds: unknown[]; trials: Trials } | undefined;
 
 /** What the project rests on, filling in as the trials go on off the page's thread. */
-export function useReliances(project: Project): Trials {
+export function useReliances(project: Project): Trials & { isOutdated: boolean } {
   const [tried, setTried] = useState(project);
   if (!isSame(groundsOf(tried), groundsOf(project))) setTried(project);
   const [trials, setTrials] = useState<Trials>({});
 
   useEffect(() => {
     const grounds = groundsOf(tried);
-    if (finished && isSame(finished.grounds, grounds)) return setTrials(finished.trials);
+    if (finished && isSame(finished.grounds, grounds)) return setTrials({ ...finished.trials, of: tried });
     const found = new Map<string, Reliance>();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const show = () => {
       timer = undefined;
-      const now = { reliances: new Map(found) };
+      const now = { reliances: new Map(found), of: tried };
       if ([...found.values()].every(({ untried }) => untried.length === 0)) finished = { grounds, trials: now };
       setTrials(now);
     };
@@ -64,7 +66,7 @@ export function useReliances(project: Project): Trials {
       worker.stop();
     };
   }, [tried]);
-  return trials;
+  return { ...trials, isOutdated: trials.of !== tried };
 }
 
 export type Outcome = Pick<Answer, 'error'> & { effects?: Effect[] };
