@@ -43,6 +43,7 @@ export const damageByCondition: Step = {
     sigma_m: {
       label: t('Local mean stress', '局所平均応力'),
       unit: 'N/mm²',
+      sign: 'tension-positive',
       basis: UNVERIFIED,
       signed: true,
       when: NOT_AT_HATCH,
@@ -64,6 +65,7 @@ export const damageByCondition: Step = {
     dsigma_E: {
       label: t('Corrected equivalent notch stress range', '修正した等価ノッチ応力範囲'),
       unit: 'N/mm²',
+      sign: 'magnitude',
       basis: MECHANICS,
       expr: 'f_coat * f_material * f_thick * K_f * f_mean * dsigma_W',
     },

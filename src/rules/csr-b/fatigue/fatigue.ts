@@ -50,19 +50,26 @@ const notchSteps: Steps = {
   sigma_res: {
     label: t('Residual stress', '残留応力'),
     unit: 'N/mm²',
+    sign: 'tension-positive',
     basis: UNVERIFIED,
     when: NOT_AT_HATCH,
     expr: [{ when: 'detail == "primary" or joint == "unwelded"', expr: '0', basis: KR_BULK }, { expr: '0.25 * R_eH' }],
   },
-  dsigma_W1: { label: t('Stress range in condition 1', '状態 1 の応力範囲'), ...ofConditionOne('dsigma_W') },
+  dsigma_W1: {
+    label: t('Stress range in condition 1', '状態 1 の応力範囲'),
+    sign: 'magnitude',
+    ...ofConditionOne('dsigma_W'),
+  },
   sigma_mean1: {
     label: t('Mean stress in condition 1', '状態 1 の平均応力'),
     signed: true,
+    sign: 'tension-positive',
     ...ofConditionOne('sigma_mean'),
   },
   sigma_m1: {
     label: t('Local mean stress in condition 1', '状態 1 の局所平均応力'),
     unit: 'N/mm²',
+    sign: 'tension-positive',
     basis: UNVERIFIED,
     signed: true,
     when: NOT_AT_HATCH,
@@ -100,6 +107,7 @@ const damageSteps: Steps = {
   dsigma_q: {
     label: t('Stress range at the knee of the S–N curve', 'S-N 線図の折れ点の応力範囲'),
     unit: 'N/mm²',
+    sign: 'magnitude',
     basis: UNVERIFIED,
     expr: '100.3',
   },
@@ -128,6 +136,7 @@ export const fatigue = defineCheck({
     '積付状態ごとのホットスポット応力から、構造詳細の累積疲労被害度と疲労寿命を求めます。',
   ),
   topic: TOPICS.fatigue,
+  level: 'fatigue',
   clause: assessmentClause,
   inputs: fatigueInputs,
   exclusions: [

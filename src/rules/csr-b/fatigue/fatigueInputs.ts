@@ -41,6 +41,7 @@ export const fatigueInputs: Check['inputs'] = {
   ),
   R_eH: yieldStress(),
   t: thickness(t('Net thickness (net50)', 'ネット板厚（net50）'), {
+    scantling: 'net50',
     when: 'detail == "flanged_stiffener" or detail == "primary"',
     help: t(
       'Gross less half of t_c. For a stiffener, that of its flange.',
@@ -59,8 +60,12 @@ export const fatigueInputs: Check['inputs'] = {
         when: NOT_AT_HATCH,
         optional: 'has(alpha)',
       }),
-      dsigma_W: num('N/mm²', t('Hot spot stress range', 'ホットスポット応力範囲'), { typical: [5, 1200] }),
+      dsigma_W: num('N/mm²', t('Hot spot stress range', 'ホットスポット応力範囲'), {
+        sign: 'magnitude',
+        typical: [5, 1200],
+      }),
       sigma_mean: stress(t('Hot spot mean stress', 'ホットスポット平均応力'), {
+        sign: 'tension-positive',
         when: NOT_AT_HATCH,
         help: t('Tension is positive.', '引張を正とします。'),
       }),
@@ -97,6 +102,7 @@ export const fatigueInputs: Check['inputs'] = {
     help: ELSE_BY_RULE,
   }),
   sigma_res: stress(t('Residual stress', '残留応力'), {
+    sign: 'tension-positive',
     signed: undefined,
     min: 0,
     optional: true,

@@ -128,6 +128,7 @@ export const cargoSteps: Steps = {
   p_CS: {
     label: t('Cargo pressure in still water', '静水中の貨物圧力'),
     unit: 'kN/m²',
+    level: 'static',
     basis: ORE_CARRIERS,
     expr: 'rho_C1 * g * K_C * h',
   },

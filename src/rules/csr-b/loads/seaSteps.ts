@@ -90,6 +90,7 @@ const shellSteps: Steps = {
   p_S: {
     label: t('Hydrostatic pressure', '静水圧'),
     unit: 'kN/m²',
+    level: 'static',
     basis: BULK_COMMENTARY,
     expr: '1.025 * g * max(T_LC - z, 0)',
   },

@@ -80,6 +80,7 @@ export const tankSteps: Steps = {
   p_BS: {
     label: t('Liquid pressure in still water', '静水中の液体による圧力'),
     unit: 'kN/m²',
+    level: 'static',
     basis: BULK_PROGRAM,
     expr: [
       { when: 'assessment == "local"', expr: `max(${vented}, 25)` },

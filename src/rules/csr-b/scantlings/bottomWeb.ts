@@ -71,7 +71,8 @@ export const panelSteps = (ratio: FormulaStep['expr']): Steps => ({
   S_2: { label: SHORT_SIDE, unit: 'm', basis: KR_BULK, expr: 'min(S_1, a)' },
 });
 
-const required = (en: string, ja: string) => ({ label: t(en, ja), unit: 'mm', basis: CORRIGENDA_5 });
+const required = (en: string, ja: string) =>
+  ({ label: t(en, ja), unit: 'mm', scantling: 'net', basis: CORRIGENDA_5 }) as const;
 
 export const FOR_SHEAR = required('Thickness for shear', 'せん断強度に対する板厚');
 export const FOR_SHEAR_BUCKLING = {

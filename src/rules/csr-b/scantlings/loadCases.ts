@@ -39,7 +39,7 @@ export const loadInputs = (stressed: string) => ({
     t('Load cases', '荷重ケース'),
     {
       p: pressure(PRESSURE, { signed: true, typical: undefined }),
-      sigma_X: stress(STRESS, { when: stressed, typical: undefined }),
+      sigma_X: stress(STRESS, { sign: 'tension-positive', when: stressed, typical: undefined }),
     },
     {
       optional: true,
@@ -50,7 +50,7 @@ export const loadInputs = (stressed: string) => ({
     },
   ),
   p: pressure(PRESSURE, { min: 0, when: 'not has(load_cases)' }),
-  sigma_X: stress(STRESS, { when: `${stressed} and not has(load_cases)` }),
+  sigma_X: stress(STRESS, { sign: 'tension-positive', when: `${stressed} and not has(load_cases)` }),
 });
 
 export const noPressure: Advisory = {
@@ -102,6 +102,7 @@ export const governingCase = (demand: string, stressed: string): Steps => ({
   sigma_X: {
     label: STRESS,
     unit: 'N/mm²',
+    sign: 'tension-positive',
     basis: MECHANICS,
     signed: true,
     when: `has(load_cases) and ${stressed}`,

@@ -4,6 +4,7 @@ import { BULK_COMMENTARY } from '../../common/sources';
 export const MINIMUM_THICKNESS: Omit<FormulaStep, 'expr' | 'basis'> = {
   label: t('Minimum net thickness', '最小ネット板厚'),
   unit: 'mm',
+  scantling: 'net',
 };
 
 /** The least net thickness of a primary member's web. */

@@ -44,6 +44,7 @@ const COMPRESSION = t('Compression is positive.', '圧縮が正です。');
 const designStress = (own: string, other: string, label: Text): FormulaStep => ({
   label,
   unit: 'N/mm²',
+  sign: 'compression-positive',
   basis: BULK_COMMENTARY,
   signed: true,
   expr: [
@@ -101,7 +102,7 @@ export const plateBuckling = defineCheck({
     L: particular('L', { optional: true }),
     a: millimetres(t('Long side of the panel', 'パネルの長辺'), { typical: [200, 30000] }),
     b: millimetres(t('Short side of the panel', 'パネルの短辺'), { typical: [150, 5000] }),
-    t_net: { ...offeredThickness(), optional: undefined },
+    t_net: { ...offeredThickness(undefined, { scantling: 'net' }), optional: undefined },
     R_eH: yieldStress(),
     edges: choice(
       t('Stiffeners on the long sides', '長辺の防撓材'),
@@ -123,11 +124,18 @@ export const plateBuckling = defineCheck({
       },
       { default: 'given', group: t('Stresses', '応力') },
     ),
-    sigma_x: stress(t('Stress along the long side', '長辺方向の応力'), { help: COMPRESSION }),
+    sigma_x: stress(t('Stress along the long side', '長辺方向の応力'), {
+      sign: 'compression-positive',
+      help: COMPRESSION,
+    }),
     psi_x: num('-', t('Edge stress ratio of σ_x', 'σ_x の応力比'), edgeRatio),
-    sigma_y: stress(t('Stress along the short side', '短辺方向の応力'), { default: 0, help: COMPRESSION }),
+    sigma_y: stress(t('Stress along the short side', '短辺方向の応力'), {
+      sign: 'compression-positive',
+      default: 0,
+      help: COMPRESSION,
+    }),
     psi_y: num('-', t('Edge stress ratio of σ_y', 'σ_y の応力比'), edgeRatio),
-    tau: stress(t('Shear stress', 'せん断応力')),
+    tau: stress(t('Shear stress', 'せん断応力'), { level: 'strength' }),
     y_load: choice(
       t('σ_y comes from', 'σ_y の成因'),
       {

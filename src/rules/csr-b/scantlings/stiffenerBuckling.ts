@@ -105,15 +105,23 @@ export const stiffenerBuckling = defineCheck({
       sniped: t('Sniped at both ends', '両端スニップ'),
     }),
     R_eH: yieldStress({ help: t('The lesser of stiffener and plate.', '防撓材と取付板の小さい方の値とします。') }),
-    sigma_x: stress(t('Stress along the stiffener', '防撓材方向の応力'), { ...compression, group: LOADS }),
-    sigma_y: stress(t('Stress across the stiffener', '防撓材と直角方向の応力'), { ...compression, default: 0 }),
+    sigma_x: stress(t('Stress along the stiffener', '防撓材方向の応力'), {
+      sign: 'compression-positive',
+      ...compression,
+      group: LOADS,
+    }),
+    sigma_y: stress(t('Stress across the stiffener', '防撓材と直角方向の応力'), {
+      sign: 'compression-positive',
+      ...compression,
+      default: 0,
+    }),
     psi: num('-', t('Edge stress ratio of σ_y', 'σ_y の応力比'), {
       default: 1,
       signed: true,
       max: 1,
       when: 'sigma_y > 0',
     }),
-    tau: stress(t('Shear stress', 'せん断応力')),
+    tau: stress(t('Shear stress', 'せん断応力'), { level: 'strength' }),
     p: pressure(t('Lateral pressure', '面外圧力'), { min: 0 }),
     p_side: choice(
       t('The pressure acts on', '圧力の作用する側'),
@@ -148,6 +156,7 @@ export const stiffenerBuckling = defineCheck({
     ...withAttachedPlate('b_eff'),
     sigma_a: {
       unit: 'N/mm²',
+      sign: 'compression-positive',
       basis: KR_BULK,
       label: t('Axial compressive stress', '軸圧縮応力'),
       clause,
@@ -234,6 +243,7 @@ export const stiffenerBuckling = defineCheck({
     },
     Z: {
       unit: 'cm³',
+      scantling: 'net',
       basis: KR_BULK,
       label: t('Modulus at the compressed face', '圧縮側の断面係数'),
       when: STABLE,
@@ -247,6 +257,7 @@ export const stiffenerBuckling = defineCheck({
     },
     sigma_b: {
       unit: 'N/mm²',
+      sign: 'magnitude',
       basis: UR_S11A,
       label: t('Bending stress', '曲げ応力'),
       when: STABLE,

@@ -30,6 +30,7 @@ const clause = csrB('6/2/2.2, 2.3', {
 const sideFrame = 'member == "side_frame"';
 
 export const plateRequired = thickness(t('Required net thickness of the plate', '取付板の要求ネット板厚'), {
+  scantling: 'net',
   optional: true,
   when: `not (${sideFrame})`,
   help: t(
@@ -42,6 +43,7 @@ export const sideFrameWeb = {
   label: t('Minimum net web thickness', 'ウェブの最小ネット板厚'),
   clause,
   unit: 'mm',
+  scantling: 'net',
   basis: KR_BULK,
   expr: [
     { when: 'foremost_hold', expr: '0.75 * 1.15 * (7 + 0.03 * L)' },

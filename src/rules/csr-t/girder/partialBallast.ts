@@ -35,7 +35,8 @@ const manualClause = csrT('8/1.1.2.2', {
 });
 
 const withValues = { optional: 'not has(M_0)' };
-const change = (unit: string, label: Text, symbol: string) => num(unit, label, { ...withValues, signed: true, symbol });
+const change = (unit: string, label: Text, symbol: string) =>
+  num(unit, label, { ...withValues, signed: true, symbol, sign: unit === 'kNm' ? 'hogging-positive' : undefined });
 const moments = { typical: [50000, 20000000] } as const;
 const forces = { typical: [2000, 500000] } as const;
 

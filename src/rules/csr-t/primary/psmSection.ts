@@ -25,7 +25,8 @@ const clause = csrT('4/2.5', {
 const withModulus = 'has(b_p)';
 const withOpening = { when: 'opening', min: 0 };
 
-const net50 = (en: string, ja: string) => ({ unit: 'mm', label: t(en, ja), basis: NOTICE_2 });
+const net50 = (en: string, ja: string) =>
+  ({ unit: 'mm', scantling: 'net50', label: t(en, ja), basis: NOTICE_2 }) as const;
 const square = 'face == "square"';
 
 /** Bending about an axis parallel to the plate, which holds the member against moving sideways. */

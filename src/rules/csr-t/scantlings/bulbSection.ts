@@ -57,6 +57,8 @@ const ofOutline = (label: Text, unit: string, key: 'A' | 'e' | 'I', factor: numb
     method: t('Integrated over the outline, less 0.5 t_corr all round', '全周から 0.5 t_corr を差し引いた輪郭の積分'),
   });
 
+const GROSS = { scantling: 'gross' };
+
 const correction = (label: Text, unit: string, key: 'dA' | 'dI'): Step => ({
   label,
   unit,
@@ -105,10 +107,10 @@ export const bulbSection = defineCheck({
   limits: [steelRemains('t_w - t_corr', 't_corr'), steelRemains('t_p - t_corr_p', 't_p')],
   steps: {
     h_stf: ofBulb(t('Height', '高さ'), 'mm', ({ h }) => h),
-    t_w: ofBulb(t('Gross web thickness', 'ウェブのグロス板厚'), 'mm', (bulb) => bulb.t),
-    A_grs: ofBulb(t('Gross area', 'グロス断面積'), 'mm²', ({ A }) => 100 * A, old),
+    t_w: ofBulb(t('Gross web thickness', 'ウェブのグロス板厚'), 'mm', (bulb) => bulb.t, GROSS),
+    A_grs: ofBulb(t('Gross area', 'グロス断面積'), 'mm²', ({ A }) => 100 * A, { ...old, ...GROSS }),
     NA_grs: ofBulb(t('Gross neutral axis', 'グロス断面の中性軸'), 'mm', ({ e }) => 10 * e, old),
-    I_grs: ofBulb(t('Gross moment of inertia', 'グロス断面二次モーメント'), 'cm⁴', ({ I }) => I, old),
+    I_grs: ofBulb(t('Gross moment of inertia', 'グロス断面二次モーメント'), 'cm⁴', ({ I }) => I, { ...old, ...GROSS }),
     dA: correction(t('Area lost per mm of corrosion', '腐食予備厚 1 mm あたりの断面積の減少'), 'mm²/mm', 'dA'),
     dI: correction(t('Inertia lost per mm', '腐食予備厚 1 mm あたりの断面二次モーメントの減少'), 'cm⁴/mm', 'dI'),
     A_out: ofOutline(t('Area of the corroded outline', '腐食後の輪郭の面積'), 'mm²', 'A', 100),
