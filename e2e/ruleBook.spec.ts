@@ -79,7 +79,9 @@ test('a correction changes a single check and the section check; with the rest c
   await expect(overviewRow('members')).toBeVisible();
   await settled();
   const watched = ['bottom-plate', 'members'];
-  for (const id of watched) await expect(overviewRow(id).locator('.status')).toHaveText(/Pass|Incomplete/);
+  const utilisations = () =>
+    Promise.all(watched.map(async (id) => Number(await overviewRow(id).locator('.utilisation').textContent())));
+  const before = await utilisations();
 
   await sidebarLink(page, 'Rule book').click();
   await page.getByLabel('Filter the formulas').fill('t_pressure csr-b.plate');
@@ -99,6 +101,7 @@ test('a correction changes a single check and the section check; with the rest c
   await expect(overviewRow('members')).toBeVisible();
   await settled();
   for (const id of watched) await expect(overviewRow(id)).toContainText(/Fail.*User's formula/);
+  for (const [n, after] of (await utilisations()).entries()) expect(after).toBeGreaterThan(1.1 * before[n]);
   await expect(page.locator('table.overview')).not.toContainText('Unverified');
 
   const { bytes } = await downloadBy(page, button(page, 'Download PDF'));

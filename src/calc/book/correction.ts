@@ -1,6 +1,6 @@
 import type { Bound, Layout } from '../evaluate/layout';
 import { parseUserFormula } from '../expression/parse';
-import { type Expr, namesIn } from '../expression/tree';
+import { type Expr, nodesOf } from '../expression/tree';
 import { t, UserError } from '../text';
 
 /** Where a formula stands in its check. */
@@ -76,8 +76,11 @@ function kindOf(expr: Expr, layout: Layout): Kind {
 /** Reads what the user typed in place of a formula or a condition. Throws a UserError. */
 export function bindCorrection(source: string, kind: Kind, { layout, inView }: Position): Bound {
   const expr = parseUserFormula(source);
-  for (const name of namesIn(expr)) {
-    if (inView.has(name) || (name === 'pi' && !/has\(\s*pi/.test(source))) continue;
+  for (const node of nodesOf(expr)) {
+    if (node.type !== 'symbol' && node.type !== 'has') continue;
+    const { name } = node;
+    // Whether an input was given can be asked before the step that stands in for it.
+    if (inView.has(name) || (node.type === 'has' ? layout.find(name)?.input : name === 'pi')) continue;
     throw layout.find(name)
       ? refusal(
           `"${name}" is not yet worked out at this step.`,

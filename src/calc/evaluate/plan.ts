@@ -135,6 +135,9 @@ function planArms(step: ValueStep, layout: Layout, edition: Edition): (Omit<ArmP
   });
 }
 
+/** A typed function is known by what its card says of it. */
+const printed = (label: Text, method: Text) => `${label.en}: ${method.en}`;
+
 function variableOf(key: string, step: ValueStep, layout: Layout): Variable {
   const given = layout.find(key);
   if (given?.input && layout.own.includes(given))
@@ -157,7 +160,9 @@ function planValue(key: string, step: ValueStep, layout: Layout, edition: Editio
     return { ...arm, mark: (isConstant ? ownMark : sharedMark)(layout, key, name, formula) };
   });
   const method =
-    'method' in step ? { basis: step.basis, mark: sharedMark(layout, key, name, step.method.en) } : undefined;
+    'method' in step
+      ? { basis: step.basis, mark: sharedMark(layout, key, name, printed(step.label, step.method)) }
+      : undefined;
   return { variable, step, when, arms, method, mark: ownMark(layout, key, name) };
 }
 
@@ -189,7 +194,7 @@ function planTable(key: string, step: TableStep, parent: FieldsPlan, edition: Ed
   const origin =
     typeof from === 'string'
       ? undefined
-      : { basis: from.basis, mark: sharedMark(layout, key, step.label, from.method.en) };
+      : { basis: from.basis, mark: sharedMark(layout, key, step.label, printed(step.label, from.method)) };
   return { variable, step, when, origin, rows, published };
 }
 

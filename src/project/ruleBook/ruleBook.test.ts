@@ -115,7 +115,7 @@ describe('a correction', () => {
       utilisation: 10 / 8.5,
     });
     const [{ result }] = worked(
-      [entry('test:w:Looked up', { formula: '2 * h' })],
+      [entry('test:w:Step:Looked up', { formula: '2 * h' })],
       [{ id: 'a', check: lookUp.id, inputs: { s: 3 } }],
     );
     expect([result.values.w, result.corrected.length]).toEqual([6, 1]);
@@ -190,7 +190,7 @@ describe('a confirmation', () => {
   test('of one row of a catalogue leaves the others marked', () => {
     const marks = (s) =>
       worked(
-        [entry('test:h:Looked up @ No. 3: 3'), entry('test:w:Looked up')],
+        [entry('test:h:Step:Looked up @ No. 3: 3'), entry('test:w:Step:Looked up')],
         [{ id: 'a', check: lookUp.id, inputs: { s } }],
       )[0].result.unverified;
     expect([marks(3).length, marks(4).length]).toEqual([0, 1]);
@@ -232,7 +232,7 @@ describe('an entry lapses', () => {
 
   test('with the release, if it is of a typed function', () => {
     const [{ result }] = worked(
-      [{ ...entry('test:w:Looked up'), release: '0.0.1' }],
+      [{ ...entry('test:w:Step:Looked up'), release: '0.0.1' }],
       [{ id: 'a', check: lookUp.id, inputs: { s: 3 } }],
     );
     expect(result.confirmed).toEqual([]);

@@ -179,6 +179,7 @@ export const containerHarbour = defineCheck({
       label: t('Bending moment', '曲げモーメント'),
       unit: 'kNm',
       basis: PART_C_COMMENTARY,
+      sign: 'magnitude',
       expr: withWaves('M_S', 'M_W'),
     },
     ...pointSteps,

@@ -98,6 +98,7 @@ export const girderStress = defineCheck({
     }),
     M_V: num('kNm', t('Vertical bending moment', '垂直曲げモーメント'), {
       ...moment,
+      sign: 'magnitude',
       help: t(
         'Still water plus wave; the greater of hogging and sagging.',
         '静水中と波浪中の和で、ホギングとサギングの大きい方です。',

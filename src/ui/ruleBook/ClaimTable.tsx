@@ -20,15 +20,18 @@ interface Props {
 export function ClaimTable({ listed, names, untried, isOutdated, onConfirm, onCorrect }: Props) {
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
   const [isWhole, setWhole] = useState(false);
-  // Rows must not move under the pointer, so the order stands while it is over them.
-  const [heldOrder, holdOrder] = useState<ReadonlyMap<string, number>>();
+  // Trials reorder the rows, but not while the user is ticking their way down them.
+  const [order, setOrder] = useState<ReadonlyMap<string, number>>(new Map());
+  const isTicking = listed.some(({ claim, entry }) => !entry && ticked.has(claim.id));
+  if (isTicking !== order.size > 0) setOrder(new Map(isTicking ? listed.map(({ claim }, n) => [claim.id, n]) : []));
   const onTick = useCallback(
     (id: string, isTicked: boolean) =>
       setTicked((old) => new Set([...old, id].filter((other) => isTicked || other !== id))),
     [],
   );
-  const place = ({ claim }: Listed) => heldOrder?.get(claim.id) ?? listed.length;
-  const shown = listed.toSorted((a, b) => place(a) - place(b)).slice(0, isWhole ? undefined : FIRST_ROWS);
+  const place = ({ claim }: Listed) => order.get(claim.id) ?? order.size;
+  const ordered = listed.toSorted((a, b) => place(a) - place(b));
+  const shown = isWhole ? ordered : ordered.slice(0, FIRST_ROWS);
   const open = shown.filter(({ entry }) => !entry).map(({ claim }) => claim);
   const chosen = open.filter(({ id }) => ticked.has(id));
   const done = listed.filter(({ entry }) => entry).length;
@@ -54,12 +57,7 @@ export function ClaimTable({ listed, names, untried, isOutdated, onConfirm, onCo
         </span>
       </div>
       <div className="card flush">
-        <table
-          className="plain claims"
-          aria-busy={isOutdated}
-          onPointerEnter={() => holdOrder(new Map(listed.map(({ claim }, n) => [claim.id, n])))}
-          onPointerLeave={() => holdOrder(undefined)}
-        >
+        <table className="plain claims" aria-busy={isOutdated}>
           <thead>
             <tr>
               <th scope="col">

@@ -43,7 +43,7 @@ export const sideFrameWeb = {
   label: t('Minimum net web thickness', 'ウェブの最小ネット板厚'),
   clause,
   unit: 'mm',
-  scantling: 'net',
+  scantling: 'net' as const,
   basis: KR_BULK,
   expr: [
     { when: 'foremost_hold', expr: '0.75 * 1.15 * (7 + 0.03 * L)' },

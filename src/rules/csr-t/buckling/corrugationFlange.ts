@@ -26,7 +26,7 @@ const position = num('mm', t('Centroid from the lower end', '下端から要素�
   min: 0,
   typical: [20, 50000],
 });
-const aStress = { unit: 'N/mm²', signed: true, basis: INTERPRETATIONS } as const;
+const aStress = { unit: 'N/mm²', signed: true, sign: 'compression-positive', basis: INTERPRETATIONS } as const;
 const interpolated = t('Linear between the centroids either side', '前後の要素中心の間で線形補間');
 
 export const corrugationFlange = defineCheck({

@@ -1,4 +1,16 @@
-import { atMost, choice, defineCheck, flag, MECHANICS, num, type Steps, type Text, t, table } from '../../../calc';
+import {
+  atMost,
+  choice,
+  defineCheck,
+  flag,
+  MECHANICS,
+  num,
+  type Sign,
+  type Steps,
+  type Text,
+  t,
+  table,
+} from '../../../calc';
 import { csrT } from '../../common/clauses';
 import { DOCUMENTS, NOTICE_2 } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
@@ -47,6 +59,8 @@ const EXTREMES = [
   ['Q_neg', 'Q', -1, t('Negative shear force', '負のせん断力')],
 ] as const;
 
+const SIGNS: Record<string, Sign> = { M_hog: 'hogging-positive', M_sag: 'sagging-positive' };
+
 const PLANNED_TOO = t(
   'The planned condition is not one of the 2006 combinations, but it must be within the limits too.',
   '計画液位の状態は 2006 年版の組合せに含まれませんが、それ自体も許容値以内である必要があります。',
@@ -54,7 +68,7 @@ const PLANNED_TOO = t(
 
 const extremeSteps: Steps = Object.fromEntries(
   EXTREMES.flatMap(([key, effect, sign, { en, ja }]) => {
-    const common = { unit: effect === 'M' ? 'kNm' : 'kN', basis: MECHANICS, signed: true } as const;
+    const common = { unit: effect === 'M' ? 'kNm' : 'kN', basis: MECHANICS, signed: true, sign: SIGNS[key] } as const;
     const signed = (expr: string) => (sign > 0 ? expr : `-(${expr})`);
     const [planned, worst] = [signed(`${effect}_0`), signed(`${effect}_0 + d${key}`)];
     const steps: Steps = {

@@ -68,14 +68,10 @@ export const designLoad = defineCheck({
     ...only(IN_TANK, { ...tank.inputs, z_top: { ...tank.inputs.z_top, group: t('Tank', 'タンク') } }),
     T_bal: { ...ballastDraught, when: `${IN_TANK} and side_2 != "cargo"` },
     I_y: num('m⁴', t('Moment of inertia for vertical bending', '水平中性軸まわりの断面二次モーメント'), {
-      scantling: 'net50',
       ...inertia,
       group: t('Hull girder, net50', 'ハルガーダ（net50）'),
     }),
-    I_z: num('m⁴', t('Moment of inertia for horizontal bending', '垂直中性軸まわりの断面二次モーメント'), {
-      scantling: 'net50',
-      ...inertia,
-    }),
+    I_z: num('m⁴', t('Moment of inertia for horizontal bending', '垂直中性軸まわりの断面二次モーメント'), inertia),
     z_n: num('m', t('Neutral axis above the baseline', '中性軸の基線からの高さ'), {
       typical: [3, 25],
       scantling: 'net50',
