@@ -31,15 +31,15 @@ function countJapanese(text: string, bytes: Uint8Array) {
   return count;
 }
 
-/** Both code pages keep their symbols at A1 to A9, then everyday Hangul up to C8, or everyday Chinese up to D7. */
+/** Both code pages keep their symbols at A1 to A9, then everyday Hangul up to C8, or everyday Chinese up to D7; then hanja or rare characters. */
 function countPairs(bytes: Uint8Array) {
-  const count = { all: 0, symbols: 0, shared: 0, chinese: 0 };
+  const count = { all: 0, symbols: 0, shared: 0, chinese: 0, rare: 0 };
   for (let at = 0; at < Math.min(bytes.length, SAMPLE_BYTES); at++) {
     const lead = bytes[at] ?? 0;
     if (lead < 0x80) continue;
     count.all++;
-    if ((bytes[++at] ?? 0) < 0xa1 || lead < 0xa1 || lead > 0xd7) continue;
-    count[lead < 0xb0 ? 'symbols' : lead <= 0xc8 ? 'shared' : 'chinese']++;
+    if ((bytes[++at] ?? 0) < 0xa1 || lead < 0xa1) continue;
+    count[lead < 0xb0 ? 'symbols' : lead <= 0xc8 ? 'shared' : lead <= 0xd7 ? 'chinese' : 'rare']++;
   }
   return count;
 }
@@ -50,13 +50,13 @@ export function rankCodePages(
   asJapanese?: string,
 ): { order: CodePage[]; isSurelyJapanese?: boolean } {
   const { runs, full, kana, odd } = countJapanese(asJapanese ?? '', bytes);
-  const { all, symbols, shared, chinese } = countPairs(bytes);
-  const isEastAsian = shared + chinese >= 2 && symbols + shared + chinese >= 0.7 * all;
-  const japanese = full + kana + (isEastAsian ? 0 : odd);
-  if (runs > 0 && japanese >= runs / 2 && !(isEastAsian && odd > 0 && full === 0)) {
+  const { all, symbols, shared, chinese, rare } = countPairs(bytes);
+  const isEastAsian = shared + chinese >= 2 && symbols + shared + chinese + rare >= 0.7 * all;
+  const isJapanese = isEastAsian ? odd === 0 && kana >= runs / 2 : full + kana + odd >= runs / 2;
+  if (runs > 0 && isJapanese) {
     return { order: ['shift_jis'], isSurelyJapanese: full > 0 && !isEastAsian };
   }
-  const neighbours: CodePage[] = chinese <= 0.05 * all ? ['cp949', 'gbk'] : ['gbk', 'cp949'];
+  const neighbours: CodePage[] = chinese <= Math.max(0.05 * all, rare) ? ['cp949', 'gbk'] : ['gbk', 'cp949'];
   return {
     order: isEastAsian ? [...neighbours, 'windows-1252', 'shift_jis'] : ['windows-1252', 'shift_jis', ...neighbours],
   };

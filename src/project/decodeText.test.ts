@@ -51,6 +51,11 @@ test('binary files and damaged Unicode are refused', () => {
   expect(() => decodeText(Buffer.from('\ufeffab', 'utf16le').subarray(0, -1))).toThrow('damaged');
 });
 
+test('the line of a stray byte is named', () => {
+  expect(() => decodeText(Buffer.concat([Buffer.from('名称\n船側肋骨\n'), Uint8Array.of(0xff)]))).toThrow('Line 3');
+  expect(() => decodeText(Buffer.from('name\nA\0'))).toThrow('Line 2');
+});
+
 test('the size limit', () => {
   expect(decodeText(Buffer.alloc(MAX_FILE_BYTES, 'a')).text.length).toBe(MAX_FILE_BYTES);
   expect(() => decodeText(new Uint8Array(MAX_FILE_BYTES + 1))).toThrow('20 MB');
@@ -61,6 +66,7 @@ test.each([
   ['상갑판,12', 'bbf3b0a9c6c72c3132'],
   ['선저 외판,내저판', 'bcb1c0fa20bfdcc6c72cb3bbc0fac6c7'],
   ['늑골,격벽', 'b4c1b0f12cb0ddbaae'],
+  ['갑판 내저,船底外板', 'b0a9c6c720b3bbc0fa2ce0cfeebce8e2f7f9'],
   ['갑판', 'b0a9c6c7'],
 ])('CP949 %j is guessed, with a warning that quotes it', (text, hex) => {
   const { doubt, ...decoded } = decodeText(Buffer.from(hex, 'hex'));

@@ -82,7 +82,7 @@ function doubtOf({ text, encoding }: DecodedText): Text {
   const { en, ja } = ENCODING_NAMES[encoding];
   return t(
     `The encoding is a guess: read as ${en}, the file says "${sample}". If that is garbled, choose another encoding or save the file as UTF-8.`,
-    `文字コードを ${ja} と推定し、「${sample}」と読み込みました。文字化けしている場合は、別の文字コードを指定するか UTF-8 で保存し直してください。`,
+    `文字コードを ${ja}と推定し、「${sample}」と読み込みました。文字化けしている場合は、別の文字コードを指定するか UTF-8 で保存し直してください。`,
   );
 }
 
@@ -97,6 +97,11 @@ function decodeUnmarked(bytes: Uint8Array): DecodedText | undefined {
   return undefined;
 }
 
+function badLine(text: string): number | undefined {
+  const at = text.replaceAll('\ufffd', '\0').search(BINARY);
+  return at < 0 ? undefined : text.slice(0, at).split('\n').length;
+}
+
 /** Decodes a text file as people save it. A byte-order mark outranks `encoding`, which outranks a guess. */
 export function decodeText(bytes: Uint8Array, encoding?: Encoding): DecodedText {
   checkFileSize(bytes.length);
@@ -104,10 +109,14 @@ export function decodeText(bytes: Uint8Array, encoding?: Encoding): DecodedText 
   const decoded = known ? decodeAs(bytes, known) : decodeUnmarked(bytes);
   if (decoded && !BINARY.test(decoded.text)) return decoded;
   const tried = known ?? 'UTF-8, UTF-16, Shift_JIS, CP949, GBK, Windows-1252';
+  const line = badLine(
+    decoded?.text ?? (known === 'utf-8' || isDamagedUtf8(bytes) ? new TextDecoder().decode(bytes) : ''),
+  );
+  const [en, ja] = line ? [` Line ${line} has a bad character.`, `${line} 行目に不正な文字があります。`] : ['', ''];
   throw new UserError(
     t(
-      `This is not a text file, or it is damaged or in another encoding (tried ${tried}). Save it again as UTF-8.`,
-      `テキストファイルでないか、破損しているか、文字コードが異なります（${tried} として読めません）。UTF-8 で保存し直してください。`,
+      `This is not a text file, or it is damaged or in another encoding (tried ${tried}).${en} Save it again as UTF-8.`,
+      `テキストファイルでないか、破損しているか、文字コードが異なります（${tried} として読めません）。${ja}UTF-8 で保存し直してください。`,
     ),
   );
 }

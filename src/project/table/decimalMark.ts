@@ -13,6 +13,9 @@ export const chosenStyle = (mark: DecimalMark): NumberStyle => ({ mark, dot: mar
 
 /** One separator before three digits proves nothing. */
 const ONE_GROUP = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const WHOLE_NUMBER = /^[^.,．，]*$/;
+/** It adds nothing once the point is proved, as it is in the first row of most files. */
+const PLAIN_NUMBER = /^[^.,．，]*(?:\.\d+)?$/;
 const PROOFS = {
   point: /^[\d '’]*\.\d+$|^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/,
   comma: /^[\d '’]*,\d+$/,
@@ -25,7 +28,7 @@ export function findNumberStyle(sheet: Sheet, rows: readonly SheetRow[], columns
   for (const { cells } of rows) {
     for (const column of columns) {
       const cell = cells[column];
-      if (typeof cell !== 'string' || cell.length > 100 || !/[.,．，]/.test(cell)) continue;
+      if (typeof cell !== 'string' || cell.length > 100 || (point ? PLAIN_NUMBER : WHOLE_NUMBER).test(cell)) continue;
       const plain = /^[\d.,]+$/.test(cell);
       const digits = plain ? cell : (/^[+-]?\s*([\d.,'’ ]*\d)/.exec(plainCharacters(cell))?.[1] ?? '');
       if (ONE_GROUP.test(digits)) continue;

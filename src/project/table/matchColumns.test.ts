@@ -53,6 +53,10 @@ test.each([
   ['a,b\n1,2', 'No header row'],
 ])('%j is refused', (file, cause) => expect(readTable(file)).rejects.toThrow(cause));
 
+test('a dash in the row of units leaves the column in its own unit', async () => {
+  expect((await readTable('name,t,s\n,-,m\nA,2,1')).rows).toEqual([{ name: 'A', t: 2, s: 1000 }]);
+});
+
 test('a unit in brackets is not taken for a subscript', () => {
   const specs = SPECS.filter(({ key }) => key !== 't');
   expect(unmatchedColumns(matchColumns(sheetFromText('name,t (m)'), specs))).toEqual(['B (t (m))']);

@@ -77,7 +77,8 @@ function unitsInRow(
 function addUnits(columns: MatchedColumn[], units: (string | undefined)[] = []): void {
   for (const [index, column] of columns.entries()) {
     const unit = units[index];
-    if (!unit || (column.unit && (unit === NO_UNIT || unitFactor(unit, column.unit) === 1))) continue;
+    // A dash gives no unit, like a blank.
+    if (!unit || unitFactor(unit, NO_UNIT) === 1 || (column.unit && unitFactor(unit, column.unit) === 1)) continue;
     // Two units that disagree are kept together, which converts to nothing and so is reported.
     column.unit = column.unit ? `${column.unit} ≠ ${unit}` : unit;
   }

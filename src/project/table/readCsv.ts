@@ -47,6 +47,7 @@ const FENCE = /^ {0,3}(?:`{3,}|~{3,})[\w-]* *$/m;
 
 /** Keeps what a Markdown code fence encloses, on its own line numbers. Text that holds several is kept whole. */
 function withoutFence(text: string): string {
+  if (!text.includes('```') && !text.includes('~~~')) return text;
   const [before = '', inside, after = '', more] = text.split(FENCE, 4);
   const isProse = (part: string) => !/\d\s*[,;\t|]|[,;\t|]\s*\d|"/.test(part);
   if (inside === undefined || more !== undefined || !isProse(before) || !isProse(after)) return text;
@@ -62,6 +63,7 @@ export function readCsv(content: string, chosen?: Delimiter): Sheet {
   const collector = new RowCollector();
   let number = declared ? 1 : 0;
   let columns = 0;
+  const hasGuards = text.includes("'");
   // The parser accepts spaces after a closing quote only if a line end follows.
   Papa.parse<string[]>(text.endsWith('\n') ? text : `${text}\n`, {
     delimiter,
@@ -72,7 +74,7 @@ export function readCsv(content: string, chosen?: Delimiter): Sheet {
       number++;
       if (errors.length > 0) throw brokenQuote(number);
       columns = Math.max(columns, data.length);
-      collector.add(number, data.map(unguardFormula));
+      collector.add(number, hasGuards ? data.map(unguardFormula) : data);
     },
   });
   // The parser gives one more row for the nothing after the last line end.

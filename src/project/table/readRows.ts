@@ -1,6 +1,6 @@
 import { joinTexts, type Text, t, UserError } from '../../calc/text';
 import { MAX_ROWS, tooMany } from '../limits';
-import { type ColumnSpec, columnName, matchProblems, type TableMatch } from './columns';
+import { type ColumnSpec, columnName, type MatchedColumn, matchProblems, type TableMatch } from './columns';
 import { chosenStyle, findNumberStyle } from './decimalMark';
 import type { Value } from './readCell';
 import { columnReader } from './readColumn';
@@ -35,7 +35,8 @@ const TOO_MANY_CELLS = t(
 );
 
 /** Dashes alone are no data: they draw a line, or fill a row of units where there are none. */
-const isRuled = (cells: Cell[]) => cells.every((cell) => /^[-−–—－ー=:+]*$/.test(cellText(cell)));
+const DASHES = /^[-−–—－ー=:+]*$/;
+const isRuled = (cells: Cell[]) => cells.every((cell) => DASHES.test(cellText(cell)));
 
 const TOTAL = /^(?:(?:sub|grand )?totals?|sum|[合小総]\s*計)[:：]?$/i;
 const TOTAL_ROW = t(
@@ -78,14 +79,18 @@ export function readRows(sheet: Sheet, match: TableMatch, specs: readonly Column
   const data = sheet.rows.filter(({ number }) => number >= match.firstDataRow && !noteRows.has(number));
   if (data.length > MAX_ROWS) throw tooMany('rows');
 
-  const matched = match.columns.flatMap((column, at) => {
-    const { key, heading, unit } = column;
-    const spec = specs.find((candidate) => candidate.key === key);
-    return spec ? [{ spec, column, at, unit, heading, name: columnName(at, heading || spec.key) }] : [];
-  });
-  const numberColumns = matched.filter(({ spec }) => spec.kind === 'number').map(({ at }) => at);
+  const specOf = ({ key }: MatchedColumn) => specs.find((spec) => spec.key === key);
+  const numberColumns = match.columns.flatMap((column, at) => (specOf(column)?.kind === 'number' ? [at] : []));
   const style = match.decimalMark ? chosenStyle(match.decimalMark) : findNumberStyle(sheet, data, numberColumns);
-  const columns = matched.map((one) => ({ ...one, read: columnReader(one.spec, one.column, match, style) }));
+  const columns = match.columns.flatMap((column, at) => {
+    const spec = specOf(column);
+    if (!spec) return [];
+    const { key, kind, required } = spec;
+    const { heading, unit } = column;
+    const unitTag = unit && unit !== spec.unit ? ` [${unit}]` : '';
+    const read = columnReader(spec, column, match, style);
+    return [{ key, kind, required, at, heading, unitTag, name: columnName(at, heading || key), read }];
+  });
   const hasSlipped = slipTest(sheet, sheet.rows.find(({ number }) => number === match.headerRow)?.cells, numberColumns);
   const repeatsHeader = (cells: Cell[]) =>
     numberColumns.length > 0 && columns.every(({ at, heading }) => cellText(cells[at]) === heading);
@@ -93,18 +98,18 @@ export function readRows(sheet: Sheet, match: TableMatch, specs: readonly Column
   const result: TableRows = { rows: [], rowNumbers: [], problems: [] };
   for (const line of data) {
     const { number: row, cells } = line;
-    if (columns.every(({ at }) => isBlank(seenAt(line, at))) || isRuled(cells) || repeatsHeader(cells)) continue;
+    const first = cellText(cells.find((cell) => !isBlank(cell)));
+    const isEmpty = columns.every(({ at }) => isBlank(seenAt(line, at)));
+    if (isEmpty || (DASHES.test(first) && isRuled(cells)) || repeatsHeader(cells)) continue;
     const index = result.rows.length;
     const values: Record<string, Value> = {};
-    const total = TOTAL.test(cellText(cells.find((cell) => !isBlank(cell))));
-    const fault = hasSlipped(cells) ? TOO_MANY_CELLS : total && TOTAL_ROW;
+    const fault = hasSlipped(cells) ? TOO_MANY_CELLS : TOTAL.test(first) && TOTAL_ROW;
     if (fault) result.problems.push({ row, index, message: located(row, fault) });
-    for (const { spec, at, unit, name, read } of columns) {
-      const { key, kind, required } = spec;
+    for (const { key, kind, required, at, unitTag, name, read } of columns) {
       const cell = seenAt(line, at);
       const reading = read(cell, line);
       if (typeof reading === 'object' || (fault && kind !== 'text' && reading !== undefined)) {
-        values[key] = `${UNREAD_MARK}${cellText(cell)}${unit && unit !== spec.unit ? ` [${unit}]` : ''}`;
+        values[key] = `${UNREAD_MARK}${cellText(cell)}${unitTag}`;
       } else if (reading !== undefined) values[key] = reading;
       const cause = reading ?? (required ? BLANK : undefined);
       if (typeof cause === 'object' && !fault) {

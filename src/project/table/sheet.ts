@@ -63,8 +63,12 @@ export const standingText = (cell: Cell = ''): string =>
   typeof cell === 'object' && cell.kind === 'unreadable' && cell.fault === 'struck' ? '' : cellText(cell);
 
 /** The cell that a person sees in a column, which may be merged in from the left. */
-export const seenAt = ({ cells, spans }: SheetRow, column: number): Cell =>
-  cells[spans?.find(({ left, right }) => left < column && column <= right)?.left ?? column] ?? '';
+export function seenAt({ cells, spans }: SheetRow, column: number): Cell {
+  return cells[spans ? leftOfSpan(spans, column) : column] ?? '';
+}
+
+const leftOfSpan = (spans: NonNullable<SheetRow['spans']>, column: number) =>
+  spans.find(({ left, right }) => left < column && column <= right)?.left ?? column;
 
 export const notATable = (en: string, ja: string): UserError =>
   new UserError(

@@ -14,7 +14,8 @@ export const isTrue = (attribute?: string): boolean => attribute === '1' || attr
 /** An element such as `<strike/>` is on unless its value says otherwise. */
 export const isOn = ({ val = '1' }: Attributes): boolean => isTrue(val);
 
-const localName = (name: string) => name.slice(name.indexOf(':') + 1);
+/** Nearly all the elements of a worksheet are `c` and `v`. */
+const localName = (name: string) => (name.length === 1 ? name : name.slice(name.indexOf(':') + 1));
 
 function encodingOf(part: Uint8Array): string {
   const [first, second] = part;
