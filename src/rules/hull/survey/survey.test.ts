@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { atLeast, atMost, MECHANICS, num, same, UNVERIFIED } from '../../../calc';
+import { atLeast, atMost, holds, MECHANICS, num, same, UNVERIFIED } from '../../../calc';
 import { formula, mm, testCheck } from '../../../calc/testChecks';
 import { remarksByKind } from '../../../calc/worked/remarks';
 import { readSection } from '../../../hull/readSection';
@@ -211,4 +211,50 @@ test('corrosion additions are raised to the rule’s with a warning, and can be 
   expect(rowOf(check(box(), { Z: 0.5 }), 'strakes', 'Deck').t_c).toBe(1);
   const additions = (inputs) => ruleAdditions(toy, readSection(box()), { inputs }).plates[2];
   expect([additions({ Z: 0.5, dent: 'x' }), additions({ Z: 'x' })]).toEqual([0.5, 9]);
+});
+
+describe('a rule of its own', () => {
+  const surveyedBy = (requirement, more, section = box()) => {
+    const rules = { ...toy.rules, frames: undefined, requirements: { own: { label: same('Own'), ...requirement } } };
+    return run(
+      defineSectionCheck({ ...testCheck({ inputs: toy.inputs }), rules: { ...rules, corrosion: undefined, ...more } }),
+      {},
+      { context: { section } },
+    );
+  };
+  const needing = (h, h_req, strength) => [memberJob(bar, { h, h_req }, { strength: () => strength })];
+
+  test('sizes a group by the member that needs most, which need not be the most loaded', () => {
+    const { rowsOf } = surveyedBy({
+      panel: (panel) => needing(netOf(panel), panel.ordinal === 0 ? 3 : 5, panel.ordinal === 0 ? 0.18 : 0.1),
+      longitudinal: ({ source, ordinal }) => needing(source.h_w, ordinal === 0 ? 80 : 125, ordinal === 0 ? 0.5 : 0.1),
+    });
+    expect([rowsOf('strakes')[0].t_required, rowsOf('longitudinals')[0].required]).toEqual([6, 'FB 130×10']);
+  });
+
+  test('never takes a trial size that cannot be judged as enough', () => {
+    const panel = (one) => {
+      if (one.plate.t < 5) throw notCovered(same('Too thin'));
+      return needing(netOf(one), 1);
+    };
+    expect(surveyedBy({ panel, longitudinal: height }).rowsOf('strakes')[0].t_required).toBe(5);
+  });
+
+  test('fails on a criterion that has no utilisation', () => {
+    const never = testCheck({ id: 'test.never', inputs: { t: mm() }, criteria: [holds('t == 1', criterion('Never'))] });
+    const result = surveyedBy({ panel: () => [memberJob(never, { t: 9 })] }, { memberChecks: [never] });
+    expect([result.status, result.utilisation, result.governing]).toEqual(['fail', undefined, 'Bottom P1']);
+  });
+
+  test('gives a row the greatest corrosion addition of its members', () => {
+    const corrosion = {
+      exact: true,
+      additions:
+        () =>
+        ({ ordinal }) =>
+          ordinal === 0 ? 0.5 : 0,
+    };
+    const { rowsOf } = surveyedBy({ panel: (one) => needing(netOf(one), 1), longitudinal: height }, { corrosion });
+    expect(rowsOf('strakes').map(({ t_c }) => t_c)).toEqual([0.5, 0.5, 0.5]);
+  });
 });
