@@ -1,6 +1,6 @@
 import { t } from '../../calc/text';
 import type { ProfileSize } from '../profile';
-import type { Compartment } from '../section';
+import type { Compartment, FrameRow } from '../section';
 import { LABELS, REASONS } from './labels';
 import { assemble, at, flat, intervals, type Strake, scaler, tee } from './strakes';
 import { defineTemplate, parameter } from './template';
@@ -148,6 +148,15 @@ function upperHull(ship: Values): Strake[] {
   ];
 }
 
+/** From the hopper to the topside tank. */
+function sideFrames(ship: Values): FrameRow {
+  const span = Math.max(topsideFoot(ship) - ship.hopperHeight, ship.D / 4);
+  const size = scaler(ship.T_SC / 14.4, ship.frameSpacing / 0.85, span / 8.8).size(tee(500, 15, 180, 22));
+  const t_w = Math.max(size.t_w, Math.ceil(1.5 * (7 + 0.03 * ship.L)) / 2 + 4.5);
+  const brackets = { h_LB: Math.round(1.6 * size.h_w), t_LB: t_w + 2, h_UB: Math.round(1.6 * size.h_w), t_UB: t_w };
+  return { plate: 'Side', ...size, t_w, t_c: 4.5, R_eH: 355, ...brackets };
+}
+
 /** The hold carries ore in alternate loading. Every air pipe ends 0.76 m above the deck. */
 function compartments({ L, B, D, hopperHeight }: Values): Compartment[] {
   const length = +(0.115 * L).toFixed(1);
@@ -191,5 +200,8 @@ export const bulkCarrier = defineTemplate({
     },
     { key: 'camber', atMost: (ship.B - ship.hatchBreadth) / 16, reason: REASONS.camber },
   ],
-  draw: (ship) => assemble([...lowerHull(ship), ...upperHull(ship)], ship.spacing, compartments(ship)),
+  draw: (ship) => ({
+    ...assemble([...lowerHull(ship), ...upperHull(ship)], ship.spacing, compartments(ship)),
+    frames: [sideFrames(ship)],
+  }),
 });

@@ -6,8 +6,9 @@ import { inJapanese } from '../../hull/templates/names';
 import { emptyProject, type Item, type Project } from '../project';
 
 /** An item whose name, and the names of whose rows, are still in both languages. */
-export interface SampleItem extends Omit<Item, 'name'> {
+export interface SampleItem extends Omit<Item, 'name' | 'section'> {
   name: Text;
+  section?: Text;
 }
 
 export interface SampleShip {
@@ -15,6 +16,7 @@ export interface SampleShip {
   hullNumber: string;
   ship: RawInputs;
   section?: Section;
+  moreSections?: Section[];
   items: readonly SampleItem[];
 }
 
@@ -47,13 +49,17 @@ function inLanguage(value: unknown, language: Language): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, inLanguage(entry, language)]));
 }
 
-export function sampleProject({ name, hullNumber, ship, section, items }: SampleShip, language: Language): Project {
+export function sampleProject(
+  { name, hullNumber, ship, section, moreSections, items }: SampleShip,
+  language: Language,
+): Project {
   return {
     ...emptyProject(name[language]),
     sample: true,
     report: { hullNumber },
     ship,
     ...(section && { section }),
+    ...(moreSections && { moreSections }),
     items: inLanguage(items, language) as Item[],
   };
 }

@@ -1,44 +1,34 @@
 import { type Language, t } from '../../calc/text';
-import { bulkCarrier } from '../../hull/templates/bulkCarrier';
-import { sectionFrom } from '../../hull/templates/catalogue';
 import { sectionIn } from '../../hull/templates/names';
-import { tee } from '../../hull/templates/strakes';
 import type { Project } from '../project';
 import { link, linked, type SampleItem, sampleProject } from './compose';
+import { BALLAST_HOLD, ballastHold, HOLD, ORE, ORE_HOLD, oreHold, PRINCIPAL } from './kamsarmaxSections';
 import { type Strake, strakeOf } from './midship';
 
 // A BC-A ship of about 82,000 dwt with seven holds, of which the odd ones take ore.
-const PRINCIPAL = { L: 222, B: 32.26, D: 20, T_SC: 14.4 };
 const ship = { ...PRINCIPAL, L_LL: 223.4, C_B: 0.87, V: 14.5, ship_type: 'bulk-carrier', contract_date: '2012-09-14' };
 
-const [h_DB, hopperBreadth, hopperHeight] = [1.8, 4.65, 6.3];
+const { h_DB, hopperBreadth, hopperHeight } = HOLD;
 const STOOLS = 400;
-const ORE = { mass: 21_000, density: 3, reposeAngle: 35 };
 
-const drawn = sectionFrom(bulkCarrier, { ...PRINCIPAL, h_DB, hopperBreadth, hopperHeight });
-const underOre = drawn.plates.filter(({ role }) => role === 'inner-bottom').map(({ name }) => name);
-
-// The inner bottom is 1 mm too thin for the ore, so that there is something to size.
-const section = {
-  ...drawn,
-  plates: drawn.plates.map((plate) => (underOre.includes(plate.name) ? { ...plate, t: 22 } : plate)),
-  stiffeners: drawn.stiffeners.map((row) =>
-    underOre.includes(row.plate) ? { ...row, ...tee(350, 12, 120, 17) } : row,
-  ),
-  compartments: drawn.compartments?.map((space) =>
-    space.kind === 'cargo-hold'
-      ? { ...space, cargoMass: ORE.mass, density: ORE.density, reposeAngle: ORE.reposeAngle }
-      : space,
-  ),
-};
-const bottom = strakeOf(section, 'Bottom 2');
-const tankTop = strakeOf(section, 'Inner bottom 1');
-const hopper = strakeOf(section, 'Hopper');
-const deck = strakeOf(section, 'Deck');
+const bottom = strakeOf(oreHold, 'Bottom 2');
+const tankTop = strakeOf(oreHold, 'Inner bottom 1');
+const hopper = strakeOf(oreHold, 'Hopper');
+const deck = strakeOf(oreHold, 'Deck');
 
 const MIDSHIP = 'L / 2';
 const stillWater = linked('girder-yield', 'M_SW_hog', 'M_SW_sag');
 const hullGirder = { ...linked('properties', 'I_y', 'I_z', 'z_n'), ...stillWater };
+
+const allMembers = {
+  T_NB: 6.5,
+  T_HB: 8.5,
+  ...stillWater,
+  ...linked('girder-yield', 'Q_SW', 'M_SW_hog_F', 'M_SW_sag_F', 'Q_SW_F'),
+  V_TS: STOOLS,
+  M_GR: link('notation', 'X'),
+  no_coils: true,
+};
 
 const panel = ({ spacing, span, R_eH }: Strake, loads: string) => ({
   s: spacing / 1000,
@@ -110,13 +100,14 @@ const girderItems: SampleItem[] = [
     id: 'members',
     check: 'csr-b.section-check',
     name: t('Midship section, all members', '中央横断面 全部材'),
-    inputs: {
-      T_NB: 6.5,
-      T_HB: 8.5,
-      ...stillWater,
-      ...linked('girder-yield', 'Q_SW'),
-      V_TS: STOOLS,
-    },
+    inputs: { ...allMembers, empty_hold: false },
+  },
+  {
+    id: 'ballast-hold',
+    check: 'csr-b.section-check',
+    name: t('Ballast hold, all members', 'バラスト兼用倉 全部材'),
+    section: BALLAST_HOLD,
+    inputs: { ...allMembers, l_B: 7.2 },
   },
 ];
 
@@ -200,15 +191,34 @@ const gauging = (en: string, ja: string, { t: t_as_built, t_c }: Strake, loss: n
 
 const detailItems: SampleItem[] = [
   {
-    id: 'grab',
-    check: 'csr-b.grab',
-    name: t('Hopper plate, lowest strake, grab', 'ホッパ斜板 最下条 グラブ荷役'),
+    id: 'bulkhead',
+    check: 'csr-b.flooded-bulkhead',
+    name: t('Corrugated bulkhead, No. 5 hold flooded', '波形横隔壁 No.5 貨物倉 浸水時'),
     inputs: {
-      member: 'hopper',
-      M_GR: link('notation', 'X'),
-      s: hopper.spacing / 1000,
-      R_eH: hopper.R_eH,
-      t_net: hopper.t_net,
+      h_DB,
+      h_LS: 3,
+      l: 13,
+      a: 0.9,
+      c: 1.05,
+      phi: 70,
+      R_eH: 355,
+      t_f_LE: 16,
+      t_w_LE: 16,
+      t_f_M: 14,
+      t_w_M: 14,
+      t_f_U: 12,
+      t_w_U: 12,
+      foremost: false,
+      cargoes: [
+        {
+          name: t('Ore, alternate', '鉱石 隔倉積'),
+          loading: 'alternate',
+          rho_C: ORE.density,
+          h_C: 9.6,
+          psi: ORE.reposeAngle,
+        },
+        { name: t('Cement, alternate', 'セメント 隔倉積'), loading: 'alternate', rho_C: 1.5, h_C: 18, psi: 25 },
+      ],
     },
   },
   {
@@ -274,7 +284,8 @@ export const kamsarmax = (language: Language): Project =>
       name: t('Kamsarmax bulk carrier', 'カムサマックス型ばら積貨物船'),
       hullNumber: 'HC-8201',
       ship,
-      section: sectionIn(language, section),
+      section: { ...sectionIn(language, oreHold), name: ORE_HOLD[language] },
+      moreSections: [{ ...sectionIn(language, ballastHold), name: BALLAST_HOLD[language] }],
       items: [...girderItems, ...chainItems, ...detailItems],
     },
     language,

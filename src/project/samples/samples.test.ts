@@ -40,7 +40,7 @@ function sized(project: Project, { item, check, result }: ItemResult): Project {
 }
 
 const INTENDED = {
-  kamsarmax: { fails: ['members', 'inner-bottom', 'grab', 'frame-bracket'], newlyFails: 'frame-bracket' },
+  kamsarmax: { fails: ['members', 'inner-bottom', 'frame-bracket'], newlyFails: 'frame-bracket' },
   aframax: { fails: ['deck-taper', 'inclined-web', 'air-pipe'], newlyFails: 'inclined-web' },
   'general-cargo': { fails: ['side-plate', 'forward-floor'], newlyFails: 'forward-floor' },
   'container-ship': { fails: ['insert'], newlyApplies: ['harbour'] },
@@ -116,6 +116,14 @@ describe.each(SAMPLES)('the $id sample', ({ id, title, load }) => {
       expect(parseProject(writeProject(project))).toEqual(project);
     });
   });
+});
+
+it('the Kamsarmax holds are judged whole by their section checks', () => {
+  const holds = resultsOf(kamsarmax('en')).filter(({ check }) => isSectionCheck(check));
+  expect(holds.map(({ result }) => [result.values.x, result.complete])).toEqual([
+    [93, true],
+    [118.5, true],
+  ]);
 });
 
 describe('the Kamsarmax chain', () => {

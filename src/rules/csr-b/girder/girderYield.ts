@@ -1,5 +1,4 @@
 import {
-  atLeast,
   atMost,
   type Chart,
   choice,
@@ -9,42 +8,25 @@ import {
   offered,
   type Scope,
   type Step,
-  sisterRule,
   type Text,
   t,
 } from '../../../calc';
-import { csrB } from '../../common/clauses';
-import { only } from '../../common/conditions';
 import { stationSketch } from '../../common/hullSketches';
 import { alongLength } from '../../common/loadFigures';
-import { hullSteel, materialFactor } from '../../common/material';
+import { hullSteel } from '../../common/material';
 import { yieldStress } from '../../common/quantities';
-import { BULK_COMMENTARY, DOCUMENTS, KR_BULK, UR_S11 } from '../../common/sources';
+import { BULK_COMMENTARY, KR_BULK, UR_S11 } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { stillWaterMoment } from '../../common/waveLoads';
-import { CONDITIONS, conditionFactor, LEAST_MODULUS, stillWaterInputs, stillWaterWarnings } from '../loads/girderSteps';
+import { CONDITIONS, conditionFactor, stillWaterInputs, stillWaterWarnings } from '../loads/girderSteps';
 import { particulars } from '../loads/inputs';
 import { OUT_OF_SCOPE } from '../scope';
 import * as girder from './bending';
+import { flangeSteelSteps, leastSectionCriteria, leastSectionSteps } from './leastSection';
 import { shearInputs, shearLimits, shearSteps, shearWarnings } from './shear';
-
-const minimumClause = csrB('5/1/4.2, 4.4', {
-  title: t('Least section modulus and moment of inertia', '最小断面係数及び最小断面二次モーメント'),
-  summary: t(
-    'Whatever the still water moment, the midship section needs a least modulus at deck and bottom, kept over 0.4L, and a least moment of inertia. Higher strength steel lowers the modulus but not the inertia.',
-    '静水中縦曲げモーメントによらず、中央断面には甲板と船底の最小断面係数（中央部 0.4L 間で維持）と最小断面二次モーメントが必要です。高張力鋼により断面係数は軽減できますが、断面二次モーメントは軽減できません。',
-  ),
-  background: t(
-    'They are the earlier gross requirements multiplied by 0.9, for the net section.',
-    '従来のグロス寸法の要求値を、ネット寸法に合わせて 0.9 倍したものです。',
-  ),
-  source: DOCUMENTS.bulkCommentary,
-});
 
 const [DECK, BOTTOM] = [t('Deck', '甲板'), t('Bottom', '船底')];
 const STRESS = t('Bending stress', '曲げ応力');
-const AMIDSHIPS = 'x >= 0.3 * L and x <= 0.7 * L';
-const UR_S7 = sisterRule('IACS UR S7');
 
 const CASES = [
   ['', 'intact'],
@@ -136,12 +118,7 @@ export const girderYield = defineCheck({
   limits: [girder.stationLimit, hullSteel('R_eH_deck'), hullSteel('R_eH_bottom'), ...shearLimits],
   steps: {
     ...girder.momentSteps,
-    k_D: {
-      ...materialFactor('R_eH_deck'),
-      label: t('Material factor at deck', '甲板の材料係数'),
-      clause: girder.stressClause,
-    },
-    k_B: { ...materialFactor('R_eH_bottom'), label: t('Material factor at bottom', '船底の材料係数') },
+    ...flangeSteelSteps,
     sigma_0: girder.mildSteelAllowable,
     sigma_ALL_D: {
       label: t('Permissible stress at deck', '甲板の許容応力'),
@@ -228,54 +205,12 @@ export const girderYield = defineCheck({
     },
     sigma_D: greatest('sigma_D', t('Greatest stress at deck', '甲板の最大応力')),
     sigma_B: greatest('sigma_B', t('Greatest stress at bottom', '船底の最大応力')),
-    ...only(AMIDSHIPS, {
-      Z_0: {
-        label: t('Least modulus in mild steel', '軟鋼の場合の最小断面係数'),
-        unit: 'm³',
-        scantling: 'net50',
-        basis: UR_S7,
-        expr: LEAST_MODULUS,
-        clause: minimumClause,
-      },
-      Z_min_D: {
-        label: t('Least modulus at deck', '甲板の最小断面係数'),
-        unit: 'm³',
-        scantling: 'net50',
-        basis: UR_S7,
-        expr: 'k_D * Z_0',
-      },
-      Z_min_B: {
-        label: t('Least modulus at bottom', '船底の最小断面係数'),
-        unit: 'm³',
-        scantling: 'net50',
-        basis: UR_S7,
-        expr: 'k_B * Z_0',
-      },
-      I_min: {
-        label: t('Least moment of inertia', '最小断面二次モーメント'),
-        unit: 'm⁴',
-        scantling: 'net50',
-        basis: UR_S11,
-        expr: '0.03 * L * Z_0',
-        note: t(
-          'The rule asks this of the midship section. It is applied to any section within 0.4L.',
-          '規則は中央断面に対する要求ですが、中央部 0.4L 間のすべての断面に適用します。',
-        ),
-      },
-    }),
+    ...leastSectionSteps,
     ...shearSteps,
   },
   governing: ['sigma_D'],
   rowLabels: { ...SHORT_NAMES, Q: CONDITIONS.intact, Q_F: CONDITIONS.flooded },
-  criteria: (
-    [
-      ['Z_deck', 'Z_min_D', t('Least modulus at deck', '甲板の最小断面係数')],
-      ['Z_bottom', 'Z_min_B', t('Least modulus at bottom', '船底の最小断面係数')],
-      ['I_y', 'I_min', t('Least moment of inertia', '最小断面二次モーメント')],
-    ] as const
-  ).map(([actual, least, label]) =>
-    atLeast(actual, least, { label, basis: KR_BULK, clause: minimumClause, when: AMIDSHIPS }),
-  ),
+  criteria: leastSectionCriteria,
   advisories: [
     {
       when: 'max(sigma_D, sigma_B) > sigma_0',

@@ -19,7 +19,7 @@ import { smallBesideWave } from '../../common/unitSlips';
 
 import { CONDITIONS, conditionFactor, waveShearSteps } from '../loads/girderSteps';
 
-const clause = csrB('5/1/2.2, 3.2', {
+export const shearClause = csrB('5/1/2.2, 3.2', {
   title: t('Hull girder shear stress', 'ハルガーダのせん断応力'),
   summary: t(
     'Still water and wave shear forces of the same sign, less the correction for non-homogeneous loading, are shared between the side shell and any inner side. The stress may reach 120/k. This is the simplified method; a shear flow analysis may replace it.',
@@ -125,7 +125,11 @@ const byCondition = (key: string) => [{ when: 'condition == "flooded"', expr: `$
 export const shearSteps: Steps = {
   ...only(GIVEN, waveShearSteps),
   ...only('has(S)', {
-    k_S: { ...materialFactor('R_eH_side'), label: t('Material factor of the sides', '船側部の材料係数'), clause },
+    k_S: {
+      ...materialFactor('R_eH_side'),
+      label: t('Material factor of the sides', '船側部の材料係数'),
+      clause: shearClause,
+    },
     tau_ALL: {
       label: t('Permissible shear stress', '許容せん断応力'),
       unit: 'N/mm²',

@@ -60,13 +60,14 @@ const clause = csrB('6/1/1.3, 3.1.5', {
 
 const INSIDE = {
   ballast: t('Ballast tank or ballast hold', 'バラストタンク又はバラスト兼用倉'),
+  fuel: t('Fuel, oil or fresh water tank', '燃料油・潤滑油・清水タンク'),
   cargo: t('Dry bulk cargo', 'ばら積貨物'),
   none: t('Nothing', '荷重なし'),
 };
 
 const either = (contents: string) => `(side_1 == "${contents}" or side_2 == "${contents}")`;
 const [SHELL, DECK] = ['side_1 == "sea"', 'side_1 == "deck"'];
-const TANK_FULL = `${either('ballast')} and ${inputs.IN_BALLAST}`;
+const TANK_FULL = `(${either('fuel')} or (${either('ballast')} and ${inputs.IN_BALLAST}))`;
 const HOLD_LOADED = `${either('cargo')} and ${inputs.LADEN}`;
 
 // Steps test for an input that only a loaded compartment has, which is quicker than the conditions above.
@@ -162,7 +163,10 @@ export const designLoad = defineCheck({
   exclusions: OUT_OF_SCOPE,
   limits: [
     {
-      require: ['ballast', 'cargo'].map((kind) => `(side_1 != "${kind}" or side_2 != "${kind}")`).join(' and '),
+      require: [
+        ...['ballast', 'cargo', 'fuel'].map((kind) => `(side_1 != "${kind}" or side_2 != "${kind}")`),
+        `not (${either('fuel')} and (${either('ballast')} or ${either('cargo')}))`,
+      ].join(' and '),
       input: 'side_2',
       message: t(
         'Each compartment is loaded alone. Choose "Nothing" here, and give the other one an item of its own.',

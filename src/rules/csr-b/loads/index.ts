@@ -9,6 +9,7 @@ import { lowHeap } from './lowHeap';
 import { seaPressure } from './seaPressure';
 import { superstructure } from './superstructure';
 import { tankPressure } from './tankPressure';
+import { testHead } from './testHead';
 
 export const checks: Check[] = [
   designLoad,
@@ -19,6 +20,7 @@ export const checks: Check[] = [
   cargoPressure,
   lowHeap,
   tankPressure,
+  testHead,
   bowFlare,
   superstructure,
 ];

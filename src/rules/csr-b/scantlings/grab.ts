@@ -59,6 +59,12 @@ function sketch() {
   );
 }
 
+export const GRAB_OF_20_T = {
+  require: 'M_GR >= 20',
+  input: 'M_GR',
+  message: t('The notation takes a grab of 20 t or more.', 'グラブの質量は 20 t 以上としてください。'),
+};
+
 export const grab = defineCheck({
   id: 'csr-b.grab',
   title: t('Plating struck by grabs', 'グラブ荷役に対する板厚'),
@@ -101,14 +107,7 @@ export const grab = defineCheck({
       ),
     },
   ],
-  limits: [
-    hullSteel(),
-    {
-      require: 'M_GR >= 20',
-      input: 'M_GR',
-      message: t('The notation takes a grab of 20 t or more.', 'グラブの質量は 20 t 以上としてください。'),
-    },
-  ],
+  limits: [hullSteel(), GRAB_OF_20_T],
   steps: {
     k: materialFactor(),
     t: {

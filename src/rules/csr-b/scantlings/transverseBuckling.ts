@@ -17,14 +17,12 @@ import { BULK_COMMENTARY, KR_BULK, UR_S11A } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { stiffenerBuckling } from './stiffenerBuckling';
-import { commentaryCurveSteps, torsionSteps } from './torsionalBuckling';
 
 const { inputs, clause, limits } = stiffenerBuckling;
 
-/** The rule asks torsional buckling of longitudinals only. */
-const lateralSteps = Object.fromEntries(
-  Object.entries(stiffenerBuckling.steps).filter(([key]) => !(key in torsionSteps || key in commentaryCurveSteps)),
-);
+const steps = Object.entries(stiffenerBuckling.steps);
+/** Torsional buckling follows η. The rule asks it of longitudinals only. */
+const lateralSteps = Object.fromEntries(steps.slice(0, 1 + steps.findIndex(([key]) => key === 'eta')));
 
 function sketch() {
   return drawing(
@@ -96,7 +94,7 @@ export const transverseBuckling = defineCheck({
     },
   },
   criteria: [
-    atMost('eta', '1', { label: t('Lateral buckling', '面外座屈'), basis: UNVERIFIED, when: STABLE }),
+    atMost('eta', '1', { label: t('Lateral buckling', '面外座屈'), basis: MECHANICS, when: STABLE }),
     holds(STABLE, { label: t('Elastic stability', '弾性安定'), basis: UR_S11A }),
     atLeast('I', PLATE_INERTIA, { label: t('Stiffer than the plate alone', '板単体以上の剛性'), basis: UNVERIFIED }),
   ],

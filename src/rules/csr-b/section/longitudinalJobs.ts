@@ -13,31 +13,39 @@ const UNSUPPORTED = t(
   '両側に縦式構造の板がある縦通防撓材のみが対象です。',
 );
 
-function sizeOf({ plate, source, panels }: Longitudinal) {
+export function sizeOf({ plate, source, panels }: Longitudinal) {
   if (plate.framing === 'transverse' || panels.length < 2) throw notCovered(UNSUPPORTED);
   const { type, profile, h_w, t_w, b_f, t_f, t_c } = source;
   const R_eH = Math.min(source.R_eH, plate.R_eH);
   return { type, profile, h_w, t_w, b_f, t_f, t_c, t_p: plate.t, t_c_p: plate.t_c, R_eH };
 }
 
+/** The requirements of 6/1, to whose thickness a web is held. */
+const OF_PLATING = ['local', 'coil', 'flooding', 'testing'];
+
 function requiredThickness({ panels, workedOf }: SectionModel, index: number): number {
-  const t_req = workedOf(itemAt(panels, index), 'local')[0]?.result.values.t_req;
-  if (t_req !== undefined) return t_req;
-  throw notCovered(t('The plating beside it cannot be computed.', '隣接する板が計算できません。'));
+  const panel = itemAt(panels, index);
+  if (workedOf(panel, 'local')[0]?.result.values.t_req === undefined)
+    throw notCovered(t('The plating beside it cannot be computed.', '隣接する板が計算できません。'));
+  return Math.max(...OF_PLATING.flatMap((key) => workedOf(panel, key)).map(({ result }) => result.values.t_req ?? 0));
 }
 
-const BENDING: Partial<MemberJob> = {
-  strength: ({ eta }) => eta,
+export const BENDING = {
+  strength: ({ w_req = 0, w = 0, A_sh_req = 0, A_sh = 0 }) => Math.max(w_req / w, A_sh_req / A_sh),
   modulus: { offered: 'w', required: 'w_req' },
-};
+} satisfies Partial<MemberJob>;
 
-export function modulusJobs(one: Longitudinal, model: SectionModel): MemberJob[] {
+/** The stiffener check's inputs, but for the loads. */
+export function stiffenerInputs(one: Longitudinal, model: SectionModel) {
   const size = sizeOf(one);
   const t_p_req = Math.max(...one.panels.map((index) => requiredThickness(model, index)));
+  return { L: model.settings.ship.L, s: one.spacing, l: one.span, t_p_req, ...size };
+}
+
+export function modulusJobs(one: Longitudinal, model: SectionModel): MemberJob[] {
+  const inputs = stiffenerInputs(one, model);
   const loads = bendingCases(model.loadsAt(one, one.at));
-  const { L } = model.settings.ship;
-  const inputs = { L, s: one.spacing, l: one.span, load_cases: rowsOf(loads), t_p_req, ...size };
-  return [memberJob(stiffener, inputs, { loads, ...BENDING })];
+  return [memberJob(stiffener, { ...inputs, load_cases: rowsOf(loads) }, { loads, ...BENDING })];
 }
 
 /** Past its elastic limit a stiffener has no η. */

@@ -38,7 +38,9 @@ test('the lesser pressure on the shell, and none at all, are loads for buckling 
 });
 
 test('no load case that is passed over gives a worse buckling result', () => {
-  for (const member of members.filter(({ plate }, n) => !plate.radius && (n % 5 === 0 || plate.role === 'side'))) {
+  for (const member of members.filter(
+    ({ plate }, n) => plate && !plate.radius && (n % 5 === 0 || plate.role === 'side'),
+  )) {
     const check = isPanel(member) ? plateBuckling : stiffenerBuckling;
     const [{ job }] = bucklingOf(member);
     const utilisation = Math.max(...bucklingOf(member).map(({ result }) => result.utilisation));

@@ -9,14 +9,17 @@ import { isOutside, SIDES, type Side } from '../../../hull/section';
 import { type Ground, type Load, notCovered, workLoad } from '../../hull/survey';
 import { designLoad } from '../loads/designLoad';
 import { cargoInputs, tankInputs } from './compartmentInputs';
-import { isWeatherDeck, spacesAtSide, upwardOf } from './exposure';
-import type { Settings } from './settings';
+import { isWeatherDeck, liquidFinder, upwardOf } from './exposure';
+import type { Loading, Settings } from './settings';
 
 type Member = Panel | Longitudinal;
 type LoadInputs = InputsOf<typeof designLoad>;
 
 /** One load case at one point, with the pressure from one side. */
 export interface PointLoad extends Required<Load> {
+  loading: Loading;
+  /** The load case, such as H1. */
+  wave: string;
   /** The side from which `p` acts; none where there is no pressure. */
   from?: Side;
   /** The pressure of the sea or weather alone. */
@@ -30,10 +33,11 @@ const LOADINGS = [
   ['normal-ballast', 'NB'],
   ['heavy-ballast', 'HB'],
 ] as const;
-type Loading = (typeof LOADINGS)[number][0];
 
 /** What the user types for a compartment. An unusual size of anything else is told of already, or is no slip. */
 const TYPED = ['l_H', 'l_T', 'M', 'rho_C', 'rho_L', 'psi', 'd_AP', 'P_PV'];
+/** Tanks that may be full in any loading condition. */
+const CONSUMABLES = ['fuel', 'lube-oil', 'fresh-water'];
 const DERIVED = Object.keys(designLoad.inputs).filter((key) => !TYPED.includes(key));
 
 /** Reads one column of the design load's table of cases. */
@@ -50,19 +54,20 @@ export function loadFinder({ geometry, panels, nested }: Ground, settings: Setti
   const { I_y, I_z, z_n } = properties;
   const common: LoadInputs = { ...settings.ship, ...settings.moments, bilge_keel: settings.bilge_keel, I_y, I_z, z_n };
   const draughts = { full: settings.ship.T_SC, 'normal-ballast': settings.T_NB, 'heavy-ballast': settings.T_HB };
-  const atSide = spacesAtSide(panels);
+  const takesLiquid = liquidFinder({ geometry, panels });
   const hasCoaming = panels.some(({ plate }) => plate.role === 'coaming');
   const shapes = geometry.spaces.map((space) => ({
     source: space.source,
-    tank: { ...tankInputs(space), side_2: 'ballast' },
+    tanks: takesLiquid(space)
+      ? [{ ...tankInputs(space), side_2: CONSUMABLES.includes(space.source.kind) ? 'fuel' : 'ballast' }]
+      : [],
     cargoes: space.source.kind === 'cargo-hold' ? cargoInputs(space, settings.V_TS) : [],
   }));
   const [sea, deck, liquid, cargo] = [column('p_sea'), column('p_D'), column('p_B'), column('p_C')];
   const [stress, hogging, sagging] = [column('sigma_X'), column('sigma_hog'), column('sigma_sag')];
 
   function contentsOf(member: Member, side: Side, loading: Loading): LoadInputs[] {
-    const index = member[side]?.space ?? -1;
-    const shape = shapes[index];
+    const shape = shapes[member[side]?.space ?? -1];
     if (!shape || !member.tight) return [];
     const { kind, ballastHold, cargoMass, density, z_top } = shape.source;
     if (kind === 'cargo-oil')
@@ -78,13 +83,11 @@ export function loadFinder({ geometry, panels, nested }: Ground, settings: Setti
           'バラスト兼用倉の頂部の高さ（ハッチコーミングの上端）を入力してください。',
         ),
       );
-    if (loading === 'full') {
+    if (loading === 'full' && !CONSUMABLES.includes(kind)) {
       const face = { side_2: 'cargo', topside: upwardOf(member, side) < -0.01, alpha: Math.min(90, member.slope) };
       return shape.cargoes.map((one) => Object.assign({}, one, face));
     }
-    const isDry = kind === 'dry' || kind === 'accommodation' || (kind === 'void' && !atSide.has(index));
-    const isFull = kind === 'cargo-hold' ? ballastHold && loading === 'heavy-ballast' : !isDry;
-    return isFull ? [shape.tank] : [];
+    return kind === 'cargo-hold' && loading !== 'heavy-ballast' ? [] : shape.tanks;
   }
 
   /** Each side's pressure is a load of its own: the lesser may govern a longitudinal, by compressing its flange. */
@@ -92,6 +95,7 @@ export function loadFinder({ geometry, panels, nested }: Ground, settings: Setti
     const place = member[inner ?? 'left']?.name;
     const { tables } = workLoad(nested, designLoad, inputs, { place, derived: DERIVED });
     const source = { check: designLoad, inputs };
+    const loading = inputs.loading as Loading;
     const loads: PointLoad[] = [];
     for (const { name: wave, slots } of tables.cases ?? []) {
       const name = `${prefix} ${wave}`;
@@ -99,7 +103,8 @@ export function loadFinder({ geometry, panels, nested }: Ground, settings: Setti
       const sigma_C = -Math.min(hogging(slots, sigma_X), sagging(slots, sigma_X));
       const p_outside = Math.max(sea(slots), deck(slots));
       const p_inside = Math.max(liquid(slots) - sea(slots), cargo(slots));
-      const add = (p: number, from?: Side) => loads.push({ name, p, from, p_outside, sigma_X, sigma_C, source });
+      const add = (p: number, from?: Side) =>
+        loads.push({ name, loading, wave, p, from, p_outside, sigma_X, sigma_C, source });
       if (outer || p_inside <= 0) add(p_outside, p_outside > 0 ? outer : undefined);
       if (p_inside > 0) add(p_inside, inner);
     }
@@ -112,7 +117,7 @@ export function loadFinder({ geometry, panels, nested }: Ground, settings: Setti
     const longitudinal = !member.plate.nonEffective;
     const point: LoadInputs = { y, z: Math.max(0, z), side_1, side_2: 'none', longitudinal };
     return LOADINGS.flatMap(([loading, code]) => {
-      const empty = Object.assign({}, common, point, { loading, T_LC: draughts[loading] });
+      const empty = Object.assign({}, common, point, { loading, T_LC: draughts[loading] }, settings.stability[loading]);
       const loaded = SIDES.flatMap((side) => contentsOf(member, side, loading).map((contents) => ({ side, contents })));
       if (loaded.length === 0) return casesOf(member, code, empty, undefined, outer);
       return loaded.flatMap(({ side, contents }, n) =>

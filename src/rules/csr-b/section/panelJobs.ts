@@ -63,7 +63,7 @@ function adjacentThickness({ panels }: SectionModel, { plate, edges }: Panel): n
 
 const forPressure = (t_pressure = 0) => roundTo(t_pressure, 0.5);
 
-const thicknessReading = (t_c: number): Pick<MemberJob, 'strength' | 'required'> => ({
+export const thicknessReading = (t_c: number): Pick<MemberJob, 'strength' | 'required'> => ({
   strength: ({ t_pressure, t_net }) => t_net && forPressure(t_pressure) / t_net,
   required({ t_req, t_pressure, t_adjacent = 0 }) {
     if (t_req === undefined) return undefined;
@@ -72,39 +72,41 @@ const thicknessReading = (t_c: number): Pick<MemberJob, 'strength' | 'required'>
   },
 });
 
-export function thicknessJobs(panel: Panel, model: SectionModel): MemberJob[] {
+/** The plate check's inputs, but for the loads. */
+export function panelInputs(panel: Panel, model: SectionModel) {
   const { plate, breadth, span, edges } = panel;
   const kind = kindOf(panel);
   const { L, B, T_SC } = model.settings.ship;
   const heights = edges.map(({ z }) => z);
   const isTransverse = breadth > span || (kind === 'bilge' && !!plate.radius && isBare(panel));
+  return {
+    L,
+    member: kind === 'bulkhead' && !panel.tight ? 'web' : kind,
+    framing: isTransverse ? 'transverse' : 'longitudinal',
+    s: Math.min(breadth, span),
+    l: Math.max(breadth, span),
+    s_b: span,
+    // Curvature helps only across the short side.
+    r: kind === 'bilge' || !isTransverse ? plate.radius : undefined,
+    R_eH: plate.R_eH,
+    contact_zone: Math.max(...heights) > model.settings.T_NB && Math.min(...heights) < T_SC + Math.max(T_SC / 4, 2.2),
+    B,
+    T_SC,
+    t_net: plate.t - plate.t_c,
+    t_adjacent: adjacentThickness(model, panel),
+  };
+}
+
+export function thicknessJobs(panel: Panel, model: SectionModel): MemberJob[] {
+  const inputs = panelInputs(panel, model);
   const loads = bendingCases(
-    edges.flatMap((edge, n) =>
+    panel.edges.flatMap((edge, n) =>
       bendingCases(model.loadsAt(panel, edge)).map((load) => ({ ...load, name: `${load.name} (${n + 1})` })),
     ),
   );
-  const job = memberJob(
-    plateCheck,
-    {
-      L,
-      member: kind === 'bulkhead' && !panel.tight ? 'web' : kind,
-      framing: isTransverse ? 'transverse' : 'longitudinal',
-      s: Math.min(breadth, span),
-      l: Math.max(breadth, span),
-      s_b: span,
-      // Curvature helps only across the short side.
-      r: kind === 'bilge' || !isTransverse ? plate.radius : undefined,
-      R_eH: plate.R_eH,
-      contact_zone: Math.max(...heights) > model.settings.T_NB && Math.min(...heights) < T_SC + Math.max(T_SC / 4, 2.2),
-      B,
-      T_SC,
-      load_cases: rowsOf(loads),
-      t_net: plate.t - plate.t_c,
-      t_adjacent: adjacentThickness(model, panel),
-    },
-    { loads, ...thicknessReading(plate.t_c) },
-  );
-  return [job];
+  return [
+    memberJob(plateCheck, { ...inputs, load_cases: rowsOf(loads) }, { loads, ...thicknessReading(panel.plate.t_c) }),
+  ];
 }
 
 const flatStrength: MemberJob['strength'] = ({ eta = 0, u_x = 0, u_y = 0, u_tau = 0 }) =>

@@ -2,6 +2,7 @@ import { greatestBy, itemAt } from '../../../hull/lists';
 import type { Longitudinal, Panel } from '../../../hull/members';
 import type { Point } from '../../../hull/plane';
 import { type MemberJob, memberJob } from '../../hull/survey';
+import { memberShear } from './memberShear';
 import { memberStress } from './memberStress';
 import type { SectionModel } from './model';
 
@@ -22,4 +23,17 @@ export function longitudinalStressJobs(one: Longitudinal, model: SectionModel): 
   const height = (source.h_w + (source.t_f ?? 0)) / 1000;
   const top = { y: at.y + height * web.y, z: at.z + height * web.z };
   return plate.nonEffective ? [] : [stressJob(model, [at, top], source.R_eH)];
+}
+
+/** Without the shear force correction, which is left to the user's still water force. */
+export function shearJobs(panel: Panel, { settings, unitShear }: SectionModel): MemberJob[] {
+  const { t, t_c, R_eH, nonEffective } = panel.plate;
+  if (nonEffective) return [];
+  const t_net50 = t - t_c / 2;
+  const inputs = { L: settings.ship.L, Q: settings.Q_max, f_q: unitShear(panel) * t_net50, R_eH, t_net50 };
+  return [
+    memberJob(memberShear, inputs, {
+      required: ({ t_req }) => (t_req === undefined ? undefined : { t: t_req + t_c / 2 }),
+    }),
+  ];
 }
