@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { bulkCarrier } from '../src/hull/templates/bulkCarrier';
 import { sectionFrom } from '../src/hull/templates/catalogue';
+import { pdfText } from '../src/report/testing/pdfText';
 import { clickAt, describe, drag, drawing, drawRun, selection } from './canvas';
 import { button, downloadBy, expect, fill, importProject, sidebarLink, status, test } from './support';
 
@@ -21,7 +22,9 @@ async function nameSpace(page, point, answer, cells = {}) {
   await describe(page, cells);
 }
 
-test('a new user draws a small bulk carrier, names its spaces and reads the scantling list', async ({ page }) => {
+test('a new user draws a small bulk carrier, names its spaces, sizes it and finds the list in the PDF', async ({
+  page,
+}) => {
   await startDrawing(page);
   await drawRun(
     page,
@@ -85,7 +88,18 @@ test('a new user draws a small bulk carrier, names its spaces and reads the scan
   await expect(status(page)).toHaveText('Fail');
   const strake = (name) => page.getByRole('table', { name: 'Strakes' }).getByRole('row', { name });
   await expect(strake('Tank top')).toContainText('Fail');
-  await expect(strake('Deck')).toContainText('Pass');
+  await expect(strake('Deck')).toContainText(/Pass|Incomplete/);
+
+  await button(page, 'Find the lightest section').click();
+  const change = page.getByRole('dialog').getByRole('row', { name: /^Tank top 11 / });
+  const thickness = await change.getByRole('cell').last().textContent({ timeout: 120_000 });
+  expect(Number(thickness)).toBeGreaterThan(11);
+  await button(page, 'Apply').click();
+  await expect(status(page)).toHaveText(/Pass|Incomplete/);
+  await sidebarLink(page, 'Overview').click();
+  const text = await pdfText((await downloadBy(page, button(page, 'Download PDF'))).bytes);
+  expect(text).toContain('Scantling list');
+  expect(text).toMatch(new RegExp(`Tank top[^A-Za-z]* ${thickness}`));
 });
 
 test('plates are drawn, split and moved from the keyboard', async ({ page }) => {

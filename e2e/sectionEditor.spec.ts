@@ -213,20 +213,24 @@ test("a click on the coloured section opens that member's cards and its design l
   );
 });
 
-test('one action sizes the failing members, and it is undone', async ({ page }) => {
+test('the lightest section is shown first, can be cancelled, and is applied as one step', async ({ page }) => {
   await openItem(page, 'csr-b.section-check', LOADING, bulker('Bottom 1', { t: 11 }));
   const mass = page.locator('[data-result=mass]');
   await expect(status(page)).toHaveText('Fail');
   const before = await mass.textContent();
-  for (const undo of ['Undo the sizing', 'Undo (Ctrl+Z)']) {
-    await button(page, 'Size all failing members').click();
-    await expect(page.getByText(/^Rows enlarged: \d+\. Mass: \+0\.\d+ t\/m\.$/)).toBeVisible({ timeout: 60_000 });
-    await expect(status(page)).toHaveText('Pass');
-    await expect(mass).not.toHaveText(before);
-    await button(page, undo).click();
-    await expect(status(page)).toHaveText('Fail');
-    await expect(mass).toHaveText(before);
-  }
+  await button(page, 'Find the lightest section').click();
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await button(page, 'Cancel').click();
+  await button(page, 'Find the lightest section').click();
+  await expect(page.getByText(/^Rows changed: \d+\. Mass: /)).toBeVisible({ timeout: 120_000 });
+  await expect(page.getByRole('dialog').getByRole('row', { name: /^Bottom 1 11 1\d/ })).toBeVisible();
+  await expect(mass).toHaveText(before);
+  await button(page, 'Apply').click();
+  await expect(status(page)).toHaveText(/Pass|Incomplete/);
+  await expect(mass).not.toHaveText(before);
+  await button(page, 'Undo (Ctrl+Z)').click();
+  await expect(status(page)).toHaveText('Fail');
+  await expect(mass).toHaveText(before);
 });
 
 test('members that cannot be judged give no verdict, and the rest are still shown', async ({ page }) => {

@@ -55,7 +55,7 @@ export async function collapse(): Promise<Finding[]> {
 }
 
 /** The bulk carrier with ten flat bars in place of each spacing. */
-function closelyStiffened(): Section {
+export function closelyStiffened(): Section {
   const section = sectionFrom(bulkCarrier);
   const stiffeners = section.stiffeners.map(({ first, spacing, count, ...row }) => ({
     ...row,

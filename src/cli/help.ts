@@ -10,6 +10,7 @@ Usage
   hullcheck                    Serve the app on this computer and print its address
   hullcheck check FILE         Judge a project file, or the project in a report PDF
   hullcheck table CHECK FILE   Judge a CSV or xlsx file: one item a row, or the check's own table
+  hullcheck size FILE          Find the lightest sections that pass; --out saves the sized project
   hullcheck list [CHECK]       List the checks, or the inputs of one
   A FILE of - is standard input.
 
@@ -21,7 +22,7 @@ Options
   --rule-book FILE    Apply the confirmations and corrections in this file (check, table)
   --edition NAME      Work everything in this edition: amended or before (check, table)
   --set KEY=VALUE     An input for all rows; repeat it for each (table)
-  --out FILE          Also save the results as .csv or .xlsx (table)
+  --out FILE          Also save the results as .csv or .xlsx (table); the file to write (size)
   --sheet NAME        The worksheet to read (table)
   --encoding NAME     ${ENCODINGS.join(', ')} (table; default: detect)
   --decimal MARK      point or comma (table; default: detect)
@@ -40,6 +41,7 @@ ${DISCLAIMER.en}`,
   hullcheck                    この PC 上でアプリを起動し、アドレスを表示する
   hullcheck check FILE         プロジェクトファイル（又は計算書 PDF に添付されたもの）を判定する
   hullcheck table CHECK FILE   CSV 又は xlsx を判定する（1 行 1 項目、又はそのチェックの表として読む）
+  hullcheck size FILE          適合する最軽量の断面を探す（--out で変更後のプロジェクトを保存）
   hullcheck list [CHECK]       チェックの一覧、又は一つのチェックの入力項目を表示する
   FILE を - とすると標準入力から読みます。
 
@@ -51,7 +53,7 @@ ${DISCLAIMER.en}`,
   --rule-book FILE    このファイルの照合・訂正の記録を適用する（check、table）
   --edition NAME      全項目をこの版で計算する：amended（改正後）又は before（改正前）（check、table）
   --set KEY=VALUE     全行に共通の入力値。繰り返し指定できる（table）
-  --out FILE          結果を .csv 又は .xlsx にも保存する（table）
+  --out FILE          結果を .csv 又は .xlsx にも保存する（table）。保存先のファイル（size）
   --sheet NAME        読み込むシート（table）
   --encoding NAME     ${ENCODINGS.join('、')}（table。既定：自動判別）
   --decimal MARK      小数点の記号：point 又は comma（table。既定：自動判別）

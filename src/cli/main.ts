@@ -7,6 +7,7 @@ import { HELP } from './help';
 import { listCommand } from './list';
 import { checkOptions, languageOf, misuse, oneOf, readArguments } from './options';
 import { serveCommand } from './serve';
+import { sizeCommand } from './size';
 import { tableCommand } from './table';
 import { Printer } from './terminal';
 
@@ -22,6 +23,7 @@ const COMMANDS = new Map<string, Command>([
   ['serve', serveCommand],
   ['check', checkCommand],
   ['table', tableCommand],
+  ['size', sizeCommand],
   ['list', listCommand],
 ]);
 

@@ -23,6 +23,8 @@ export interface EvaluatorOptions {
   edition?: Edition;
   /** Laid over the project's rule book, for trials. */
   trial?: (book: Book | undefined) => Book;
+  /** Joins the section in the context of each check that reads one. */
+  context?: Job['context'];
   /** Takes heavy checks off the thread. `onResult` says that evaluating again will give more. */
   background?: {
     run(slot: string, check: Check, job: Job): Promise<CheckResult | undefined>;
@@ -141,7 +143,10 @@ export class ProjectEvaluator {
         edition: EDITIONS.find((known) => known === edition),
         ship: ship.values,
         links: Object.fromEntries(linked),
-        context: context === undefined && !stations ? undefined : { section: context, ...(stations && { stations }) },
+        context:
+          context === undefined && !stations
+            ? undefined
+            : { ...this.options.context, section: context, ...(stations && { stations }) },
       };
       const known: Entry['known'] = entry && sameEntries(entry.sources, sources) ? entry.known : new WeakMap();
       entry = {

@@ -5,9 +5,9 @@ import { readSection } from '../../hull/readSection';
 import { loadCatalogue } from '../../rules/catalogue';
 import { PARTICULARS } from '../../rules/common/particulars';
 import { isSectionCheck } from '../../rules/hull/survey/contract';
-import { sizeAll } from '../../rules/hull/survey/sizeAll';
 import { amendmentsOf } from '../amendments';
 import { evaluateProject } from '../evaluateProject';
+import { lightestSection } from '../lightest/lightestSection';
 import { type ItemResult, linksOf } from '../links';
 import { type Project, replaceItem } from '../project';
 import { parseProject, writeProject } from '../projectFile';
@@ -32,7 +32,7 @@ function soundSection({ section }: Project) {
 /** The project after "Size it" on one item. */
 function sized(project: Project, { item, check, result }: ItemResult): Project {
   if (!check) return project;
-  if (isSectionCheck(check)) return { ...project, section: sizeAll(check, result.job).section };
+  if (isSectionCheck(check)) return { ...project, section: lightestSection(project, 0, catalogue).section };
   const sizing = Object.keys(check.inputs)
     .map((key) => size(check, result.job, key))
     .find((found) => found?.passes);

@@ -4,7 +4,6 @@ import { bulkCarrier } from '../../../hull/templates/bulkCarrier';
 import { sectionFrom } from '../../../hull/templates/catalogue';
 import { properties } from '../../hull/properties';
 import { isPanel, withThickness } from '../../hull/survey/members';
-import { sizeAll } from '../../hull/survey/sizeAll';
 import { surveyorOf } from '../../hull/survey/survey';
 import { vary } from '../../testing/run';
 import { sectionCheck } from './sectionCheck';
@@ -132,16 +131,3 @@ test('an unlikely size of a compartment is warned of on the verdict', () => {
   const { warnings } = remarksByKind(sectionCheck, check(withSpace('Hold', { reposeAngle: 5 })));
   expect(warnings.map(({ en }) => en)).toContainEqual(expect.stringMatching(/Angle of repose.*unusual.*\(Hold\)$/));
 });
-
-test('sizing mends thin plates and small bulbs, and reports the added mass', () => {
-  const bulb = { type: 'bulb', profile: 'HP200x9', h_w: 200, t_w: 9, b_f: undefined, t_f: undefined };
-  const weak = {
-    ...withPlate(template, 'Bottom 1', { t: 11 }),
-    stiffeners: template.stiffeners.map((row) => (row.plate === 'Bottom 2' ? { ...row, ...bulb } : row)),
-  };
-  const sizing = sizeAll(sectionCheck, check(weak).job);
-  const [before, after] = [check(weak), check(sizing.section)];
-  expect([before.status, after.status, sizing.unmended]).toEqual(['fail', 'pass', []]);
-  expect(sizing.massChange).toBeCloseTo(after.values.mass - before.values.mass, 9);
-  expect(sizing.section.stiffeners.find((row) => row.plate === 'Bottom 2').h_w).toBeGreaterThan(200);
-}, 60_000);

@@ -6,10 +6,12 @@ export const isPanel = (member: Member): member is Panel => 'strip' in member;
 export const isLongitudinal = (member: Member): member is Longitudinal => 'stiffener' in member;
 export const isFrame = (member: Member): member is Frame => !('plate' in member);
 
+export const rowName = (plate: string, row: number): string => `${plate} L${row + 1}`;
+
 /** The strake of a panel, the row of a longitudinal, or the frame itself. */
 export function groupName(member: Member): string {
   if (isFrame(member)) return member.name;
-  return isPanel(member) ? member.plate.name : `${member.plate.name} L${member.row + 1}`;
+  return isPanel(member) ? member.plate.name : rowName(member.plate.name, member.row);
 }
 
 export function memberName(member: Member): string {

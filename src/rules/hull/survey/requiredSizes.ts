@@ -11,7 +11,7 @@ import { type Size, withSize, withThickness } from './members';
 import { isMet, type Surveyor, type Unmet } from './surveyor';
 import { loadOf, utilisationOf, worstOf } from './verdicts';
 
-const THICKEST = 100;
+export const THICKEST = 100;
 
 /** What sets a size: a criterion that no load bears on, or else a load case. */
 export interface Cause {
@@ -131,15 +131,16 @@ const lowerThan = (size: Size): Size[] =>
     .filter(({ h_w }) => h_w >= 50);
 
 type Sized = Longitudinal | Frame;
+type Judge = Pick<Surveyor, 'unmet'>;
 
 /** The first of the sizes, lightest first, with which every member passes. */
-const lightest = (surveyor: Surveyor, members: readonly Sized[], sizes: Size[]): Size | undefined =>
+const lightest = (surveyor: Judge, members: readonly Sized[], sizes: Size[]): Size | undefined =>
   sizes
     .sort((a, b) => areaOf(a) - areaOf(b))
-    .find((size) => members.every((member) => surveyor.passes(withSize(member, size))));
+    .find((size) => members.every((member) => !surveyor.unmet(withSize(member, size))));
 
 /** Bisects for the worst member, so that most others need but one trial. The first of the ladder passes. */
-function lowest(surveyor: Surveyor, members: readonly Sized[], ladder: readonly Size[]) {
+function lowest(surveyor: Judge, members: readonly Sized[], ladder: readonly Size[]) {
   const unmetAt = (rung: number, member: Sized) => surveyor.unmet(withSize(member, itemAt(ladder, rung)));
   let passing = ladder.length - 1;
   let below: Unmet | undefined;
@@ -166,7 +167,7 @@ function lowest(surveyor: Surveyor, members: readonly Sized[], ladder: readonly 
  * `below` is what fails with the next smaller size.
  */
 export function neededSize(
-  surveyor: Surveyor,
+  surveyor: Judge,
   members: readonly Sized[],
   passesAsOffered: boolean,
 ): { size?: Size; below?: Unmet } {

@@ -2,9 +2,9 @@ import { detachedNested, type Inherited, type Scope } from '../../../calc';
 import type { CheckResult } from '../../../calc/evaluate/result';
 import type { Section } from '../../../hull/section';
 import { soundSection } from '../projectSection';
-import type { SectionCheck, SectionRules } from './contract';
+import type { Member, SectionCheck, SectionRules } from './contract';
 import { corrodedSection } from './corrosion';
-import { memberName } from './members';
+import { groupName, memberName } from './members';
 import { type ScantlingList, scantlingList } from './scantlingList';
 import { Surveyor } from './surveyor';
 import { judgeMember, type MemberVerdict } from './verdicts';
@@ -17,12 +17,18 @@ export interface Survey {
   inherited: Inherited;
   /** In the order of the surveyor's. */
   members: MemberVerdict[];
-  /** Left out where the job's context says `verdictOnly`, as a sizer's may. */
   list?: ScantlingList;
 }
 
-function omitUnjudged(scope: Scope, surveyor: Surveyor): void {
-  for (const member of surveyor.members) {
+/** A sizer's `limits` in the job's context, to save time. No project file can set them. */
+export interface SurveyLimits {
+  withoutList?: boolean;
+  /** Only these rows of the list are judged, so a pass says nothing of the others. */
+  groups?: readonly string[];
+}
+
+function omitUnjudged(scope: Scope, surveyor: Surveyor, members: readonly Member[]): void {
+  for (const member of members) {
     for (const { unjudged } of surveyor.outcomesOf(member)) {
       if (unjudged) scope.omit({ message: unjudged.message, input: unjudged.input, places: [memberName(member)] });
     }
@@ -34,9 +40,11 @@ export const surveyOf = (scope: Scope, rules: SectionRules): Survey =>
     const sound = corrodedSection(scope, rules.corrosion);
     const settings = rules.settings(scope);
     const surveyor = new Surveyor(rules, sound, settings, scope.nested);
-    const members = surveyor.members.map((member) => judgeMember(surveyor, member));
-    omitUnjudged(scope, surveyor);
-    const list = scope.context.verdictOnly ? undefined : scantlingList(surveyor, members);
+    const { withoutList, groups } = (scope.context.limits ?? {}) as SurveyLimits;
+    const judged = groups ? surveyor.members.filter((one) => groups.includes(groupName(one))) : surveyor.members;
+    const members = judged.map((member) => judgeMember(surveyor, member));
+    omitUnjudged(scope, surveyor, judged);
+    const list = withoutList ? undefined : scantlingList(surveyor, members);
     return { section: sound.section, settings, inherited: scope.nested.inherited, members, list };
   });
 

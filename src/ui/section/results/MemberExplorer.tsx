@@ -19,9 +19,9 @@ import { OutdatedBadge } from '../../widgets/badges';
 import { Note } from '../../widgets/Words';
 import { type CanvasShape, SectionCanvas } from '../SectionCanvas';
 import { exportList } from './exportList';
+import { LightestDialog } from './LightestDialog';
 import { MemberCards } from './MemberCards';
 import { ScantlingTable } from './ScantlingTable';
-import { SizeAllButton } from './SizeAllButton';
 
 interface Props {
   itemId: string;
@@ -56,6 +56,7 @@ export default function MemberExplorer({ itemId, check, survey, result, stale }:
   const mass = useMemo(() => sectionProperties(surveyor.ground.geometry, 'gross').mass, [surveyor]);
   const tables = useMemo(() => (list ? shownList(check.rules, list) : []), [check, list]);
 
+  const [isSizing, setSizing] = useState(false);
   const [tableKey, showTable] = useState<string>();
   const table = tables.find(({ key }) => key === tableKey) ?? tables[0];
   const [chosenName, chooseName] = useState<string>();
@@ -81,7 +82,10 @@ export default function MemberExplorer({ itemId, check, survey, result, stale }:
             )}
           </span>
           {stale && <OutdatedBadge />}
-          <SizeAllButton id={check.id} job={result.job} disabled={stale || count('fail') === 0} />
+          <Button look="primary" onClick={() => setSizing(true)}>
+            {tr('Find the lightest section', '最軽量の断面を探す')}
+          </Button>
+          {isSizing && <LightestDialog itemId={itemId} onClose={() => setSizing(false)} />}
         </div>
         <Note text={DRAWING_TITLE} />
         <SectionCanvas

@@ -1,0 +1,141 @@
+import { addTo, itemAt } from '../../hull/lists';
+import type { Longitudinal, Panel } from '../../hull/members';
+import type { Section } from '../../hull/section';
+import { PLATE_STEP } from '../../rules/common/quantities';
+import type { Member } from '../../rules/hull/survey/contract';
+import { isLongitudinal, isPanel, type Size, withSize, withThickness } from '../../rules/hull/survey/members';
+import { areaOf, neededSize, THICKEST } from '../../rules/hull/survey/requiredSizes';
+import { surveyorOf } from '../../rules/hull/survey/survey';
+import { isMet, type Surveyor } from '../../rules/hull/survey/surveyor';
+import { byVerdict, type MemberVerdict } from '../../rules/hull/survey/verdicts';
+import { type Move, stepAbove, stepBelow } from './sizes';
+import { surveysOf, type Trial } from './trials';
+
+type Judged<T extends Member> = T & { surveyor: Surveyor; judgement: MemberVerdict };
+
+const NARROWEST_FLANGE = 50;
+const FLANGE_STEP = 10;
+
+const unmet = (member: Member) => (member as Judged<Member>).surveyor.unmet(member);
+const passes = (member: Member): boolean => !unmet(member);
+const fails = ({ judgement }: Judged<Member>) => judgement.verdict === 'fail';
+
+/** Those a step lighter in one dimension. A web is never thicker than its flange. */
+function trimmed(size: Size): Size[] {
+  const { type, t_w, b_f = 0, t_f = 0 } = size;
+  if (type === 'bulb') return [];
+  const web = { ...size, t_w: stepBelow(t_w) };
+  if (type === 'flat') return [web];
+  return [
+    web,
+    ...(t_f > t_w ? [{ ...size, t_f: stepBelow(t_f) }] : []),
+    ...(b_f - FLANGE_STEP >= NARROWEST_FLANGE ? [{ ...size, b_f: b_f - FLANGE_STEP }] : []),
+  ];
+}
+
+/** What each row needs for its own members in all of a trial's section checks, with the hull girder stress held. */
+export class LocalSizes {
+  private readonly section: Section;
+  /** By row, the worst first. */
+  private readonly panels = new Map<number, Judged<Panel>[]>();
+  private readonly longitudinals = new Map<number, Judged<Longitudinal>[]>();
+
+  constructor(trial: Trial) {
+    this.section = trial.section;
+    const all = surveysOf(trial).flatMap(({ check, survey }) => {
+      const surveyor = surveyorOf(check, survey);
+      return surveyor.members.map((member, n) => ({ ...member, surveyor, judgement: itemAt(survey.members, n) }));
+    });
+    for (const member of all.sort((a, b) => byVerdict(a.judgement, b.judgement))) {
+      if (isPanel(member)) addTo(this.panels, member.plateRow, member);
+      else if (isLongitudinal(member)) addTo(this.longitudinals, member.row, member);
+    }
+  }
+
+  /** The rows that may be made lighter. One whose size no check here judges, or judges only in part, stays. */
+  reducible(): Record<Move['table'], Set<number>> {
+    const isSized = (member: Judged<Member>) => {
+      const { surveyor } = member;
+      const outcomes = surveyor.outcomesOf(member);
+      const sized = outcomes.filter(({ requirement }) => !surveyor.rules.requirements[requirement]?.sizeless);
+      const jobs = sized.flatMap(({ worked }) => worked);
+      return jobs.length > 0 && jobs.every(({ job }) => !job.apart);
+    };
+    const rows = (table: Move['table'], groups: Map<number, Judged<Member>[]>) =>
+      new Set(
+        [...groups]
+          .filter(([row, members]) => !this.section[table][row]?.locked && isSized(itemAt(members, 0)))
+          .map(([row]) => row),
+      );
+    return { plates: rows('plates', this.panels), stiffeners: rows('stiffeners', this.longitudinals) };
+  }
+
+  /** The worst rows of those that fail by the hull girder stress, which their own size cannot mend. */
+  overstressed(): string[] {
+    const isOverstressed = (member: Judged<Member>) =>
+      Object.entries(member.surveyor.rules.requirements).some(
+        ([key, { sizeless }]) => sizeless && !member.surveyor.outcomeOf(member, key).worked.every(isMet),
+      );
+    return [...this.panels.values(), ...this.longitudinals.values()]
+      .flatMap((members): Judged<Member>[] => members.filter(fails).filter(isOverstressed).slice(0, 1))
+      .map(({ judgement }) => judgement)
+      .sort(byVerdict)
+      .map(({ group }) => group);
+  }
+
+  thickerPlates(): Move[] {
+    return [...this.panels].flatMap(([row, panels]): Move[] => {
+      const failing = panels.filter(fails);
+      const { t: offered, locked } = itemAt(this.section.plates, row);
+      if (failing.length === 0 || locked) return [];
+      const suits = (t: number) => failing.every((panel) => passes(withThickness(panel, t)));
+      if (suits(offered)) return [];
+      for (let t = stepAbove(offered); t <= THICKEST; t += PLATE_STEP)
+        if (suits(t)) return [{ table: 'plates', row, t }];
+      return [];
+    });
+  }
+
+  largerLongitudinals(): Move[] {
+    return [...this.longitudinals].flatMap(([row, members]): Move[] => {
+      if (this.section.stiffeners[row]?.locked || members.filter(fails).every(passes)) return [];
+      const { size } = neededSize({ unmet }, members, false);
+      return size ? [{ table: 'stiffeners', row, size }] : [];
+    });
+  }
+
+  /** With `carrying`, a plate also stays thick enough for its longitudinals as they are. */
+  thinnerPlates(rows: ReadonlySet<number>, carrying: boolean): Move[] {
+    const longitudinals = carrying ? [...this.longitudinals.values()].flat() : [];
+    return [...rows].flatMap((row): Move[] => {
+      const members = [...(this.panels.get(row) ?? []), ...longitudinals.filter(({ plateRow }) => plateRow === row)];
+      const { t: offered, t_c } = itemAt(members, 0).plate;
+      const suits = (member: Panel | Longitudinal, t: number) => passes({ ...member, plate: { ...member.plate, t } });
+      // Each member raises the thickness that those before it need, so most take one trial.
+      let t = stepAbove(t_c);
+      for (const member of members) {
+        if (t >= offered || suits(member, t)) continue;
+        let failing = t;
+        t = offered;
+        while (stepAbove(failing) < t) {
+          const middle = Math.max(stepAbove(failing), stepBelow((failing + t) / 2));
+          if (suits(member, middle)) t = middle;
+          else failing = middle;
+        }
+      }
+      return t < offered ? [{ table: 'plates', row, t }] : [];
+    });
+  }
+
+  smallerLongitudinals(rows: ReadonlySet<number>): Move[] {
+    return [...rows].flatMap((row): Move[] => {
+      const members = this.longitudinals.get(row) ?? [];
+      if (members.some(fails)) return [];
+      const { source } = itemAt(members, 0);
+      const suits = (size: Size) => size.t_w > source.t_c && members.every((one) => passes(withSize(one, size)));
+      let size = neededSize({ unmet }, members, true).size ?? source;
+      for (let next = trimmed(size).find(suits); next; next = trimmed(size).find(suits)) size = next;
+      return areaOf(size) < areaOf(source) ? [{ table: 'stiffeners', row, size }] : [];
+    });
+  }
+}

@@ -1,0 +1,75 @@
+import { withPlaces } from '../../calc/evaluate/describe';
+import { planOf, tablePlansOf } from '../../calc/evaluate/plan';
+import { needsMending } from '../../calc/evaluate/result';
+import { joinTexts, labelled, type Text, t } from '../../calc/text';
+import { remarkLines, remarksByKind } from '../../calc/worked/remarks';
+import { addTo } from '../../hull/lists';
+import type { Section } from '../../hull/section';
+import { isSectionCheck } from '../../rules/hull/survey/contract';
+import { surveyIn } from '../../rules/hull/survey/survey';
+import { type ItemResult, itemName } from '../links';
+import { nameOf } from './sizes';
+import type { Trial } from './trials';
+
+const UNMET = t('No size meets', 'どの寸法でも満たせません');
+const LOCKED = t('Locked, and fails', '寸法が固定されており不適合です');
+
+export const nameOfItem = (one: ItemResult): Text => t(itemName(one, 'en'), itemName(one, 'ja'));
+
+function lockedNames(section: Section): string[] {
+  return (['plates', 'stiffeners'] as const).flatMap((table) =>
+    section[table].flatMap(({ locked }, row) => (locked ? nameOf(section, { table, row }) : [])),
+  );
+}
+
+function unmetCriteria({ check, result }: ItemResult): Text[] {
+  if (!check) return [];
+  const plan = planOf(check, result.edition);
+  const tables = isSectionCheck(check) ? [] : tablePlansOf(plan);
+  const levels = [
+    { plan, sheets: [result] },
+    ...tables.map(({ rows, variable }) => ({ plan: rows, sheets: result.tables[variable.key] ?? [] })),
+  ];
+  const labels = levels.flatMap(({ plan: { criteria }, sheets }) =>
+    criteria
+      .filter((_, n) => sheets.some((sheet) => sheet.criteria.some(({ index, met }) => index === n && met === false)))
+      .flatMap(({ criterion }) => (criterion.advisory ? [] : criterion.label)),
+  );
+  return labels.length > 0 ? [labelled(UNMET, joinTexts(labels))] : [];
+}
+
+function unmetMembers({ check, result }: ItemResult, locked: readonly string[]): Text[] {
+  if (!isSectionCheck(check)) return [];
+  const failing = surveyIn(result)?.members.filter(({ verdict }) => verdict === 'fail') ?? [];
+  return [true, false].flatMap((isLocked) => {
+    const groups = new Map<string, string[]>();
+    for (const { group, requirement = '' } of failing)
+      if (locked.includes(group) === isLocked) addTo(groups, requirement, group);
+    return [...groups].flatMap(([key, names]) => {
+      const label = check.rules.requirements[key]?.label;
+      return label ? withPlaces(labelled(isLocked ? LOCKED : UNMET, label), [...new Set(names)]) : [];
+    });
+  });
+}
+
+/** Why the last trial, with all the steel that helps, still does not pass. */
+export function obstaclesOf({ items, section }: Trial): Text[] {
+  const locked = lockedNames(section);
+  const causes = items
+    .filter(({ result }) => needsMending(result.status))
+    .flatMap((one) =>
+      [...remarksByKind(one.check, one.result).problems, ...unmetCriteria(one), ...unmetMembers(one, locked)].map(
+        (cause) => labelled(nameOfItem(one), cause),
+      ),
+    );
+  const isLockToBlame = locked.length > 0 && items.some(({ result }) => result.status === 'fail');
+  const hint = withPlaces(t('Unlocking may help', '固定を解除すると解が得られる場合があります'), locked);
+  return isLockToBlame ? [...causes, hint] : causes;
+}
+
+/** What an item leaves out or warns of. The sizes are only as safe as that. */
+export function cautionsOf({ check, result }: ItemResult): Text[] {
+  const remarks = remarksByKind(check, result);
+  const advisories = isSectionCheck(check) ? remarks.advisories : [];
+  return remarkLines({ ...remarks, advisories, unverified: [] });
+}
