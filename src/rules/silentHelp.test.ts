@@ -149,3 +149,11 @@ test.each([
   const kindIn = (job) => varied(id, {}, job).steps.find((step) => step.key === key).basis.kind;
   expect([kindIn({}), kindIn(BEFORE_EDITION)]).toEqual(['rule-text', 'mechanics']);
 });
+
+test.each(['csr-b.stiffener', 'csr-b.stiffener-buckling'])(
+  '%s warns of a plate with less than 2 mm for corrosion',
+  (id) => {
+    const warned = (t_c_p) => varied(id, { t_c_p }).warnings.map(({ input }) => input);
+    expect([0, 1.5, 2].map(warned)).toEqual([['t_c_p'], ['t_c_p'], []]);
+  },
+);

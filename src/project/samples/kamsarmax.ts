@@ -127,7 +127,7 @@ const chainItems: SampleItem[] = [
   {
     id: 'bottom-longitudinal',
     check: 'csr-b.stiffener',
-    name: t('Bottom longitudinal L8', '船底縦通肋骨 L8'),
+    name: t('Bottom longitudinal L8', '船底縦通防撓材 L8'),
     inputs: { ...panel(bottom, 'bottom-loads'), ...longitudinal(bottom), t_p_req: link('bottom-plate', 't_req') },
   },
   {
@@ -177,7 +177,7 @@ const chainItems: SampleItem[] = [
   {
     id: 'inner-bottom-longitudinal',
     check: 'csr-b.stiffener',
-    name: t('Inner bottom longitudinal L4', '内底縦通肋骨 L4'),
+    name: t('Inner bottom longitudinal L4', '内底縦通防撓材 L4'),
     inputs: { ...panel(tankTop, 'ore-loads'), ...longitudinal(tankTop), t_p_req: link('inner-bottom', 't_req') },
   },
 ];
@@ -237,14 +237,14 @@ const detailItems: SampleItem[] = [
       { name: t('Floor to inner bottom', '肋板と内底板'), category: 'F2', t: 14, t_c: 3, leg: 6.5 },
       { name: t('Floor to bottom', '肋板と船底外板'), category: 'F2', t: 14, t_c: 3, leg: 6.5 },
       { name: t('Floor to hopper girder', '肋板とホッパ下の側桁板'), category: 'F1', t: 14, t_c: 3, leg: 8 },
-      { name: t('Bottom longitudinal to shell', '船底縦通肋骨と外板'), category: 'F3', t: 12, t_c: 3, leg: 5.5 },
+      { name: t('Bottom longitudinal to shell', '船底縦通防撓材と外板'), category: 'F3', t: 12, t_c: 3, leg: 5.5 },
       { name: t('Deck longitudinal to deck', '甲板縦通梁と上甲板'), category: 'F3', t: 15, t_c: 4, leg: 6 },
     ],
   },
   {
     id: 'fatigue',
     check: 'csr-b.fatigue',
-    name: t('Side longitudinal at web, Fr. 111, fatigue', '船側縦通肋骨 Fr. 111 貫通部 疲労'),
+    name: t('Side longitudinal at web, Fr. 111, fatigue', '船側縦通防撓材 Fr. 111 貫通部 疲労'),
     inputs: {
       R_eH: 315,
       t: 14,

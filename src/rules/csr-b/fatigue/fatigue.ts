@@ -89,7 +89,7 @@ const damageSteps: Steps = {
     expr: [{ when: 'space == "tank"', expr: '1.05' }, { expr: '1.03' }],
   },
   f_material: {
-    label: t('Material factor', '材料の修正係数'),
+    label: t('Steel strength factor', '材料の修正係数'),
     unit: '-',
     basis: KR_GAS_CARRIERS,
     expr: '1200 / (965 + R_eH)',

@@ -67,7 +67,7 @@ export const fatigueInputs: Check['inputs'] = {
       sigma_mean: stress(t('Hot spot mean stress', 'ホットスポット平均応力'), {
         sign: 'tension-positive',
         when: NOT_AT_HATCH,
-        help: t('Tension is positive.', '引張を正とします。'),
+        help: t('Tension is positive.', '引張が正です。'),
       }),
       alpha: num('-', t('Share of the life', '積付状態の頻度'), {
         max: 1,

@@ -54,11 +54,11 @@ export const floodingInputs = {
   }),
   ...only('flooding', {
     M_SW_hog_F: stillWaterMoment(
-      t('Flooded, hogging', '浸水状態の静水中縦曲げモーメント（ホギング）'),
+      t('Still water moment when flooded, hogging', '浸水状態の静水中縦曲げモーメント（ホギング）'),
       'hogging-positive',
     ),
     M_SW_sag_F: stillWaterMoment(
-      t('Flooded, sagging', '浸水状態の静水中縦曲げモーメント（サギング）'),
+      t('Still water moment when flooded, sagging', '浸水状態の静水中縦曲げモーメント（サギング）'),
       'sagging-positive',
     ),
   }),

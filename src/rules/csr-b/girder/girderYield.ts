@@ -107,10 +107,16 @@ export const girderYield = defineCheck({
     M_SW_sag: stillWaterInputs.M_SW_sag,
     ...girder.floodingInputs,
     M_SW_hog_P: offered(
-      stillWaterMoment(t('Harbour, hogging', '港内状態の静水中縦曲げモーメント（ホギング）'), 'hogging-positive'),
+      stillWaterMoment(
+        t('Still water moment in harbour, hogging', '港内状態の静水中縦曲げモーメント（ホギング）'),
+        'hogging-positive',
+      ),
     ),
     M_SW_sag_P: offered(
-      stillWaterMoment(t('Harbour, sagging', '港内状態の静水中縦曲げモーメント（サギング）'), 'sagging-positive'),
+      stillWaterMoment(
+        t('Still water moment in harbour, sagging', '港内状態の静水中縦曲げモーメント（サギング）'),
+        'sagging-positive',
+      ),
     ),
     ...shearInputs,
   },
@@ -144,7 +150,10 @@ export const girderYield = defineCheck({
       from: {
         columns: {
           condition: choice(t('Condition', '状態'), CONDITIONS),
-          sense: choice(t('Bending', '曲げの向き'), { hog: t('Hogging', 'ホギング'), sag: t('Sagging', 'サギング') }),
+          sense: choice(t('Sense of bending', '曲げの向き'), {
+            hog: t('Hogging', 'ホギング'),
+            sag: t('Sagging', 'サギング'),
+          }),
         },
         basis: KR_BULK,
         method: t('Hogging and sagging in each condition', '各状態のホギング及びサギング'),

@@ -30,7 +30,7 @@ export const waterlineBreadth = num('m', WATERLINE_BREADTH, {
 });
 
 export const deckInputs = {
-  deck: choice(t('Deck', '甲板の位置'), Object.fromEntries(DECKS.map(([key, , label]) => [key, label])), {
+  deck: choice(t('Deck level', '甲板の位置'), Object.fromEntries(DECKS.map(([key, , label]) => [key, label])), {
     default: 'freeboard',
   }),
   freeboard: choice(

@@ -235,7 +235,7 @@ export const rudderHorn = defineCheck({
     lambda: 1.5,
     J_1h: 0.07,
     J_2h: 0.04,
-    sigma: 55,
+
     k: 1,
     D_1: 420,
     r: 60,

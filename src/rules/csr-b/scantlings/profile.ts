@@ -1,4 +1,4 @@
-import { t } from '../../../calc';
+import { t, type Warning } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { netProfileSteps } from '../../common/netProfile';
 import { BULK_COMMENTARY, COMMENTARY_AND_PRINT } from '../../common/sources';
@@ -13,3 +13,13 @@ const clause = csrB('6/2/1.2', {
 });
 
 export const netProfile = netProfileSteps(BULK_COMMENTARY, clause);
+
+/** Zero has its own warning. */
+export const slightPlateCorrosion: Warning = {
+  when: 't_c_p > 0 and t_c_p < 2',
+  input: 't_c_p',
+  message: t(
+    'Less than the rule’s least for a steel plate, 2 mm (3/3/1.2). Give the whole addition, for both sides.',
+    '鋼板に対する規則の最小値 2 mm（3/3/1.2）未満です。両面分の腐食予備厚の全量を入力してください。',
+  ),
+};

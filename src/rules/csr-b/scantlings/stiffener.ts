@@ -31,6 +31,7 @@ import {
   stressBelowYield,
   stressBeyondSteel,
 } from './permissibleStress';
+import { slightPlateCorrosion } from './profile';
 import { webStiffenerClause, yieldClause } from './stiffenerClauses';
 import { dependsOnPlate, plateRequired, proportionCriteria, proportionSteps } from './stiffenerProportions';
 
@@ -231,7 +232,7 @@ export const stiffener = defineCheck({
       ),
     },
   ],
-  warnings: [singleStressBeyondSteel, slightCases, dependsOnPlate],
+  warnings: [singleStressBeyondSteel, slightCases, slightPlateCorrosion, dependsOnPlate],
   figures: [
     casesFigure('w_req', 'w'),
     sweep('w_req', { title: t('Required modulus against span', 'スパンと要求断面係数'), over: 'l', against: 'w' }),

@@ -11,7 +11,6 @@ import {
   t,
   UNVERIFIED,
 } from '../../../calc';
-import { csrB } from '../../common/clauses';
 import {
   AXIAL_LOAD,
   axialForce,
@@ -29,34 +28,13 @@ import { particular } from '../../common/particulars';
 import { longitudinalBuckling, referenceStress } from '../../common/plateBuckling';
 import { profileSketch } from '../../common/profileSketch';
 import { millimetres, pressure, stress, yieldStress } from '../../common/quantities';
-import { BUCKLING_TABLE, BULK_COMMENTARY, COMMENTARY_AND_PRINT, KR_BULK, UR_S11A } from '../../common/sources';
+import { BUCKLING_TABLE, BULK_COMMENTARY, KR_BULK, UR_S11A } from '../../common/sources';
 import { MOSTLY_TENSION } from '../../common/tensionAdvisory';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
-import { netProfile } from './profile';
+import { netProfile, slightPlateCorrosion } from './profile';
+import { clause, widthClause } from './stiffenerBucklingClauses';
 import { commentaryCurveSteps, dependsOnCurve, torsionClause, torsionSteps } from './torsionalBuckling';
-
-const clause = csrB('6/3/4.2', {
-  title: t('Lateral buckling of stiffeners', '防撓材の面外座屈'),
-  summary: t(
-    'The stiffener with its effective plate is a beam-column. Its axial stress, plus the bending stress from lateral pressure and from its own deflection, times a safety factor, must not exceed the yield stress. The factor is 1.15 on the boundaries of holds.',
-    '防撓材を有効幅の板とともに梁・柱として扱います。軸応力に、面外圧力と自身のたわみによる曲げ応力を加え、安全率を乗じた値を降伏応力以下とします。貨物倉の境界では安全率を 1.15 とします。',
-  ),
-  background: t(
-    'Axial stress, transverse stress and the shear that the plate cannot carry alone are each turned into a lateral load p_z on a bowed beam, whose stiffness is c_f; the moment grows without bound as p_z nears c_f. Pressure adds the mid-span moment of a clamped beam, or with sniped ends that of a simply supported one. The 1.15 answers the redundancy rule of SOLAS XII/6.5.3: a dented stiffener loses about 30 % of its strength, so each neighbour must carry 15 % more.',
-    '軸応力、直角方向の応力及び板だけでは負担できないせん断応力を、初期たわみのある梁への等価な面外荷重 p_z に置き換えます。梁の剛性は c_f で、p_z が c_f に近づくとモーメントは限りなく増大します。圧力による分は両端固定梁（両端スニップでは単純支持梁）の中央のモーメントです。1.15 は SOLAS XII/6.5.3 の冗長性の要件によるもので、変形した防撓材の強度は約 30 % 低下するため、両隣がそれぞれ 15 % を余分に負担します。',
-  ),
-  source: COMMENTARY_AND_PRINT,
-});
-
-const widthClause = csrB('6/3/5.1', {
-  title: t('Effective width of plating for buckling', '座屈評価に用いる板の有効幅'),
-  summary: t(
-    'The plate that works with a stiffener is narrowed by its own buckling or by shear lag, whichever takes more. Shear lag depends on the span between points of zero moment: 0.6 of the span with fixed ends.',
-    '防撓材とともに働く板の幅は、板自身の座屈とシアラグのうち影響の大きい方で決まります。シアラグはモーメントが 0 となる点の間の長さにより、両端固定ではスパンの 0.6 倍です。',
-  ),
-  source: COMMENTARY_AND_PRINT,
-});
 
 const sniped = 'ends == "sniped"';
 const onStiffener = 'p > 0 and p_side == "stiffener"';
@@ -65,7 +43,7 @@ const shearExcess = (m_1: number, m_2: number) =>
 const unloadedStress = '(sigma_a + F * p_z * w_0 / (c_f - p_z) / (10^3 * min(Z_flange, Z_plate)))';
 const CHANGE_OF_FACE = t(
   'With sniped ends the rule changes from the plate to the flange once M_1 exceeds M_0. η jumps there, even where the cause is more steel.',
-  '両端スニップでは、M_1 が M_0 を超えると評価位置が取付板側から面材側に変わります。寸法を増したことが原因でも、そこで η は不連続に増えます。',
+  '両端スニップでは、M_1 が M_0 を超えると評価位置が取付け板側から面材側に変わります。寸法を増したことが原因でも、そこで η は不連続に増えます。',
 );
 const compression = {
   help: t('Compression is positive; tension is taken as zero.', '圧縮が正です。引張は 0 として扱います。'),
@@ -104,7 +82,7 @@ export const stiffenerBuckling = defineCheck({
       fixed: t('Continuous or fixed', '連続又は固着'),
       sniped: t('Sniped at both ends', '両端スニップ'),
     }),
-    R_eH: yieldStress({ help: t('The lesser of stiffener and plate.', '防撓材と取付板の小さい方の値とします。') }),
+    R_eH: yieldStress({ help: t('The lesser of stiffener and plate.', '防撓材と取付け板の小さい方の値とします。') }),
     sigma_x: stress(t('Stress along the stiffener', '防撓材方向の応力'), {
       sign: 'compression-positive',
       ...compression,
@@ -317,7 +295,7 @@ export const stiffenerBuckling = defineCheck({
       ),
     },
   ],
-  warnings: [dependsOnCurve],
+  warnings: [slightPlateCorrosion, dependsOnCurve],
   figures: [
     sweep('eta', {
       title: t('Lateral utilisation against axial stress', '軸応力と面外座屈の使用率'),

@@ -9,33 +9,20 @@ import {
   UNVERIFIED,
   type Warning,
 } from '../../../calc';
-import { csrB } from '../../common/clauses';
 import { flanged, flat } from '../../common/netProfile';
 import { thickness } from '../../common/quantities';
-import { BULK_COMMENTARY, COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
-
-const clause = csrB('6/2/2.2, 2.3', {
-  title: t('Web thickness and proportions of stiffeners', '防撓材のウェブ板厚と寸法比'),
-  summary: t(
-    'A web has a least net thickness from the length of the ship, is at least 40 % of the plate that the rule requires, and is less than twice the plate that is fitted. Side frames have their own minimum. Flat bars, tees and angles have limits on slenderness; none is given for bulbs.',
-    'ウェブのネット板厚は、船の長さによる最小値以上、取付板の要求ネット板厚の 40 % 以上、かつ取付板の設計ネット板厚の 2 倍未満とします。倉内肋骨には別の最小値があります。平鋼、T 型鋼及び山形鋼には寸法比の制限がありますが、バルブプレートにはありません。',
-  ),
-  background: t(
-    "The minimum suits the angles used in the ballast tanks of Handysize ships, and the 40 % keeps stiffener and plate in balance. The side frame minimum and the limits for tees and angles are IACS UR S12 made net, without its cap of 200 m on L. The flat bar's 20 is the net form of an older gross limit of 15.",
-    '最小板厚はハンディサイズのバラストタンクに使われる形鋼を考慮した値で、40 % は取付板との釣合いのためです。倉内肋骨の最小板厚と T 型鋼・山形鋼の寸法比は IACS UR S12 をネット寸法に直したもので、L の上限 200 m は撤廃されました。平鋼の 20 は、従来のグロス寸法での 15 に相当します。',
-  ),
-  source: COMMENTARY_AND_PRINT,
-});
+import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
+import { clause } from './stiffenerProportionsClauses';
 
 const sideFrame = 'member == "side_frame"';
 
-export const plateRequired = thickness(t('Required net thickness of the plate', '取付板の要求ネット板厚'), {
+export const plateRequired = thickness(t('Required net thickness of the plate', '取付け板の要求ネット板厚'), {
   scantling: 'net',
   optional: true,
   when: `not (${sideFrame})`,
   help: t(
     "Link it to the plate's check. It may be blank if the web has 40 % of the offered plate, and that plate passes.",
-    '板のチェックにリンクします。取付板が適合し、ウェブがその設計板厚の 40 % 以上あれば空欄でも構いません。',
+    '板のチェックにリンクします。取付け板が適合し、ウェブがその設計板厚の 40 % 以上あれば空欄でも構いません。',
   ),
 });
 
@@ -116,13 +103,13 @@ export const slendernessCriteria: Criterion[] = [
 export const proportionCriteria: Criterion[] = [
   minimumWebCriterion,
   atLeast('t_w_net', '0.4 * t_p_req', {
-    label: t('Web against the required plate', 'ウェブと取付板の要求板厚の比'),
+    label: t('Web against the required plate', 'ウェブと取付け板の要求板厚の比'),
     clause,
     basis: KR_BULK,
     when: `not (${sideFrame}) and not (${offeredPlateSuffices})`,
   }),
   atLeast('t_w_net', '0.4 * t_p_net', {
-    label: t('Web against the offered plate', 'ウェブと取付板の設計板厚の比'),
+    label: t('Web against the offered plate', 'ウェブと取付け板の設計板厚の比'),
     clause,
     basis: MECHANICS,
     when: `not (${sideFrame}) and has(type) and ${offeredPlateSuffices}`,
@@ -134,6 +121,6 @@ export const dependsOnPlate: Warning = {
   when: 't_w_net >= 0.4 * t_p_req and t_w_net < 0.4 * t_p_net',
   message: t(
     'The verdict depends on taking 40 % of the required plate, as the 2014 print does. The commentary speaks of the plate’s net thickness, and against the offered plate the web fails. Check 6/2/2.2.1 in your rule book.',
-    '判定は、2014 年版に従い取付板の要求板厚の 40 % とすることに左右されます。解説は取付板のネット板厚の 40 % としており、設計板厚に対してはウェブが不適合となります。お手元の規則の 6/2/2.2.1 を確認してください。',
+    '判定は、2014 年版に従い取付け板の要求板厚の 40 % とすることに左右されます。解説は取付け板のネット板厚の 40 % としており、設計板厚に対してはウェブが不適合となります。お手元の規則の 6/2/2.2.1 を確認してください。',
   ),
 };

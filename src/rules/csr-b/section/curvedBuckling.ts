@@ -35,7 +35,7 @@ const clause = csrB(t('6/3, Table 3', '6/3 表 3'), {
   title: t('Buckling of curved panels', '曲面パネルの座屈'),
   summary: t(
     'A curved panel has buckling and reduction factors of its own, and the exponents 1.25, 1.25 and 2 in the interaction formula. Lateral pressure is taken into account. With a very large radius it need not be taken as weaker than the same panel laid flat.',
-    '曲面パネルには専用の座屈係数と低減係数を用い、相関式の指数は 1.25、1.25、2 とします。面外圧力も考慮します。半径が非常に大きい場合は、平板に展開したパネルの強度を下回る必要はありません。',
+    '曲面パネルには専用の座屈係数と軽減係数を用い、相関式の指数は 1.25、1.25、2 とします。面外圧力も考慮します。半径が非常に大きい場合は、平板に展開したパネルの強度を下回る必要はありません。',
   ),
   source: DOCUMENTS.krBulk,
 });
@@ -52,7 +52,7 @@ function mode(key: string, en: string, ja: string, K: Formula, kappa: Formula): 
       ...ratio(`Slenderness, ${en}`, `細長比（${ja}）`),
       expr: `sqrt(R_eH / (K_${key} * sigma_E))`,
     },
-    [`kappa_${key}`]: { ...ratio(`Reduction factor, ${en}`, `低減係数（${ja}）`, UR_S35), expr: kappa },
+    [`kappa_${key}`]: { ...ratio(`Reduction factor, ${en}`, `軽減係数（${ja}）`, UR_S35), expr: kappa },
   };
 }
 

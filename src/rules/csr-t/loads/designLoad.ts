@@ -53,7 +53,7 @@ export const designLoad = defineCheck({
       deck: t('Weather, on deck', '暴露甲板'),
       none: t('Another space, empty', '他の区画（空）'),
     }),
-    side_2: choice(t('Side 2', '面 2'), { ...TANKS, none: t('Void or dry space', '空所又はドライスペース') }),
+    side_2: choice(t('Side 2', '面 2'), { ...TANKS, none: t('Void or dry space', '空所又は乾燥区画') }),
     r_b: { ...bilgeRadius, when: ON_SHELL },
     z_F: { ...floodLevel, when: `not (${ON_SHELL})` },
     stiffener: choice(

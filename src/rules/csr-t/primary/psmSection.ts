@@ -183,7 +183,10 @@ export const psmSection = defineCheck({
       group: t('Section modulus', '断面係数'),
       help: t('Leave blank for the shear area alone.', 'せん断面積のみを求める場合は空欄とします。'),
     }),
-    t_p: thickness(t('Gross plate thickness', '取付け板のグロス板厚'), { scantling: 'gross', when: withModulus }),
+    t_p: thickness(t('Gross thickness of the plate', '取付け板のグロス板厚'), {
+      scantling: 'gross',
+      when: withModulus,
+    }),
     t_corr_p: plateCorrosion(withModulus),
     b_f: millimetres(t('Breadth of the face plate or second skin', '面材（二重殻では上端の板）の幅'), {
       when: withModulus,
@@ -214,7 +217,7 @@ export const psmSection = defineCheck({
   steps: {
     t_w_net50: { ...net50('Web thickness, net50', 'ウェブの板厚（net50）'), expr: 't_w - 0.5 * t_corr' },
     h_n: {
-      ...net50('Effective web depth', '有効ウェブ深さ'),
+      ...net50('Effective web depth', 'ウェブの有効深さ'),
       expr: [
         { when: 'not opening', expr: 'h_w', note: t('No opening is deducted.', '開口は控除していません。') },
         { when: 'has(h_n1)', expr: 'min(h_w, h_n3 + h_n4, h_n1 + h_n2 + h_n4)' },

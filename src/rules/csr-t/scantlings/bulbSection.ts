@@ -88,7 +88,7 @@ export const bulbSection = defineCheck({
       sizes: { options: BULBS_LIGHTEST_FIRST },
     }),
     t_corr: corrosion(t('Corrosion addition', '腐食予備厚')),
-    b_p: millimetres(t('Breadth of the attached plate', '取付け板の幅'), {
+    b_p: millimetres(t('Breadth of the attached plate', '取付け板の有効幅'), {
       optional: 'not has(t_p) and not has(Z_req)',
       typical: [100, 2000],
       help: t('Leave the plate blank for the bulb alone.', 'バルブプレート単体の場合、取付け板は空欄とします。'),
@@ -165,7 +165,7 @@ export const bulbSection = defineCheck({
     },
     t_corr_p: plateCorrosionStep(plated.when),
     t_p_net: {
-      label: t('Net plate thickness', '取付け板のネット板厚'),
+      label: t('Net thickness of the attached plate', '取付け板のネット板厚'),
       unit: 'mm',
       scantling: 'net',
       basis: NOTICE_2,

@@ -68,7 +68,7 @@ function surveySteps(rules: SectionRules, clause: Clause): Steps {
       compute: ({ nested }) => nested.findings.unverified.length,
     },
     eta_max: {
-      label: t('Greatest utilisation', '最大の使用率'),
+      label: t('Greatest utilisation', '最大使用率'),
       unit: '-',
       basis: MECHANICS,
       method: t('Of all members', '全部材の最大値'),
