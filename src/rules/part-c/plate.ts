@@ -64,7 +64,14 @@ export const plate = defineCheck({
       { default: 'maximum', group: t('Loads', '荷重') },
     ),
     P: pressure(t('Lateral pressure', '面外圧力'), { signed: true }),
-    sigma_BM: stress(t('Hull girder stress', 'ハルガーダ応力'), { sign: 'magnitude', when: inGirder }),
+    sigma_BM: stress(t('Hull girder stress', 'ハルガーダ応力'), {
+      sign: 'magnitude',
+      when: inGirder,
+      help: t(
+        'Link it from the hull girder stress check. A section member’s σ_V can be linked too, but has no horizontal bending.',
+        'ハルガーダ応力のチェックからリンクできます。断面の部材の σ_V もリンクできますが、水平曲げは含みません。',
+      ),
+    }),
     t_net: offeredThickness(undefined, { scantling: 'net', group: t('Design', '設計寸法') }),
   },
   limits: [

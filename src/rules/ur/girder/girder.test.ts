@@ -38,6 +38,7 @@ describe('modulus and inertia', () => {
     ['B/D ≥ 2.5', { D: 8.9 }, { D: 8.8 }],
     ['L ≥ 500 m', { L: 499 }, { L: 500 }],
     ['C_B < 0.6', { C_B: 0.6 }, { C_B: 0.59 }],
+    ['t·m', { M_SW_hog: 520000 }, { M_SW_hog: 53000 }],
     ['Rev.10', { contract_date: '2022-01-01' }, { contract_date: '2021-12-31' }],
   ])('a warning quotes "%s"', (words, within, beyond) => {
     expect([within, beyond].map((inputs) => warns(vary(girder, inputs), words))).toEqual([false, true]);

@@ -5,7 +5,7 @@ import { particular } from '../../common/particulars';
 import { yieldStress } from '../../common/quantities';
 import { TOPICS } from '../../common/topics';
 import { loadFigures } from '../loads/figures';
-import { amidships, position, s11StillWater, totalMomentSteps } from '../loads/inputs';
+import { amidships, position, SMALL_MOMENTS, s11StillWater, totalMomentSteps } from '../loads/inputs';
 import { s11WaveSteps } from '../loads/waves';
 import { s11ScopeClause } from '../ship/clauses';
 import { OUTSIDE_S11, S11_RANGES, scopeInputs } from '../ship/scope';
@@ -58,7 +58,7 @@ export const girder = defineCheck({
     ...bendingSteps,
   },
   criteria: bendingCriteria,
-  warnings: S11_RANGES,
+  warnings: [...S11_RANGES, ...SMALL_MOMENTS],
   omissions: [BEYOND_AMIDSHIPS],
   advisories: [
     {

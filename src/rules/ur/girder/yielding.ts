@@ -15,7 +15,7 @@ export const yielding = defineCheck({
   title: t('Girder yield, S11A', 'ハルガーダの降伏（S11A）'),
   summary: t(
     'The hull girder bending or shear stress at one point of a container ship, against the permissible stress of UR S11A.',
-    'コンテナ運搬船の任意の点のハルガーダ曲げ応力又はせん断応力を、統一規則 S11A の許容応力と比較します。',
+    'コンテナ船の任意の点のハルガーダ曲げ応力又はせん断応力を、統一規則 S11A の許容応力と比較します。',
   ),
   topic: TOPICS.girder,
   clause: yieldClause,

@@ -3,7 +3,7 @@ import { expectValues } from '../../testing/expectValues';
 import { vary, warns } from '../../testing/run';
 import { containerLoads } from './containerLoads';
 
-// Model-computed by a separate program, which interpolates between the corners of Figures 6 and 7 of UR S11A.
+// Model-computed. To work one out again, interpolate between the corners of Figures 6 and 7 of UR S11A.
 
 test.each([
   [0, 0.0, 0.0, 0.0, 22770.7],
@@ -63,6 +63,7 @@ test.each([
   ['2 ≤ B/T ≤ 6', { T_SC: 7.6 }, { T_SC: 7.5 }],
   ['0.55 ≤ C_B ≤ 0.9', { C_B: 0.55 }, { C_B: 0.54 }],
   ['0.55 ≤ C_B ≤ 0.9', { C_B: 0.9 }, { C_B: 0.91 }],
+  ['t·m', { M_SW_hog: 5200000 }, { M_SW_hog: 530000 }],
   ['always hogs', { M_SW_sag: 0 }, { M_SW_sag: -600000 }],
 ])('a warning quotes "%s"', (words, within, beyond) => {
   expect([within, beyond].map((inputs) => warns(vary(containerLoads, inputs), words))).toEqual([false, true]);

@@ -18,6 +18,7 @@ import {
   containerTotals,
   leastInertia,
   position,
+  SMALL_HOGGING,
   s11aStillWater,
   WITHIN_S11A,
 } from './inputs';
@@ -56,7 +57,7 @@ export const containerLoads = defineCheck({
     I_min: { ...leastInertia, headline: true },
   },
   criteria: [atLeast('I_y', 'I_min', { label: t('Stiffness', '剛性'), basis: S11A, when: WITHIN_S11A })],
-  warnings: [...S11A_RANGES, ALWAYS_HOGGING],
+  warnings: [...S11A_RANGES, ALWAYS_HOGGING, SMALL_HOGGING],
   omissions: [BEYOND_S11A],
   stations: true,
   figures: loadFigures(),

@@ -1,6 +1,7 @@
 import { type FormulaStep, type Input, type Limit, MECHANICS, num, type Steps, t, type Warning } from '../../../calc';
 import { particular } from '../../common/particulars';
 import { metres } from '../../common/quantities';
+import { smallBesideWave } from '../../common/unitSlips';
 import { S11A } from '../ship/sources';
 import { s11aCaseClause, stiffnessClause } from './clauses';
 
@@ -72,6 +73,11 @@ export const ALWAYS_HOGGING: Warning = {
     '負の値は常にホギングであることを意味し、サギング荷重を小さくします。サギングになり得る船舶では、その値を正で入力してください。',
   ),
 };
+
+/** A container ship's sagging moment is often small, so only its hogging one can show a slip of the unit. */
+export const SMALL_HOGGING = smallBesideWave('M_SW_hog', 'M_WV_hog');
+export const SMALL_MOMENTS = [SMALL_HOGGING, smallBesideWave('M_SW_sag', 'M_WV_sag')];
+export const SMALL_SHEARS = [smallBesideWave('Q_SW', 'Q_WV_pos'), smallBesideWave('Q_SW_neg', 'Q_WV_neg')];
 
 export const stillWaterShear = {
   Q_SW: num('kN', t('Still water shear force, positive', '静水中せん断力（正）'), {

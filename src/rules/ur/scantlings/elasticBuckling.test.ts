@@ -4,7 +4,7 @@ import { vary } from '../../testing/run';
 import { deductionFor } from './deductions';
 import { elasticBuckling } from './elasticBuckling';
 
-// Model-computed by a separate program from S11.5 of UR S11, in the rule's own units.
+// Model-computed. To work one out again, put its inputs into S11.5 of UR S11, with s and l in metres.
 
 const LONGITUDINAL = {
   member: 'longitudinal',

@@ -71,7 +71,7 @@ export const elasticBuckling = defineCheck({
     R_eH: yieldStress({
       help: t(
         'For a longitudinal, the lesser of its own and its plate’s.',
-        '縦通防撓材では、取付板と比べて小さい方の値とします。',
+        '縦通防撓材では、取付け板と比べて小さい方の値とします。',
       ),
     }),
     k: steel.input,

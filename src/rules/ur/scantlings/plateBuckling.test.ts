@@ -3,7 +3,8 @@ import { expectValues } from '../../testing/expectValues';
 import { vary } from '../../testing/run';
 import { plateBuckling } from './plateBuckling';
 
-// Model-computed by a separate program from Annex 2 of UR S11A. It finds γ_c by stepping up from zero.
+// Model-computed from the formulas of UR S11A Annex 2. To work one out again, raise γ from zero in small steps
+// until the limit state is met: η is 1/γ.
 
 test.each([
   ['a stocky panel', { t_net: 30 }, { K: 4.04444, sigma_c: 315.0, tau_c: 181.865, eta: 0.629527 }],

@@ -52,7 +52,7 @@ export const plateBuckling = defineCheck({
   title: t('Plate buckling, S11A', '板の座屈（S11A）'),
   summary: t(
     'The buckling of one flat or curved panel of a container ship under hull girder bending and shear, to UR S11A.',
-    'ハルガーダの曲げとせん断を受けるコンテナ運搬船の平板又は曲面パネルの座屈を、統一規則 S11A により判定します。',
+    'ハルガーダの曲げとせん断を受けるコンテナ船の平板又は曲面パネルの座屈を、統一規則 S11A により判定します。',
   ),
   topic: TOPICS.buckling,
   clause: panelClause,

@@ -3,7 +3,8 @@ import { expectValues } from '../../testing/expectValues';
 import { vary } from '../../testing/run';
 import { stiffenerBuckling } from './stiffenerBuckling';
 
-// Model-computed by a separate program from Annex 2 of UR S11A. It finds γ_c by stepping up from zero.
+// Model-computed from the formulas of UR S11A Annex 2. To work one out again, raise γ from zero in small steps
+// until the limit state is met: η is 1/γ.
 
 test.each([
   [

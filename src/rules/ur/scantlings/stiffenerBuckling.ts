@@ -14,7 +14,7 @@ import { girderStress, shearStress, stiffenerSpacing, stiffenerSpan } from './in
 import { MODES, modeSteps, STANDS_UP, supportSteps, warpingSteps } from './stiffenerCapacity';
 import { corrodedProfile, EFFECTIVE_BREADTH, effectivePlating, withPlating } from './stiffenerSection';
 
-const PLATE_YIELD = t('Yield stress of the plate', '取付板の降伏応力');
+const PLATE_YIELD = t('Yield stress of the plate', '取付け板の降伏応力');
 
 /** Where the effective web of a flat bar vanishes, nothing further can be worked out. */
 const HAS_WEB = 'not has(t_w_red) or t_w_red > 0';
@@ -25,7 +25,7 @@ export const stiffenerBuckling = defineCheck({
   title: t('Stiffener buckling, S11A', '防撓材の座屈（S11A）'),
   summary: t(
     'The buckling of one longitudinal of a container ship, and of its stiffened panel, under hull girder stress and static pressure, to UR S11A.',
-    'ハルガーダ応力と静圧を受けるコンテナ運搬船の縦通防撓材及び防撓パネル全体の座屈を、統一規則 S11A により判定します。',
+    'ハルガーダ応力と静圧を受けるコンテナ船の縦通防撓材及び防撓パネル全体の座屈を、統一規則 S11A により判定します。',
   ),
   topic: TOPICS.buckling,
   clause: stiffenerClause,

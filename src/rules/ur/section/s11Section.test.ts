@@ -4,9 +4,9 @@ import { generalCargoShip } from '../../../hull/templates/generalCargo';
 import { expectValues } from '../../testing/expectValues';
 import { warns } from '../../testing/run';
 import { s11Section } from './s11Section';
-import { about, judged, withPlate } from './testing';
+import { about, judged, withCompartment, withPlate } from './testing';
 
-// z_n, I_y and the shear flows are model-computed by a separate thin-walled beam program from the template's drawing.
+// z_n, I_y and the shear flows are model-computed: to work them out again, apply UR S11A Annex 1 to the gross template.
 // The loads are those of S11.2.2 with C = 10.75 − 1.85^1.5, added to the example's still water loads.
 const z_n = 4.948;
 const I_y = 42.11694;
@@ -76,6 +76,14 @@ test.each([
   ['Hatch coaming L15.1', [{ s: 600, deduct_w: 'none', deduct_p: 'low', sigma_HG: sagging(15.2) }]],
 ])('%s is judged for buckling as the drawing gives it', (name, jobs) => {
   expect(ship.jobsOf(name)).toMatchObject(jobs.map(about));
+});
+
+test.each([
+  [{}, 'medium'],
+  [{ ballastHold: true }, 'high'],
+])('the tank top under a hold with %o takes the %s deduction', (hold, deduct_p) => {
+  const drawn = withCompartment(section, 'Hold', hold);
+  expect(judged(s11Section, drawn).jobsOf('Inner bottom 1 P1')).toMatchObject([{ deduct_p }]);
 });
 
 test('shear takes the peak flow, and the greater force of either sign', () => {

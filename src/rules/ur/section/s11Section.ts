@@ -12,6 +12,8 @@ import { girder } from '../girder/girder';
 import { loadFigures } from '../loads/figures';
 import {
   amidships,
+  SMALL_MOMENTS,
+  SMALL_SHEARS,
   s11StillWater,
   sectionPosition,
   stillWaterShear,
@@ -171,7 +173,7 @@ export const s11Section = defineSectionCheck({
     },
   },
   criteria: bendingCriteria,
-  warnings: S11_RANGES,
+  warnings: [...S11_RANGES, ...SMALL_MOMENTS, ...SMALL_SHEARS],
   omissions: [BEYOND_AMIDSHIPS],
   advisories: [
     {

@@ -4,9 +4,9 @@ import { containerShip } from '../../../hull/templates/containerShip';
 import { expectValues } from '../../testing/expectValues';
 import { advises } from '../../testing/run';
 import { s11aSection } from './s11aSection';
-import { about, judged, withPlate } from './testing';
+import { about, judged, withCompartment, withPlate } from './testing';
 
-// z_n, I_y and the shear flows are model-computed by a separate thin-walled beam program from the template's drawing,
+// z_n, I_y and the shear flows are model-computed: to work them out again, apply Annex 1 to the template's drawing,
 // corroded as Figure 3 of UR S11A shows. The wave loads are those of the worked case of this ship.
 const z_n = 11.21331;
 const I_y = 585.2814;
@@ -47,6 +47,23 @@ test('the rule’s corrosion additions hold, whatever was entered', () => {
   }
 });
 
+test.each([
+  ['Hold', 'cargo-hold', 'Inner bottom 1 P1', 17 - 2.5],
+  ['Passage', 'accommodation', 'Deck P1', 60 - 1.5],
+  ['Wing tank', 'fuel', 'Stringer 1 P1', 12 - 1.5],
+])('with the %s as %s, %s is %d mm net', (space, kind, name, t_net) => {
+  const [job] = judged(s11aSection, withCompartment(section, space, { kind })).jobsOf(name);
+  expect(job.t_net).toBe(t_net);
+});
+
+test('a panel in tension is still judged for shear where that case has the greater force', () => {
+  const { jobsOf } = judged(s11aSection, section, { Q_SW_neg: 100000 });
+  expect(jobsOf('Bottom 2 P1')).toMatchObject([
+    about({ sigma_HG: hogging(0) }),
+    about({ sigma_HG: 0, tau: ((Q + 30000) * 0.002539) / 18.75 }),
+  ]);
+});
+
 describe('members as the drawing gives them', () => {
   // Of the plate beside the bottom longitudinal: F_long = 1 + 0.3 (9.5/17.5)³ and λ = 0.8552, so C_x = 0.98138.
   const bottomLongitudinal = {
@@ -60,6 +77,7 @@ describe('members as the drawing gives them', () => {
     l: 3200,
     t_p: 20,
     t_c_p: 2.5,
+    R_eH_p: 315,
     sigma_x: hogging(0),
     tau: (Q * 0.003453) / 18.75,
     b_eff1: 0.98138 * 745,

@@ -14,6 +14,8 @@ import {
   containerHull,
   containerLimits,
   containerTotals,
+  SMALL_HOGGING,
+  SMALL_SHEARS,
   s11aStillWater,
   sectionPosition,
   stillWaterShear,
@@ -78,7 +80,7 @@ export const s11aSection = defineSectionCheck({
     ...containerGirderSteps,
   },
   criteria: containerGirderCriteria,
-  warnings: [...S11A_RANGES, ALWAYS_HOGGING],
+  warnings: [...S11A_RANGES, ALWAYS_HOGGING, SMALL_HOGGING, ...SMALL_SHEARS],
   omissions: [BEYOND_S11A],
   advisories: [
     {

@@ -28,6 +28,11 @@ export const about = (inputs: RawInputs) =>
     ]),
   );
 
+export const withCompartment = (section: Section, name: string, changes: object): Section => ({
+  ...section,
+  compartments: section.compartments?.map((space) => (space.name === name ? { ...space, ...changes } : space)),
+});
+
 export const withPlate = (section: Section, name: string, changes: object): Section => ({
   ...section,
   plates: section.plates.map((plate) => (plate.name === name ? { ...plate, ...changes } : plate)),
