@@ -90,6 +90,13 @@ export const s11aSection = defineSectionCheck({
       ),
     },
     {
+      when: 'has(M_U_hog)',
+      message: t(
+        'The ultimate moment has not been compared with a collapse test or a published section.',
+        'この最終強度の計算は、崩壊実験や公表された断面の結果とは比較していません。',
+      ),
+    },
+    {
       when: 'B > 32.26',
       message: t(
         'This ship is broader than 32.26 m, so S11A.6 also requires yield and buckling under torsion, horizontal bending and local loads, and ultimate strength with whipping, all by the society’s rules. They are not judged here.',
