@@ -23,6 +23,15 @@ describe('one item a row', () => {
   const plates = (content, ...args) => judged('part-c.plate', content, ...shared, ...args);
   const CLEAN = 'name,b,t_net\n外板,800,12\n,800,11.5\n';
 
+  test('is read in the unit of its title, and in CP949 with a warning unless that is asked for', async () => {
+    const file = Buffer.from('Unit: cm\nname,b,t_net\n\xb0\xa9\xc6\xc7,80,1.15', 'latin1');
+    const guessed = await plates(file);
+    expect(verdicts(guessed.items)).toEqual(['갑판 fail']);
+    expect(guessed.items[0].values).toMatchObject({ b: 800, t_net: 11.5 });
+    expect(guessed.err).toContain('The encoding is a guess');
+    expect((await plates(file, '--encoding', 'cp949')).err).not.toContain('The encoding is a guess');
+  });
+
   test('is named, judged and kept in order', async () => {
     const { code, items } = await plates(CLEAN);
     expect([code, ...verdicts(items)]).toEqual([1, '外板 pass', '2 fail']);

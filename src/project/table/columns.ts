@@ -49,9 +49,11 @@ export const shortened = (text: string): string =>
   text.length > 60 ? `${text.slice(0, 60).replace(/[\ud800-\udbff]$/, '')}…` : text;
 
 /** The names of the columns that will not be read. */
-export const unmatchedColumns = (match: TableMatch): string[] =>
+export const unmatchedColumns = (match: TableMatch, isEmpty = (_index: number) => false): string[] =>
   match.columns.flatMap(({ key, heading }, index) =>
-    key === undefined && match.columns[index - 1]?.unitColumn !== index ? [columnName(index, heading)] : [],
+    key === undefined && match.columns[index - 1]?.unitColumn !== index && (heading || !isEmpty(index))
+      ? [columnName(index, heading)]
+      : [],
   );
 
 function columnProblems(column: MatchedColumn, index: number, spec?: ColumnSpec): Text[] {

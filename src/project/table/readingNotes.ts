@@ -1,6 +1,6 @@
 import { type Text, t } from '../../calc/text';
 import { columnName, type TableMatch, unmatchedColumns } from './columns';
-import type { Sheet } from './sheet';
+import { isBlank, type Sheet } from './sheet';
 
 const MOST_NAMED = 20;
 
@@ -23,6 +23,8 @@ export function readingNotes(sheet: Sheet, match: TableMatch): Text[] {
   const { columns } = match;
   const namesOfRead = (indices: readonly number[]) =>
     indices.filter((index) => columns[index]?.key).map((index) => columnName(index, columns[index]?.heading));
+  const isEmpty = (index: number) =>
+    rows.every(({ number, cells }) => number < match.firstDataRow || isBlank(cells[index]));
   const sources = new Set(columns.flatMap(({ key, unitSource }) => (key && unitSource) || []));
   return [
     ...(encodingDoubt ? [encodingDoubt] : []),
@@ -33,7 +35,7 @@ export function readingNotes(sheet: Sheet, match: TableMatch): Text[] {
         namesOfRead(columns.flatMap(({ unitSource }, index) => (unitSource === source ? [index] : []))),
       ),
     ),
-    ...note('These columns are not read', '次の列は読み込みません', unmatchedColumns(match)),
+    ...note('These columns are not read', '次の列は読み込みません', unmatchedColumns(match, isEmpty)),
     ...note(
       'These rows are hidden in the workbook, and are read too',
       '次の行は非表示ですが、読み込みます',

@@ -41,6 +41,8 @@ export interface Sheet {
   roundedColumns?: number[];
   /** Where conditional formatting may strike cells through. */
   struckRanges?: string[];
+  /** The paragraphs of the text boxes that float over the worksheet. */
+  captions?: string[];
   delimiter?: Delimiter;
   encoding?: Encoding;
   /** Says so if the encoding is no more than a guess. */

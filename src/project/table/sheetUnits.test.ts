@@ -67,6 +67,7 @@ test.each([
   [['Units: length m, thickness mm', ...TABLE], 'in doubt'],
   [['Plates (cm)|Rev.|2', ...TABLE], 'in doubt'],
   [['||Bottom plating (cm)', ...TABLE], /^Column B \(t\).*in doubt/],
+  [[...TABLE, 'Side shell (cm)', TABLE[1]], 'in doubt'],
   [['Thickness in cm', ...TABLE], /^Column C \(s\).*in doubt/],
   [[...TABLE, '単位：cm', TABLE[1]], 'in doubt'],
   [['||(cm)', 'name|t|s', 'A|1|2'], /^Column B \(t\).*in doubt/],
@@ -106,4 +107,11 @@ test('the rows under a second header with another unit are refused', async () =>
   const { rows, problems } = await read('name|t', 'A|1', 'name|t [cm]', 'B|2');
   expect(rows.map((row) => row.t)).toEqual([1, '? t [cm]', '? 2']);
   expect(problems[1].message.en).toContain('row 3 changes the unit to cm');
+});
+
+test('an empty margin is not named among the columns that are not read', () => {
+  const sheet = sheetFromText('\tname\tt\t\n\tA\t1\tx');
+  expect(readingNotes(sheet, matchColumns(sheet, specs)).map(({ en }) => en)).toEqual([
+    'These columns are not read: D.',
+  ]);
 });

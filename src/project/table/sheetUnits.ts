@@ -156,7 +156,7 @@ function findUnitColumns(data: readonly SheetRow[], columns: MatchedColumn[], al
  * Returns the numbers of the rows under the header that are such notes, not data.
  */
 export function addSheetUnits(
-  { rows, worksheet = '' }: Sheet,
+  { rows, captions = [], worksheet = '' }: Sheet,
   headerRow: number,
   firstDataRow: number,
   columns: MatchedColumn[],
@@ -182,12 +182,19 @@ export function addSheetUnits(
     units: [...statedUnits(worksheet), ...endingUnits(worksheet)].filter(isKnownUnit),
   });
 
+  for (const text of captions) statements.push({ text, units: statedUnits(text) });
+
   const lastData = data.findLast((row) => !isNoteRow(row))?.number ?? 0;
   const firstData = data.find((row) => !isNoteRow(row))?.number ?? 0;
   const noteRows: number[] = [];
-  for (const row of data) {
-    const stated = isNoteRow(row) ? statementsIn(row) : [];
-    if (stated.length === 0) continue;
+  for (const row of data.filter(isNoteRow)) {
+    const stated = statementsIn(row);
+    if (stated.length === 0) {
+      // A subheading such as "Side shell (cm)".
+      const text = cellText(row.cells.find((cell) => !isBlank(cell)));
+      statements.push({ text, units: endingUnits(text).filter(isKnownUnit), isDoubtful: true });
+      continue;
+    }
     noteRows.push(row.number);
     statements.push(...stated.map((one) => ({ ...one, isDoubtful: row.number > firstData && row.number < lastData })));
   }

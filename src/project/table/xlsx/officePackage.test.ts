@@ -72,3 +72,12 @@ test.each([
 ])('another kind of document is named, with what to do: %#', async (parts, name) => {
   await expect(readSheet(zipped(parts))).rejects.toThrow(new RegExp(`${name}.*Save it as xlsx or CSV`));
 });
+
+test('a unit in a text box holds like one in a title', async () => {
+  const file = zipped({
+    ...PARTS,
+    'xl/_rels/s0.xml.rels': relationships(['a', 'drawing', 'drawings/d.xml']),
+    'xl/drawings/d.xml': '<wsDr><a:p><a:r><a:t>単位：</a:t></a:r><a:r><a:t>cm</a:t></a:r></a:p></wsDr>',
+  });
+  expect((await readTable(file)).rows).toEqual([{ name: '肋骨', t: 115 }]);
+});

@@ -5,7 +5,7 @@ import { OfficePackage } from './officePackage';
 import { readSharedStrings } from './richText';
 import { readStyles } from './styles';
 import { readWorksheet } from './worksheet';
-import { findElements, isTrue } from './xml';
+import { findElements, isTrue, walkXml } from './xml';
 
 /** The name of the part that lists the worksheets. Other kinds of document are zip files too. */
 async function findIndex(file: OfficePackage): Promise<string> {
@@ -18,6 +18,20 @@ async function findIndex(file: OfficePackage): Promise<string> {
   if (target.endsWith('.bin')) throw notATable('a binary workbook (.xlsb)', 'バイナリ形式のブック（.xlsb）');
   if (/^(?:word|ppt)\//.test(target)) throw notATable('a Word or PowerPoint file', 'Word 又は PowerPoint のファイル');
   return target;
+}
+
+async function readCaptions(file: OfficePackage, worksheet = ''): Promise<string[]> {
+  const drawing = (await file.relationships(worksheet)).find(({ kind }) => kind === 'drawing');
+  const paragraphs: string[] = [];
+  let inText = false;
+  walkXml(await file.xml(drawing?.target), {
+    open(name) {
+      inText = name === 't';
+      if (name === 'p') paragraphs.push('');
+    },
+    text: (text) => inText && paragraphs.push((paragraphs.pop() ?? '') + text),
+  });
+  return paragraphs;
 }
 
 async function readWorkbook(
@@ -54,7 +68,12 @@ async function readWorkbook(
   for (const [target, worksheet] of new Map(candidates.map(({ id = '', name }) => [targets.get(id), name]))) {
     const xml = await file.xml(target);
     if (xml === undefined) throw new Error('A worksheet is missing');
-    const sheet = { ...readWorksheet(xml, workbook), worksheet, worksheets };
+    const sheet = {
+      ...readWorksheet(xml, workbook),
+      captions: await readCaptions(file, target),
+      worksheet,
+      worksheets,
+    };
     if (sheet.rows.length === 0) continue;
     if (suits(sheet)) return sheet;
     first ??= sheet;
