@@ -62,9 +62,10 @@ export function closelyStiffened(): Section {
     ...flat(60, 12),
     b_f: undefined,
     t_f: undefined,
-    first: first / 10,
+    // Two rows must stand clear of each other at a seam.
+    first: (first || spacing) / 10,
     spacing: spacing / 10,
-    count: 10 * count + (first > 0 ? 9 : 0),
+    count: 10 * count + (first > 0 ? 9 : -1),
   }));
   return { ...section, stiffeners };
 }

@@ -25,7 +25,7 @@ const memberOf = (result, name) => result.details.survey.members.find((member) =
 test('the template passes, and what is unverified in its members is carried', () => {
   expect([first.status, first.values.n_pass]).toEqual(['pass', first.rows.length]);
   expect(first.unverified.map(({ en }) => en)).toContain('Assumed imperfection w_0');
-  expect(first.values.n_unverified).toBe(first.unverified.length);
+  expect(first.values.n_unverified).toBe(remarksByKind(sectionCheck, first).unverified.length);
   expect(structuredClone(first.details)).toEqual(first.details);
 });
 

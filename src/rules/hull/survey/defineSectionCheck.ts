@@ -64,8 +64,9 @@ function surveySteps(rules: SectionRules, clause: Clause): Steps {
     n_apart: { ...COUNT, label: t('Members judged elsewhere', '別途評価する部材の数'), compute: countOf('apart') },
     n_unverified: {
       ...COUNT,
-      label: t('Unverified formulas that the verdict rests on', '判定に用いた未照合の算式の数'),
-      compute: ({ nested }) => nested.findings.unverified.length,
+      label: t('Unverified steps that the verdict rests on', '判定に用いた未照合の計算の数'),
+      // As the verdict lists them: a step counts once, however many of its formulas were used.
+      compute: ({ nested }) => new Set(nested.findings.unverified.map(({ en }) => en)).size,
     },
     eta_max: {
       label: t('Greatest utilisation', '最大使用率'),
