@@ -84,16 +84,14 @@ test('a correction changes a single check and the section check; with the rest c
   const before = await utilisations();
 
   await sidebarLink(page, 'Rule book').click();
-  await page.getByLabel('Filter the formulas').fill('t_pressure csr-b.plate');
-  await rows(page)
-    .first()
+  await page
+    .locator('[data-claim^="csr-b:c_a:"]')
     .getByRole('button', { name: /^Correct/ })
     .click({ timeout: 60_000 });
   const formula = dialog(page).getByLabel('Formula in your copy');
   await formula.fill(`1.5 * (${await formula.inputValue()})`);
   await signAs(page, 'Hull design', 'July 2012');
   await button(page, 'Use my formula').click({ timeout: 60_000 });
-  await page.getByLabel('Filter the formulas').fill('');
   await expect(page.locator('table.claims')).toHaveAttribute('aria-busy', 'false', { timeout: 60_000 });
   await confirmAll(page, 'Hull design', 'July 2012');
 

@@ -78,7 +78,13 @@ const pointSteps: Steps = Object.fromEntries(
   POINTS.flatMap(({ key, name, when }) => [
     [
       `sigma_${key}`,
-      { ...stressStep, when, label: at(t('Bending stress', '曲げ応力'), name), expr: `M / Z_${key} * 10^-3` },
+      {
+        ...stressStep,
+        sign: 'magnitude',
+        when,
+        label: at(t('Bending stress', '曲げ応力'), name),
+        expr: `M / Z_${key} * 10^-3`,
+      },
     ],
     [
       `sigma_perm_${key}`,
