@@ -40,7 +40,7 @@ describe('a value typed in place of the rule’s', () => {
 
   test('is shown beside the rule’s value, unless it is that value', () => {
     expect(varied('csr-b.fatigue', { K_f: 1 }).steps).toContainEqual(
-      expect.objectContaining({ key: 'K_f', replaced: 1.3 }),
+      expect.objectContaining({ key: 'K_f', replaced: 1.3, typed: true }),
     );
     expect(varied('csr-b.fatigue', { K_f: 1.3 }).overridden).toEqual([]);
   });

@@ -71,6 +71,8 @@ export interface StepResult {
   note?: Text;
   /** The user's value is in `value`; this is what the step itself gave, or NaN. */
   replaced?: number;
+  /** The user's value is an input, so it is changed in the form. */
+  typed?: true;
 }
 
 export interface CriterionResult {

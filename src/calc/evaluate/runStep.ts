@@ -131,7 +131,7 @@ function noteReplacement(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run
   const value = sheet.slots[slot] as number;
   const replaced = Array.isArray(byRule) ? Number.NaN : byRule.done.value;
   if (nearlyEqual(value, replaced)) return;
-  sheet.steps.push({ key, value, basis: plan.step.basis, replaced });
+  sheet.steps.push({ key, value, basis: plan.step.basis, replaced, typed: true });
   markOnce(run.result.overridden, plan.mark);
 }
 

@@ -31,6 +31,7 @@ export interface WorkedStep {
   notes: Text[];
   /** Where the user overrode it: what the step itself gave. */
   replaced?: Text;
+  typed?: true;
 }
 
 export interface WorkedTable {
@@ -76,6 +77,7 @@ function workStep(
       (note) => !!note,
     ),
     replaced: done.replaced === undefined ? undefined : valueText(variable, done.replaced),
+    typed: done.typed,
   };
 }
 

@@ -101,6 +101,7 @@ export function StepLine({ step, tag, onOverride }: { step: WorkedStep; tag?: st
         </span>
         {replaced ? <OverriddenBadge /> : <BasisBadge basis={step.basis} />}
         {onOverride &&
+          !step.typed &&
           (replaced ? (
             <IconButton
               icon="undo"

@@ -67,7 +67,7 @@ export const shearInputs: Record<string, Input> = {
     'flooding and has(Q_SW_F)',
   ),
   ...only(GIVEN, {
-    S: num('m³', t('First moment above the neutral axis', '中性軸より上の部分の断面一次モーメント'), {
+    S: num('m³', t('First moment above the neutral axis', '中性軸より上方の断面一次モーメント'), {
       typical: [0.3, 150],
     }),
     R_eH_side: { ...yieldStress(), label: t('Least yield stress of the sides', '船側部の降伏応力（最小値）') },

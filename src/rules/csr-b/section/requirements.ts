@@ -40,7 +40,7 @@ export const rules: SectionRules<Settings, SectionModel> = {
     grab: { label: t('Grabs', 'グラブ'), panel: grabJobs },
     coil: { label: t('Steel coils', 'スチールコイル'), panel: coilPanelJobs, longitudinal: coilLongitudinalJobs },
     flooding: { label: t('Flooding', '浸水'), ...underRareLoad('flooded') },
-    testing: { label: t('Tank testing', '水圧試験'), ...underRareLoad('testing') },
+    testing: { label: t('Tank testing', '水圧試験状態'), ...underRareLoad('testing') },
     neighbour: { label: t('Adjacent plating', '隣接する板'), panel: gunwaleJobs },
     frame: { label: t('Side frames', '倉内肋骨'), panel: missingFrames, frame: sideFrameJobs },
     shear: { label: t('Hull girder shear', 'ハルガーダせん断'), panel: shearJobs },

@@ -53,8 +53,8 @@ export const horizontalMoment: FormulaStep = {
 
 const AT_SEA_HOG = t('Still water moment, hogging', '静水中縦曲げモーメント（ホギング）');
 const AT_SEA_SAG = t('Still water moment, sagging', '静水中縦曲げモーメント（サギング）');
-const HARBOUR_HOG = t('Harbour, hogging', '港内状態の静水中縦曲げモーメント（ホギング）');
-const HARBOUR_SAG = t('Harbour, sagging', '港内状態の静水中縦曲げモーメント（サギング）');
+const HARBOUR_HOG = t('Still water moment in harbour, hogging', '港内状態の静水中縦曲げモーメント（ホギング）');
+const HARBOUR_SAG = t('Still water moment in harbour, sagging', '港内状態の静水中縦曲げモーメント（サギング）');
 
 const permissible = (label: Text) => ({ ...stillWaterMoment(label), optional: true }) as const;
 

@@ -27,8 +27,8 @@ export const yielding = defineCheck({
       { bending: t('Bending', '曲げ'), shear: t('Shear', 'せん断') },
       { group: t('Point', '評価点') },
     ),
-    sigma_HG: stress(t('Hull girder bending stress', 'ハルガーダ曲げ応力'), { scantling: 'net50', when: BENDING }),
-    tau: stress(t('Hull girder shear stress', 'ハルガーダせん断応力'), {
+    sigma_HG: stress(t('Hull girder bending stress', 'ハルガーダの曲げ応力'), { scantling: 'net50', when: BENDING }),
+    tau: stress(t('Hull girder shear stress', 'ハルガーダのせん断応力'), {
       scantling: 'net50',
       when: `not (${BENDING})`,
     }),

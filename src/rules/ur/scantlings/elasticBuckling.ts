@@ -45,7 +45,7 @@ const forMember = (member: string, figure: Figure): Figure => ({
 export const FRAME_TYPES = {
   flat: t('Flat bars', '平鋼'),
   bulb: t('Bulb flats', 'バルブプレート'),
-  flanged: t('Angles or tees', '山形鋼又は T 型鋼'),
+  flanged: t('Angles or tees', '山形鋼・T 型鋼'),
   girder: t('Floors or deep girders', '肋板又は深い桁'),
 };
 
@@ -66,7 +66,7 @@ export const elasticBuckling = defineCheck({
       { plate: t('Plate panel', '板パネル'), longitudinal: t('Longitudinal', '縦通防撓材') },
       { group: t('Member', '部材') },
     ),
-    t_p: thickness(t('Gross thickness of the plate', '板のグロス板厚'), { scantling: 'gross', sizeStep: PLATE_STEP }),
+    t_p: thickness(t('Gross plate thickness', '板のグロス板厚'), { scantling: 'gross', sizeStep: PLATE_STEP }),
     deduct_p: deduction(t('Standard deduction of the plate', '板の標準控除量'), { help: DEDUCTION_HELP }),
     R_eH: yieldStress({
       help: t(

@@ -14,7 +14,7 @@ import { girderStress, shearStress, stiffenerSpacing, stiffenerSpan } from './in
 import { MODES, modeSteps, STANDS_UP, supportSteps, warpingSteps } from './stiffenerCapacity';
 import { corrodedProfile, EFFECTIVE_BREADTH, effectivePlating, withPlating } from './stiffenerSection';
 
-const PLATE_YIELD = t('Yield stress of the plate', '取付け板の降伏応力');
+const PLATE_YIELD = t('Yield stress of the plate', '板の降伏応力');
 
 /** Where the effective web of a flat bar vanishes, nothing further can be worked out. */
 const HAS_WEB = 'not has(t_w_red) or t_w_red > 0';
