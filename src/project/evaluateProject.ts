@@ -123,7 +123,7 @@ export class ProjectEvaluator {
     const noSection = typeof place === 'object' ? place : undefined;
     const { entries = [], book, warnings } = check ? this.bookPartFor(check, project.ruleBook) : {};
     const sources: unknown[] = [check, item.inputs, item.overrides, edition, ship, context, noSection?.en];
-    const stations = check?.stations && stationsOf(project);
+    const stations = check?.stations && stationsOf(project, check.stations === 'sections');
     sources.push(...entries, JSON.stringify(stations));
     for (const [link, source] of links)
       sources.push(linkId(link), ...('item' in source ? [source.result, source.item.name] : [source.en]));

@@ -29,14 +29,17 @@ export function sectionCaption(section: unknown, index = 0): Text {
   return x === undefined ? t(en, ja) : t(`${en} (x = ${x} m)`, `${ja}（x = ${x} m）`);
 }
 
-/** A section whose position cannot be read is left out. */
-export const stationsOf = (project: Project): Station[] =>
+/** A section whose position cannot be read is left out, unless it is asked for `whole`: its reader names the fault. */
+export const stationsOf = (project: Project, whole = false): Station[] =>
   sectionsOf(project).flatMap((section, index) => {
     const typed = nameIn(fieldOf(section, 'x'));
     const name = sectionTitle(section, index);
-    if (typed === undefined) return isBlank(section) ? [] : { name };
-    const reading = readNumber(typed, 'm');
-    return reading.kind === 'number' ? { name, x: reading.value } : [];
+    const reading = typed === undefined ? undefined : readNumber(typed, 'm');
+    const x = reading?.kind === 'number' ? reading.value : undefined;
+    if (isBlank(section)) return [];
+    if (whole) return { name, x, section };
+    if (!reading) return { name };
+    return x === undefined ? [] : { name, x };
   });
 
 /** The place of the section that an item uses, or why it has none. Without a name it is the first. */

@@ -45,8 +45,8 @@ export interface Check<Own extends Inputs = Inputs> extends Procedure {
   rowLabels?: Readonly<Record<string, Text>>;
   /** Reads the project's midship section from the context. */
   section?: 'required' | 'optional';
-  /** Its charts mark where the project's sections lie, which it reads from the context. */
-  stations?: true;
+  /** Its charts mark where the project's sections lie, which it reads from the context; with `sections`, whole. */
+  stations?: true | 'sections';
   /** Too slow for a keystroke: the app works it out in the background. */
   heavy?: true;
   figures?: readonly Figure[];

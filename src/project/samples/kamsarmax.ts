@@ -91,6 +91,12 @@ const girderItems: SampleItem[] = [
     },
   },
   {
+    id: 'permissible',
+    check: 'csr-b.permissible-loads',
+    name: t('Permissible still water loads', '許容静水中荷重'),
+    inputs: {},
+  },
+  {
     id: 'ultimate',
     check: 'csr-b.ultimate',
     name: t('Ultimate strength amidships', '縦曲げ最終強度 船体中央'),

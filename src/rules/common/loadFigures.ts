@@ -56,6 +56,8 @@ interface Curve {
 export interface Station {
   name: Text;
   x?: number;
+  /** As typed. Only for a check that asks for it. */
+  section?: unknown;
 }
 
 /** `key` along the ship as the check `light` gives it, from the values of the same keys in `scope`. */

@@ -1,6 +1,6 @@
 import { t } from '../../../calc';
 import { csrB } from '../../common/clauses';
-import { DOCUMENTS } from '../../common/sources';
+import { COMMENTARY_AND_PRINT, DOCUMENTS } from '../../common/sources';
 
 export const assessmentClause = csrB('8/2', {
   title: t('Fatigue strength assessment', '疲労強度評価'),
@@ -58,4 +58,30 @@ export const hatchCornerClause = csrB('8/5/3.1.1', {
   ),
   source: DOCUMENTS.corrigenda5,
   change: hatchCornerChange,
+});
+
+export const hotSpotClause = csrB('8/3', {
+  title: t('Hot spot stress range and mean stress', 'ホットスポット応力範囲と平均応力'),
+  summary: t(
+    'Each design wave is applied at its crest and its trough. The difference between the two hot spot stresses is the range, and their average the mean. If the model carries only the local loads, beam stresses from the wave moments are added to each, and that of the still water moment to the mean.',
+    '各設計波について、波の山と谷の 2 状態を考えます。ホットスポット応力の差を応力範囲、平均を平均応力とします。モデルに局部荷重のみを負荷した場合は、各状態に波浪中曲げモーメントによる梁理論の応力を、平均応力に静水中縦曲げモーメントによる応力を加えます。',
+  ),
+  background: t(
+    'In primary members the hull girder stress is hardly concentrated, so its factor is 1.0.',
+    '主要部材ではハルガーダ応力の応力集中率が 1.0 に近いため、これを 1.0 とします。',
+  ),
+  source: DOCUMENTS.bulkCommentary,
+});
+
+export const longitudinalClause = csrB('8/4/2.3, 3.3', {
+  title: t('Hot spot stresses of a longitudinal by beam theory', '簡易手法による縦通防撓材のホットスポット応力'),
+  summary: t(
+    'Nominal stresses at the face plate, from hull girder bending and from the pressure on either side, are each multiplied by the stress concentration factors of the end connection, and added with their signs. The mean stress is that in still water. At a bulkhead or stool, the displacement of the next web adds to the range.',
+    'ハルガーダの曲げと両側の圧力による面材の公称応力に、端部結合の応力集中係数をそれぞれ乗じ、符号を考慮して重ね合わせます。平均応力は静水中の応力とします。横隔壁又はスツールの位置では、隣の横桁との相対変位による応力を加えます。',
+  ),
+  background: t(
+    'The factors for typical connections came from FE analyses. An unsymmetric profile twists under pressure, which K_s allows for. Near the waterline or a liquid surface the pressure cannot go negative, so the rule reduces its range there.',
+    '代表的な継手の応力集中係数は FE 解析によります。非対称断面は圧力で横倒れするため、K_s でこれを考慮します。喫水線や液面の付近では負圧が生じないため、規則は圧力の変動範囲を修正します。',
+  ),
+  source: COMMENTARY_AND_PRINT,
 });

@@ -1,4 +1,5 @@
-import { MECHANICS, type Step, t, UNVERIFIED } from '../../../calc';
+import { MECHANICS, t, UNVERIFIED } from '../../../calc';
+import type { TableStep } from '../../../calc/model/steps';
 import { KR_BULK } from '../../common/sources';
 import { AT_HATCH, NOT_AT_HATCH } from './fatigueInputs';
 import { lowerGamma8 } from './snCurve';
@@ -11,7 +12,7 @@ const SHARES: readonly [when: string, below200: number, from200: number][] = [
   ['notation != "BC-A"', 0.7, 0.5],
 ];
 
-export const damageByCondition: Step = {
+export const damageByCondition: TableStep = {
   label: t('Damage by loading condition', '積付状態ごとの疲労被害度'),
   from: 'rows',
   show: ['condition', 'alpha', 'dsigma_W', 'sigma_mean', 'sigma_m', 'f_mean', 'dsigma_E', 'D_j'],

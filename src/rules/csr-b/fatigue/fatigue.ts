@@ -15,7 +15,7 @@ import { FROM_150_M, OUT_OF_SCOPE } from '../scope';
 import { assessmentClause, damageClause, notchStressClause } from './clauses';
 import { damageByCondition } from './damageByCondition';
 import { damageFigure, snFigure } from './fatigueFigures';
-import { AT_HATCH, fatigueInputs, NOT_AT_HATCH, repeatedConditions, weldedEnd } from './fatigueInputs';
+import { AT_HATCH, fatigueInputs, NOT_AT_HATCH, repeatedIn, weldedEnd } from './fatigueInputs';
 
 const KR_GAS_CARRIERS = sisterRule('KR Rules Part 15, Ch 9');
 
@@ -150,7 +150,7 @@ export const fatigue = defineCheck({
       ),
     },
   ],
-  validate: repeatedConditions,
+  validate: repeatedIn('rows'),
   limits: [
     weldedEnd,
     {

@@ -1,4 +1,4 @@
-import { type Check, choice, type Limit, num, type Problem, type Scope, same, t, table } from '../../../calc';
+import { choice, type Limit, num, type Problem, type Scope, same, t, table } from '../../../calc';
 import { particular } from '../../common/particulars';
 import { stress, thickness, yieldStress } from '../../common/quantities';
 
@@ -14,7 +14,7 @@ export const NOT_AT_HATCH = 'detail != "hatch_corner"';
 
 const ELSE_BY_RULE = t('Leave blank for the rule’s value.', '空欄の場合は規則の値を使います。');
 
-export const fatigueInputs: Check['inputs'] = {
+export const detailInputs = {
   L: particular('L'),
   detail: choice(
     t('Detail', '評価箇所'),
@@ -53,6 +53,40 @@ export const fatigueInputs: Check['inputs'] = {
     { 'BC-A': same('BC-A'), 'BC-B': same('BC-B'), 'BC-C': same('BC-C') },
     { optional: true, when: NOT_AT_HATCH, group: t('Loading conditions', '積付状態') },
   ),
+};
+
+export const ownValueInputs = {
+  K_f: num('-', t('Fatigue notch factor', '疲労ノッチ係数'), {
+    min: 1,
+    typical: [1, 2],
+    optional: true,
+    replacesRule: true,
+    group: t('Your own values', '任意の指定値'),
+    help: t(
+      'Leave blank for the rule’s value. Give the approved value for a ground weld.',
+      '空欄の場合は規則の値を使います。グラインダ処理した溶接部では承認された値を入力します。',
+    ),
+  }),
+  f_coat: num('-', t('Corrosion factor', '腐食環境の修正係数'), {
+    min: 1,
+    typical: [1, 1.3],
+    optional: true,
+    replacesRule: true,
+    help: ELSE_BY_RULE,
+  }),
+  sigma_res: stress(t('Residual stress', '残留応力'), {
+    sign: 'tension-positive',
+    signed: undefined,
+    min: 0,
+    optional: true,
+    replacesRule: true,
+    when: NOT_AT_HATCH,
+    help: ELSE_BY_RULE,
+  }),
+};
+
+export const fatigueInputs = {
+  ...detailInputs,
   rows: table(
     t('Stresses by loading condition', '積付状態ごとの応力'),
     {
@@ -83,33 +117,7 @@ export const fatigueInputs: Check['inputs'] = {
       ),
     },
   ),
-  K_f: num('-', t('Fatigue notch factor', '疲労ノッチ係数'), {
-    min: 1,
-    typical: [1, 2],
-    optional: true,
-    replacesRule: true,
-    group: t('Your own values', '任意の指定値'),
-    help: t(
-      'Leave blank for the rule’s value. Give the approved value for a ground weld.',
-      '空欄の場合は規則の値を使います。グラインダ処理した溶接部では承認された値を入力します。',
-    ),
-  }),
-  f_coat: num('-', t('Corrosion factor', '腐食環境の修正係数'), {
-    min: 1,
-    typical: [1, 1.3],
-    optional: true,
-    replacesRule: true,
-    help: ELSE_BY_RULE,
-  }),
-  sigma_res: stress(t('Residual stress', '残留応力'), {
-    sign: 'tension-positive',
-    signed: undefined,
-    min: 0,
-    optional: true,
-    replacesRule: true,
-    when: NOT_AT_HATCH,
-    help: ELSE_BY_RULE,
-  }),
+  ...ownValueInputs,
 };
 
 export const weldedEnd: Limit = {
@@ -122,10 +130,12 @@ export const weldedEnd: Limit = {
 };
 
 /** A repeated condition could hide a missing one with the same share. */
-export function repeatedConditions(scope: Scope): Problem[] {
-  const conditions = scope.rows('rows').map((row) => (row.has('condition') ? row.choice('condition') : undefined));
-  const message = t('This loading condition is already listed.', 'この積付状態はすでに入力されています。');
-  return conditions.flatMap((condition, row) =>
-    condition && conditions.indexOf(condition) < row ? [{ input: 'rows', row, column: 'condition', message }] : [],
-  );
-}
+export const repeatedIn =
+  (input: string) =>
+  (scope: Scope): Problem[] => {
+    const conditions = scope.rows(input).map((row) => (row.has('condition') ? row.choice('condition') : undefined));
+    const message = t('This loading condition is already listed.', 'この積付状態はすでに入力されています。');
+    return conditions.flatMap((condition, row) =>
+      condition && conditions.indexOf(condition) < row ? [{ input, row, column: 'condition', message }] : [],
+    );
+  };

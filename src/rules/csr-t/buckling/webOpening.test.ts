@@ -71,7 +71,8 @@ describe('buckling', () => {
   const panel = (row, changes) =>
     vary(webOpening, { rows: [{ a_p: 900, b_p: 600, sigma_av: 120, tau_p: 60, ...row }], ...changes });
   const stiffened = { stiffened: true, t_net: 8 };
-  const expectRow = ({ rows }, wanted) => {
+  const expectRow = ({ rowsOf }, wanted) => {
+    const rows = rowsOf('panels');
     for (const [key, value] of Object.entries(wanted)) expect(rows[0][key], key).toBeCloseTo(value, 5);
   };
 

@@ -2,7 +2,9 @@ import { defineCheck, flag, holds, num, sisterRule, sweep, t, UNVERIFIED } from 
 import { millimetres, stress, thickness } from '../../common/quantities';
 import { INTERPRETATIONS, KR_TANKER } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
+import { mostlyTension } from '../feInputs';
 import { CI_T3 } from '../interpretationClauses';
+import { elementFaults, elementInputs, elementLimits, elementSteps, PASTED } from './webOpeningElements';
 import { modellingFigure, openingSketch } from './webOpeningFigures';
 import { panelInputs, panelLimits, panelSteps } from './webOpeningPanels';
 
@@ -38,9 +40,10 @@ export const webOpening = defineCheck({
       typical: [1, 100],
       help: t('Leave blank if the model follows Table B.2.2.', '表 B.2.2 のとおりであれば空欄とします。'),
     }),
+    ...elementInputs,
     A_s: num('cm²', t('Actual shear area, net50', '実際の有効せん断面積（net50）'), {
       scantling: 'net50',
-      optional: 'not has(tau_elem) and not has(rows)',
+      optional: `not has(tau_elem) and not has(rows) and not ${PASTED}`,
       typical: [10, 3000],
       group: t('Shear stress', 'せん断応力'),
       help: t(
@@ -50,7 +53,8 @@ export const webOpening = defineCheck({
     }),
     tau_elem: stress(t('Element shear stress', '要素せん断応力'), {
       level: 'strength',
-      optional: 'stiffened or not has(rows)',
+      replacesRule: true,
+      optional: `stiffened or not has(rows) or ${PASTED}`,
       help: t(
         'For buckling, the mean over the panel round the opening.',
         '座屈評価では、開口を含むパネル内の平均値とします。',
@@ -66,6 +70,7 @@ export const webOpening = defineCheck({
     }),
     ...panelInputs,
   },
+  validate: elementFaults,
   limits: [
     {
       require: 'h_0 < h',
@@ -80,6 +85,7 @@ export const webOpening = defineCheck({
         '開口を除いたウェブの断面積 0.01 (h − h_0) t_w 以下としてください。',
       ),
     },
+    ...elementLimits,
     ...panelLimits,
   ],
   steps: {
@@ -160,6 +166,7 @@ export const webOpening = defineCheck({
       basis: KR_CORRECTION,
       expr: [{ when: 'correction == "waived"', expr: '1', basis: KR_TANKER }, { expr: 'A_mod / A_s' }],
     },
+    ...elementSteps,
     tau_cor: {
       label: t('Corrected shear stress', '修正後のせん断応力'),
       unit: 'N/mm²',
@@ -215,6 +222,7 @@ export const webOpening = defineCheck({
     }),
   ],
   advisories: [
+    { ...mostlyTension, when: `${PASTED} and ${mostlyTension.when}` },
     {
       when: 'modelled or modelling == "geometry"',
       message: t(

@@ -22,6 +22,7 @@ import {
 import { millimetres, stress, thickness, yieldStress } from '../../common/quantities';
 import { INTERPRETATIONS, KR_TANKER } from '../../common/sources';
 import { loadCombination } from '../feInputs';
+import { PASTED, panelMeans } from './webOpeningElements';
 
 const unlessJudged = 'not has(rows)';
 const aroundOpening = 'not stiffened and has(rows)';
@@ -65,6 +66,8 @@ export const panelInputs: Record<string, Input> = {
       }),
       b_p: millimetres(t('Depth', '深さ')),
       sigma_av: num('N/mm²', t('Mean compression (0 if in tension)', '平均圧縮応力（引張は 0）'), {
+        optional: PASTED,
+        replacesRule: true,
         sign: 'compression-positive',
         min: 0,
         typical: [0.01, 500],
@@ -74,6 +77,8 @@ export const panelInputs: Record<string, Input> = {
         default: false,
       }),
       tau_p: stress(t('Mean element shear stress', '平均要素せん断応力'), {
+        optional: PASTED,
+        replacesRule: true,
         level: 'strength',
         when: 'stiffened or bounded',
       }),
@@ -234,7 +239,7 @@ export const panelSteps: Steps = {
     when: 'rows > 0',
     show: ['sigma_av', 'tau_av', 'C', 'C_tau', 'eta_sigma', 'eta_tau', 'eta_c'],
     limits: [withinWeb('b_p', 'h')],
-    steps: ofOnePanel,
+    steps: { ...panelMeans, ...ofOnePanel },
     criteria: [atMost('eta_p', 'eta_perm', { label: t('Web buckling', 'ウェブの座屈'), basis: KR_TANKER })],
   },
   eta: {

@@ -1,4 +1,5 @@
 import { loadShortening } from './loadShortening';
+import { modulusTaper } from './modulusTaper';
 import { partialBallast } from './partialBallast';
 
-export const checks = [partialBallast, loadShortening];
+export const checks = [partialBallast, loadShortening, modulusTaper];

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { near } from '../../testing/near';
+import { vary } from '../../testing/run';
+import { modulusTaper } from './modulusTaper';
+
+// UR S11 amidships; at 0.2L half of it acts.
+const M_WV_hog = 0.19 * (10.75 - 0.66 ** 1.5) * 234 ** 2 * 42 * 0.83;
+
+test.each([
+  [{}, { sigma_sea: 165 / 0.78, Z_req: ((1.7e6 + M_WV_hog / 2) * 0.78) / 165000, Z_taper: 19.9 }],
+  [{ x: 187.2 }, { sigma_harbour: 124 / 0.78, Z_taper: 19.9 }],
+  [{ x: 10 }, { sigma_sea: 140 / 0.78, Z_req: (2.2e6 * 0.78) / 105000, Z_taper: 14 }],
+  [{ x: 117 }, { sigma_sea: 190 / 0.78, sigma_harbour: 143 / 0.78, Z_taper: 25.8 }],
+  [{ Z_min_m: 28 }, { Z_m: 28, Z_taper: 21 }],
+  [{ Z_end: 30 }, { Z_taper: 25.8 }],
+])('%j', (inputs, expected) => {
+  expect(vary(modulusTaper, inputs).values).toMatchObject(near(expected));
+});
+
+test('the moments decide outside 0.4L, where the taper only advises; inside, the midship modulus is kept', () => {
+  // The moments need 16.79 m³.
+  expect([16.8, 16.7].map((Z) => vary(modulusTaper, { Z }).status)).toEqual(['pass', 'fail']);
+  expect([19.8, 20].map((Z) => vary(modulusTaper, { Z }).criteria.some(({ met }) => met === false))).toEqual([
+    true,
+    false,
+  ]);
+  expect([70, 70.3].map((x) => vary(modulusTaper, { x, Z: 25 }).status)).toEqual(['pass', 'fail']);
+});
