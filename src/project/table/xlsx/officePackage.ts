@@ -20,14 +20,14 @@ export class OfficePackage {
     return this.entries.has(name);
   }
 
-  async xml(name = ''): Promise<string | undefined> {
+  xml(name = ''): string | undefined {
     const entry = this.entries.get(name);
-    return entry && decodeXml(await unpack(entry));
+    return entry && decodeXml(unpack(entry));
   }
 
   /** Of the part `source`, or of the package itself. */
-  async relationships(source = ''): Promise<Relationship[]> {
-    const list = await this.xml(source.replace(/[^/]*$/, '_rels/$&.rels'));
+  relationships(source = ''): Relationship[] {
+    const list = this.xml(source.replace(/[^/]*$/, '_rels/$&.rels'));
     return findElements(list, 'Relationship')
       .filter(({ TargetMode }) => TargetMode !== 'External')
       .map(({ Id = '', Type = '', Target = '' }) => ({

@@ -8,23 +8,22 @@ import { readWorksheet } from './worksheet';
 import { findElements, isTrue, walkXml } from './xml';
 
 /** The name of the part that lists the worksheets. Other kinds of document are zip files too. */
-async function findIndex(file: OfficePackage): Promise<string> {
+function findIndex(file: OfficePackage): string {
   if (file.has('content.xml')) {
     throw notATable('an OpenDocument file (ODS) of LibreOffice', 'LibreOffice の OpenDocument 形式（ODS）のファイル');
   }
   if (file.has('index/document.iwa')) throw notATable('an Apple Numbers file', 'Apple Numbers のファイル');
-  const { target = 'xl/workbook.xml' } =
-    (await file.relationships()).find(({ kind }) => kind === 'officeDocument') ?? {};
+  const { target = 'xl/workbook.xml' } = file.relationships().find(({ kind }) => kind === 'officeDocument') ?? {};
   if (target.endsWith('.bin')) throw notATable('a binary workbook (.xlsb)', 'バイナリ形式のブック（.xlsb）');
   if (/^(?:word|ppt)\//.test(target)) throw notATable('a Word or PowerPoint file', 'Word 又は PowerPoint のファイル');
   return target;
 }
 
-async function readCaptions(file: OfficePackage, worksheet = ''): Promise<string[]> {
-  const drawing = (await file.relationships(worksheet)).find(({ kind }) => kind === 'drawing');
+function readCaptions(file: OfficePackage, worksheet = ''): string[] {
+  const drawing = file.relationships(worksheet).find(({ kind }) => kind === 'drawing');
   const paragraphs: string[] = [];
   let inText = false;
-  walkXml(await file.xml(drawing?.target), {
+  walkXml(file.xml(drawing?.target), {
     open(name) {
       inText = name === 't';
       if (name === 'p') paragraphs.push('');
@@ -34,13 +33,9 @@ async function readCaptions(file: OfficePackage, worksheet = ''): Promise<string
   return paragraphs;
 }
 
-async function readWorkbook(
-  file: OfficePackage,
-  wanted: string | undefined,
-  suits: (sheet: Sheet) => boolean,
-): Promise<Sheet> {
-  const indexName = await findIndex(file);
-  const index = await file.xml(indexName);
+function readWorkbook(file: OfficePackage, wanted: string | undefined, suits: (sheet: Sheet) => boolean): Sheet {
+  const indexName = findIndex(file);
+  const index = file.xml(indexName);
   const sheets = findElements(index, 'sheet');
   if (sheets.length === 0) throw new Error('There is no worksheet');
 
@@ -54,11 +49,11 @@ async function readWorkbook(
       ),
     );
   }
-  const relationships = await file.relationships(indexName);
+  const relationships = file.relationships(indexName);
   const partOfKind = (wantedKind: string) => file.xml(relationships.find(({ kind }) => kind === wantedKind)?.target);
   const workbook: Workbook = {
-    strings: readSharedStrings(await partOfKind('sharedStrings')),
-    styles: readStyles(await partOfKind('styles')),
+    strings: readSharedStrings(partOfKind('sharedStrings')),
+    styles: readStyles(partOfKind('styles')),
     countsFrom1904: isTrue(findElements(index, 'workbookPr')[0]?.date1904),
     awaitsCalculation: isTrue(findElements(index, 'calcPr')[0]?.fullCalcOnLoad),
   };
@@ -66,11 +61,11 @@ async function readWorkbook(
   let first: Sheet | undefined;
   // Keyed by part, so that none is parsed twice however many names point at it.
   for (const [target, worksheet] of new Map(candidates.map(({ id = '', name }) => [targets.get(id), name]))) {
-    const xml = await file.xml(target);
+    const xml = file.xml(target);
     if (xml === undefined) throw new Error('A worksheet is missing');
     const sheet = {
       ...readWorksheet(xml, workbook),
-      captions: await readCaptions(file, target),
+      captions: readCaptions(file, target),
       worksheet,
       worksheets,
     };
@@ -85,13 +80,9 @@ async function readWorkbook(
  * Reads the XML itself, because the ready-made reader gives blanks for error cells and uncalculated formulas,
  * and a blank would let a default stand in for the user's value.
  */
-export async function readXlsx(
-  bytes: Uint8Array,
-  worksheet: string | undefined,
-  suits: (sheet: Sheet) => boolean,
-): Promise<Sheet> {
+export function readXlsx(bytes: Uint8Array, worksheet: string | undefined, suits: (sheet: Sheet) => boolean): Sheet {
   try {
-    return await readWorkbook(new OfficePackage(bytes), worksheet, suits);
+    return readWorkbook(new OfficePackage(bytes), worksheet, suits);
   } catch (error) {
     if (error instanceof UserError) throw error;
     throw new UserError(

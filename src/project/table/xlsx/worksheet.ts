@@ -81,8 +81,10 @@ export function readWorksheet(xml: string, workbook: Workbook): Sheet {
       } else layout.read(name, attributes);
     },
     text(text) {
-      if (field === 'inline') inline.text(text);
-      else if (field && stored) stored[field] += text;
+      if (!field || !stored) return;
+      if (field === 'value') stored.value = stored.value ? stored.value + text : text;
+      else if (field === 'formula') stored.formula += text;
+      else inline.text(text);
     },
     close(name) {
       if (field === 'inline' && name !== 'is') return inline.close(name);

@@ -1,3 +1,4 @@
+import { Inflate } from 'fflate';
 import { t, UserError } from '../../../calc/text';
 import { MAX_UNPACKED_BYTES, MAX_XLSX_PARTS, megabytes } from '../../limits';
 
@@ -14,7 +15,6 @@ const LOCAL_HEADER = 0x04034b50;
 /** In place of a size or an offset that a Zip64 record gives. */
 const SEE_ZIP64 = 0xffffffff;
 const STORED = 0;
-const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0);
 /** Deflate expands about a thousandfold at most, so one slice cannot give more than 32 MB. */
 const SLICE_BYTES = 32_768;
 
@@ -69,47 +69,36 @@ export function readDirectory(zip: Uint8Array): Map<string, ZipEntry> {
   return entries;
 }
 
-/** The entry as a gzip stream, whose checksum and length the platform verifies as it unpacks. */
-function* asGzip({ method, checksum, size, packed }: ZipEntry): Generator<Uint8Array> {
-  yield GZIP_HEADER;
-  for (let start = 0; start < packed.length; start += SLICE_BYTES) {
-    const slice = packed.subarray(start, start + SLICE_BYTES);
-    if (method === STORED) yield storedBlockHeader(slice.length);
-    yield slice;
-  }
-  if (method === STORED) yield storedBlockHeader(0);
-  const trailer = new DataView(new ArrayBuffer(8));
-  trailer.setUint32(0, checksum, true);
-  trailer.setUint32(4, size, true);
-  yield new Uint8Array(trailer.buffer);
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) crc = (CRC_TABLE[(crc ^ (bytes[at] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
+  return ~crc >>> 0;
 }
 
-/** An empty block is marked as the last. */
-const storedBlockHeader = (length: number) =>
-  Uint8Array.of(length === 0 ? 1 : 0, length, length >> 8, ~length, ~length >> 8);
-
-/** Rejects if the entry fails its checksum, and as soon as it outgrows its declared size. */
-export async function unpack(entry: ZipEntry): Promise<Uint8Array> {
-  const slices = asGzip(entry);
-  const reader = new ReadableStream({
-    pull(controller) {
-      const { done, value } = slices.next();
-      if (done) controller.close();
-      else controller.enqueue(value);
-    },
-  })
-    .pipeThrough(new DecompressionStream('gzip'))
-    .getReader();
-  const part = new Uint8Array(entry.size);
+/** It stops as soon as the part outgrows its declared size. */
+function inflate({ size, packed }: ZipEntry): Uint8Array {
+  const part = new Uint8Array(size);
   let filled = 0;
-  for (let read = await reader.read(); !read.done; read = await reader.read()) {
-    if (filled + read.value.length > part.length) {
-      await reader.cancel();
-      throw new Error('A part is larger than declared');
-    }
-    part.set(read.value, filled);
-    filled += read.value.length;
+  const stream = new Inflate((chunk) => {
+    if (filled + chunk.length > size) throw new Error('A part is larger than declared');
+    part.set(chunk, filled);
+    filled += chunk.length;
+  });
+  for (let start = 0; start < packed.length; start += SLICE_BYTES) {
+    stream.push(packed.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= packed.length);
   }
-  if (filled < part.length) throw new Error('A part is smaller than declared');
+  return part.subarray(0, filled);
+}
+
+/** Throws if the entry is damaged. A changed byte may well unpack, to another figure, and fflate skips the checksum. */
+export function unpack(entry: ZipEntry): Uint8Array {
+  const part = entry.method === STORED ? entry.packed : inflate(entry);
+  if (part.length !== entry.size || crc32(part) !== entry.checksum) throw new Error('A part fails its checksum');
   return part;
 }
