@@ -78,7 +78,7 @@ export const stiffenerBuckling = defineCheck({
       before: 'l / s',
     },
     chi_s: shearLagFactor,
-    b_eff: { label: t('Effective breadth', '有効幅'), unit: 'mm', basis: UNVERIFIED, expr: 'min(C_x, chi_s) * s' },
+    b_eff: { label: t('Effective breadth', '有効幅'), unit: 'mm', basis: UR_S11A, expr: 'min(C_x, chi_s) * s' },
     ...withAttachedPlate('b_eff'),
     sigma_x_l: { ...axialForce(UR_S11A), clause: columnClause },
     p_z: {
