@@ -3,12 +3,24 @@ import { formulas } from './formulas';
 import { lightest } from './lightest';
 import { loading } from './loading';
 import { pdf } from './pdf';
+import { ruleBook } from './ruleBook';
 import { collapse, sectionCheck } from './section';
 import { tables } from './table';
 import { typing } from './typing';
 import { unifiedSections } from './unifiedSections';
 
-const BENCHMARKS = { formulas, collapse, sectionCheck, lightest, unifiedSections, tables, loading, typing, pdf };
+const BENCHMARKS = {
+  formulas,
+  collapse,
+  sectionCheck,
+  lightest,
+  unifiedSections,
+  ruleBook,
+  tables,
+  loading,
+  typing,
+  pdf,
+};
 const asked = process.argv.slice(2);
 
 console.log(`Node ${process.version}, ${cpus().length} cores, ${cpus()[0]?.model}\n`);

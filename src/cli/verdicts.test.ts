@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { hullcheck, projectText } from './testRun';
 
@@ -43,4 +45,24 @@ test.each([
 ])('a Part C ship contracted on %s, worked as %s, is warned: %s', async (contract_date, edition, warning) => {
   const [{ warnings }] = await judged([{ check: 'part-c.plate', edition, inputs: panel }], { ship: { contract_date } });
   expect(warnings).toEqual(warning ? [expect.stringMatching(warning)] : []);
+});
+
+test('a rule book holds in a project, and by --rule-book in any other and in a table', async () => {
+  const path = fileURLToPath(new URL('../project/fixtures/version-2.json', import.meta.url));
+  const { ruleBook } = JSON.parse(readFileSync(path, 'utf8'));
+  const items = [{ check: 'part-c.plate', inputs: panel }];
+  const csv = `${Object.keys(panel)}\n${Object.values(panel)}\n`;
+  const runs = await Promise.all([
+    run(items, { ruleBook }, '--json'),
+    run(items, {}, '--json', '--rule-book', path),
+    hullcheck(['table', 'part-c.plate', '-', '--json', '--rule-book', path], csv),
+  ]);
+  // The fixture confirms q, and raises C_Safety from 1 to 1.1: 11.7072 mm becomes 12.8779 mm.
+  for (const { out } of runs) {
+    expect(JSON.parse(out).items[0]).toMatchObject({
+      values: { t_req: expect.closeTo(12.8779, 3) },
+      corrected: ['Safety factor C_Safety, by 船殻設計課 (2025 年版, 2026-03-05)'],
+      confirmed: ['1 formula, by 船殻設計課 (2025 年版, 2026-03-05)'],
+    });
+  }
 });

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { claimsOf, withCorrection } from '../calc/book/claims';
 import { ruleSetIdOf, ruleSetOf } from '../calc/model/check';
+import { plainText } from '../calc/notation/notation';
+import { workedClaim } from '../calc/worked/claim';
 import { loadCatalogue } from './catalogue';
 
 const catalogue = await loadCatalogue();
@@ -16,6 +18,11 @@ test("a check's own formulas would be accepted as corrections, so that the user 
     }
   });
   expect(refused).toEqual([]);
+});
+
+test('each can be typeset', () => {
+  const printed = claims.map(workedClaim).map(({ formula, words }) => (formula ? plainText(formula) : words.en));
+  expect(printed.filter((text) => text === '')).toEqual([]);
 });
 
 test('a formula that checks share has one unit in all of them', () => {

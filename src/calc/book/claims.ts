@@ -24,7 +24,7 @@ export interface Claim {
   variable?: Variable;
   formula?: Bound;
   condition?: Bound;
-  /** A last branch, taken where none of these holds. */
+  /** The conditions of the branches above it, none of which may hold. */
   otherwise?: Bound[];
   /** A method, an outcome or a default. */
   words?: Text;
@@ -56,7 +56,7 @@ function inStep({ variable, step, arms, method }: ValuePlan, clause: Clause, pos
       ? { kind: 'decision', words: valueText(variable, arm.gives) }
       : { kind: 'formula', formula: arm.gives }),
     condition: arm.when,
-    otherwise: arm.when || n === 0 ? undefined : arms.slice(0, n).flatMap(({ when }) => when ?? []),
+    otherwise: arms.slice(0, n).flatMap(({ when }) => when ?? []),
   }));
 }
 

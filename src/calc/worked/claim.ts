@@ -43,6 +43,9 @@ function stated(expr: Expr, layout: Layout, holds = true): Notation {
   }
 }
 
+const equated = (expr: Expr): string | undefined =>
+  expr.type === 'compare' && expr.op === '==' && expr.left.type === 'symbol' ? expr.left.name : undefined;
+
 /** A claim ready to print, to be compared with the rule. */
 export interface WorkedClaim {
   formula?: Notation;
@@ -61,12 +64,21 @@ export function workedClaim(claim: Claim): WorkedClaim {
   const layout = uses[0]?.layout;
   if (!layout) return {};
   const lead = WORDS_OF[kind];
-  const rest = otherwise.flatMap(({ expr }, n) => [...(n > 0 ? [AND] : []), stated(expr, layout, false)]);
+  // That a choice is one option says enough: it need not be added that it is not the others.
+  const settled = condition && equated(condition.expr);
+  const statements = [
+    ...otherwise
+      .filter(({ expr }) => !settled || equated(expr) !== settled)
+      .map(({ expr }) => stated(expr, layout, false)),
+    ...(condition ? [condition.expr] : []).map((expr) =>
+      expr.type === 'or' && otherwise.length > 0 ? bracket(stated(expr, layout)) : stated(expr, layout),
+    ),
+  ];
   const equation = (expr: Expr) =>
     variable ? row(symbolNotation(variable.symbol), operator('='), inSymbols(expr, layout)) : stated(expr, layout);
   return {
     formula: formula && equation(formula.expr),
     words: claim.words && (lead ? labelled(lead, claim.words) : claim.words),
-    condition: condition ? stated(condition.expr, layout) : rest.length > 0 ? row(...rest) : undefined,
+    condition: statements.length > 0 ? row(...statements.flatMap((one, n) => (n > 0 ? [AND, one] : [one]))) : undefined,
   };
 }

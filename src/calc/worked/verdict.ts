@@ -118,6 +118,7 @@ export function verdictCriteria(check: Check, result: CheckResult): WorkedCriter
 
 /** The criterion that decides the verdict. */
 export function governingCriterion(check: Check, result: CheckResult): WorkedCriterion | undefined {
+  if (result.status === 'info') return undefined;
   const judged = verdictCriteria(check, result).filter(({ met, advisory }) => met !== undefined && !advisory);
   return worstOf(judged.map((worked) => ({ ...worked, status: worked.met ? ('pass' as const) : ('fail' as const) })));
 }

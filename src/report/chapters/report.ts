@@ -47,7 +47,12 @@ export function openReport(project: Project, catalogue: Catalogue, options: Repo
   const entries = items
     .filter(({ item }) => !chosen || chosen.has(item.id))
     .map((one, i) => ({ ...one, number: i + 1, name: itemName(one, language), anchor: `item-${i + 1}` }));
-  const type = new Typesetter(fonts, language, namesIn(project));
+  // The ids in a rule book are the product's own symbols, not names.
+  const { ruleBook = [], ...rest } = project;
+  const type = new Typesetter(fonts, language, [
+    ...namesIn(rest),
+    ...ruleBook.flatMap(({ name, edition }) => [name, edition]),
+  ]);
   const title = project.name?.trim() || UNTITLED[language];
   return { project, catalogue, options, title, ship, entries, type, math: new FormulaSetter(type) };
 }

@@ -62,15 +62,20 @@ function Lines({ texts }: { texts: readonly Text[] }) {
   );
 }
 
+/** They stand above the figures, which they cast doubt on. */
+export function Warnings({ check, result }: { check: Check; result: CheckResult }) {
+  if (result.warnings.length === 0) return null;
+  return (
+    <Remark icon="warning" tone="warn">
+      <Lines texts={remarksByKind(check, result).warnings} />
+    </Remark>
+  );
+}
+
 export function Remarks({ check, result, itemId }: { check: Check; result: CheckResult; itemId?: string }) {
-  const { warnings, unjudged, advisories, unverified, overridden, corrected, confirmed } = remarksByKind(check, result);
+  const { unjudged, advisories, unverified, overridden, corrected, confirmed } = remarksByKind(check, result);
   return (
     <>
-      {warnings.length > 0 && (
-        <Remark icon="warning" tone="warn">
-          <Lines texts={warnings} />
-        </Remark>
-      )}
       {unjudged.length > 0 && (
         <Remark icon="dash" tone={result.complete || result.status === 'info' ? 'plain' : 'warn'}>
           <b>{tr('Not judged:', '未判定：')}</b> <Lines texts={unjudged} />

@@ -8,7 +8,7 @@ import { OutdatedBadge, StatusBadge, UtilisationBar } from '../widgets/badges';
 import { Message, RowName, rowText, Sym, Words } from '../widgets/Words';
 import { Criteria } from './Criteria';
 import { Problems } from './Problems';
-import { Remarks } from './Remarks';
+import { Remarks, Warnings } from './Remarks';
 
 function Headlines({ check, result }: { check: Check; result: CheckResult }) {
   const main = headlines(check, result);
@@ -75,6 +75,7 @@ export function Verdict({ check, result, stale, itemId, children }: Props) {
       {status === 'cannot-compute' && !stale && <Problems check={check} result={result} />}
       {check && (
         <>
+          <Warnings check={check} result={result} />
           <Headlines check={check} result={result} />
           <Criteria criteria={verdictCriteria(check, result)} />
           <Remarks itemId={itemId} check={check} result={result} />

@@ -76,7 +76,9 @@ export const ClaimRow = memo(({ claim, reliance, entry, names, isTicked, onTick,
         />
       </td>
       <th scope="row">
-        <Words text={claim.name} />
+        <div className="claim-name">
+          <Words text={claim.name} />
+        </div>
         {isCorrected ? <CorrectedFormula claim={claim} correction={entry} /> : <ClaimFormula claim={claim} />}
       </th>
       <td>

@@ -55,7 +55,9 @@ function OneRule({ project, claims, onClose, onDone }: Props & { onDone(): void 
       <ul className="claim-list">
         {claims.map((claim) => (
           <li key={claim.id}>
-            <Words text={claim.name} />
+            <div className="claim-name">
+              <Words text={claim.name} />
+            </div>
             <ClaimFormula claim={claim} />
           </li>
         ))}

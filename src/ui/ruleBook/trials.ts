@@ -24,11 +24,8 @@ export interface Trials {
 }
 
 /** All that the values depend on. A confirmation changes none, so it starts no new trials. */
-const groundsOf = ({ items, ship, section, moreSections, ruleBook = [] }: Project): unknown[] => [
-  items,
-  ship,
-  section,
-  moreSections,
+const groundsOf = ({ ruleBook = [], ...rest }: Project): unknown[] => [
+  ...Object.values(rest),
   ...ruleBook.filter(isCorrection),
 ];
 
