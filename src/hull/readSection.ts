@@ -12,12 +12,12 @@ import { excerpt, isBlocking, rowFault, type SectionFault, sectionError } from '
 import {
   clashingStiffeners,
   misplacedFrames,
-  missingCorrosion,
   overlappingStiffeners,
   stiffenersOffPlate,
 } from './read/memberFaults';
 import { arcsAcrossCentreline, crossings, disconnectedParts, looseEnds, overlaps } from './read/plateFaults';
 import { NUMBER_FIELDS, readCompartment, readFrameRow, readPlate, readSpaceMark, readStiffenerRow } from './read/rows';
+import { scantlingFaults } from './read/scantlingFaults';
 import { spaceFaults } from './read/spaceFaults';
 import { isOutside, type Section, type SectionTable, SIDES } from './section';
 
@@ -223,7 +223,7 @@ export function readSection(raw: unknown): SectionReading {
   }
   const ok = !found.some(isError);
   // A broken drawing has spaces that leak into each other, and stand-ins for its bad cells.
-  if (ok) found.push(...spaceFaults(rows, geometry), ...compartmentFaults(rows, geometry), ...missingCorrosion(rows));
+  if (ok) found.push(...spaceFaults(rows, geometry), ...compartmentFaults(rows, geometry), ...scantlingFaults(rows, geometry));
   const faults = found.length > 0 ? locate(found.toSorted(gravestFirst), geometry) : [];
   if (!ok) return { ok: false, geometry, faults };
   const compartments = present(rows.compartments);

@@ -42,6 +42,22 @@ function ofAirPipe(space: Space, { d_AP }: Compartment): Remark[] {
   return [{ field: 'd_AP', what }];
 }
 
+/** Values that would lower a tank's pressure, and are too small to be meant. Zero means that there is none. */
+function ofVents({ d_AP, P_PV }: Compartment): Remark[] {
+  const vents = [
+    { field: 'd_AP', value: d_AP, least: 0.3, unit: 'm' },
+    { field: 'P_PV', value: P_PV, least: 0.1, unit: 'bar' },
+  ] as const;
+  return vents.flatMap(({ field, value, least, unit }) => {
+    if (!value || value >= least) return [];
+    const what = t(
+      `${field} = ${value} ${unit} is unusually small. Check that it is in ${unit}.`,
+      `${field} = ${value} ${unit} は過小です。単位が ${unit} であることを確認してください。`,
+    );
+    return [{ field, what }];
+  });
+}
+
 function ofCargo(space: Space): Remark[] {
   const { kind, cargoMass, density, length } = space.source;
   if (kind !== 'cargo-hold' || !cargoMass) return [];
@@ -80,7 +96,7 @@ export function compartmentFaults(rows: SectionRows, { spaces }: SectionGeometry
   return (rows.compartments ?? []).flatMap((source, row) => {
     if (!source) return [];
     const space = spaceOf.get(row);
-    const remarks = space ? [...ofOutline(space), ...ofAirPipe(space, source), ...ofCargo(space)] : [NOWHERE];
+    const remarks = space ? [...ofOutline(space), ...ofAirPipe(space, source), ...ofVents(space.source), ...ofCargo(space)] : [NOWHERE];
     const subject = { table: 'compartments', row, name: source.name } as const;
     return remarks.map(({ field, what }) =>
       rowFault('warning', 'compartment', subject, what, { field, ...(space && { at: space.centroid }) }),

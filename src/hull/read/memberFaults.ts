@@ -131,23 +131,3 @@ export function overlappingStiffeners({ stiffeners }: SectionGeometry): SectionF
   }
   return [...faults.values()];
 }
-
-/** Less than this is no corrosion addition for ordinary hull steel, mm. */
-const LEAST_CORROSION = 1;
-
-/** One warning for each table, at its first such row. */
-export function missingCorrosion(rows: SectionRows): SectionFault[] {
-  return (['plates', 'stiffeners'] as const).flatMap((table) => {
-    const bare = [...rows[table].entries()].filter(([, source]) => source && source.t_c < LEAST_CORROSION);
-    const [row, source] = bare[0] ?? [];
-    if (row === undefined || !source) return [];
-    const more = bare.length - 1;
-    const others = more > 0 ? t(`, here and in ${more} more rows`, `（ほか ${more} 行も同様）`) : t('', '');
-    const what = t(
-      `the corrosion addition is less than ${LEAST_CORROSION} mm${others.en}. The net50 results are then those of nearly gross scantlings, and too high.`,
-      `腐食予備厚が ${LEAST_CORROSION} mm 未満です${others.ja}。net50 の結果がほぼグロス寸法の値となり、過大になります。`,
-    );
-    const subject = { table, row, name: 'name' in source ? source.name : source.plate };
-    return [rowFault('warning', 'no-corrosion', subject, what, { field: 't_c' })];
-  });
-}

@@ -22,7 +22,7 @@ import { excerpt } from './faults';
 // The error keeps it out of every calculation.
 
 const COORDINATE: NumberField = { unit: 'm', limits: [-200, 200] };
-const THICKNESS: NumberField = { unit: 'mm', limits: [0.5, 1000], usual: [3, 150] };
+const THICKNESS: NumberField = { unit: 'mm', limits: [0.5, 1000], usual: [3, 100] };
 
 const BRACKET_DEPTH: NumberField = { unit: 'mm', limits: [10, 10_000], usual: [100, 3000] };
 
@@ -57,7 +57,7 @@ export const NUMBER_FIELDS = {
   d_AP: { unit: 'm', limits: [0, 100] },
   P_PV: { unit: 'bar', limits: [0, 25], usual: [0, 0.7] },
   cargoMass: { unit: 't', limits: [0, 1e6] },
-  reposeAngle: { unit: '°', limits: [0, 80] },
+  reposeAngle: { unit: '°', limits: [0, 80], usual: [15, 50] },
 } as const satisfies Record<string, NumberField>;
 
 export const SHORTEST_PLATE = 0.05;

@@ -1,10 +1,10 @@
 import { type Text, t } from '../../calc/text';
-import { mayBeOpen, typedName } from '../geometry/naming';
+import { typedName } from '../geometry/naming';
 import { dot, normalAt, pointAt } from '../geometry/path';
 import { isTight, wallAt } from '../geometry/spaces';
 import { JOIN_TOLERANCE, type PlacedPlate, type SectionGeometry, type SectionRows, type Wall } from '../geometry/types';
 import { itemAt } from '../lists';
-import { isOutside, OUTSIDE_LABELS, type PlateRole, SIDES, type Side } from '../section';
+import { type CompartmentKind, isOutside, OUTSIDE_LABELS, type PlateRole, SIDES, type Side } from '../section';
 import { excerpt, loadFault, place, rowFault, type SectionFault } from './faults';
 import { plateSubject } from './plateFaults';
 
@@ -22,6 +22,10 @@ const BOUNDARIES: readonly (PlateRole | undefined)[] = [
   'hopper',
   'topside',
 ];
+
+const CARGO_SPACES: readonly CompartmentKind[] = ['cargo-hold', 'container-hold', 'cargo-oil'];
+/** It is smooth towards the cargo. */
+const INNER_HULL: readonly (PlateRole | undefined)[] = ['inner-bottom', 'hopper', 'inner-side'];
 
 function spaceName(name = ''): Text {
   if (isOutside(name)) return t(`the ${name}`, OUTSIDE_LABELS[name].ja);
@@ -105,7 +109,7 @@ function markFaults({ spaces: marks = [] }: SectionRows, { cells }: SectionGeome
 
 /** Longitudinals on the wrong face take another space's corrosion, and move the neutral axis. One fault a row. */
 function misplacedStiffeners(geometry: SectionGeometry): SectionFault[] {
-  const holds = new Set(geometry.spaces.flatMap(({ source }) => (mayBeOpen(source.kind) ? source.name : [])));
+  const holds = new Set(geometry.spaces.flatMap(({ source }) => (CARGO_SPACES.includes(source.kind) ? source.name : [])));
   return geometry.stiffeners.flatMap(({ plate, along, web, row, source, mirrored, ordinal }) => {
     if (mirrored || ordinal > 0) return [];
     const { path, source: plating } = itemAt(geometry.plates, plate);
@@ -114,7 +118,7 @@ function misplacedStiffeners(geometry: SectionGeometry): SectionFault[] {
     const own = onLeft ? wall.left : wall.right;
     const other = onLeft ? wall.right : wall.left;
     const isOutdoors = own.cell === undefined && other.cell !== undefined && plating.role !== 'coaming';
-    const isUnderCargo = holds.has(own.name ?? '') && (plating.role === 'inner-bottom' || plating.role === 'hopper');
+    const isUnderCargo = holds.has(own.name ?? '') && INNER_HULL.includes(plating.role);
     if (!isOutdoors && !isUnderCargo) return [];
     const { en, ja } = spaceName(own.name);
     const what = t(
