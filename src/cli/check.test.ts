@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import PDFDocument from 'pdfkit';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
@@ -145,4 +146,18 @@ test('help, version and the list of checks', async () => {
     unit: 'm',
     required: true,
   });
+});
+
+test('the fields of a section are listed', async () => {
+  expect((await hullcheck(['list', 'section'])).out).toMatch(/\* t_c +Corrosion addition \[mm\]/);
+  expect((await hullcheck(['list', 'hull.properties'])).out).toMatch(/left .*\(NAME \| sea \| atmosphere\)/);
+  const { section } = JSON.parse((await hullcheck(['list', '--json'])).out);
+  expect(section.map(({ key }) => key)).toEqual(expect.arrayContaining(['x', 'plates', 'spaces']));
+});
+
+test('each item says which section it uses', async () => {
+  const file = readFileSync(new URL('../project/fixtures/version-2.json', import.meta.url), 'utf8');
+  expect((await hullcheck(['check', '-'], file)).out).toContain('Section: Aft hold (x = 30 m)');
+  const { items } = JSON.parse((await hullcheck(['check', '-', '--json'], file)).out);
+  expect(items.slice(0, 2).map(({ section }) => section)).toEqual(['Midship', 'Aft hold']);
 });

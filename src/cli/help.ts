@@ -12,6 +12,7 @@ Usage
   hullcheck table CHECK FILE   Judge a CSV or xlsx file: one item a row, or the check's own table
   hullcheck size FILE          Find the lightest sections that pass; --out saves the sized project
   hullcheck list [CHECK]       List the checks, or the inputs of one
+  hullcheck list section       List the fields of a section
   A FILE of - is standard input.
 
 Options
@@ -43,6 +44,7 @@ ${DISCLAIMER.en}`,
   hullcheck table CHECK FILE   CSV 又は xlsx を判定する（1 行 1 項目、又はそのチェックの表として読む）
   hullcheck size FILE          適合する最軽量の断面を探す（--out で変更後のプロジェクトを保存）
   hullcheck list [CHECK]       チェックの一覧、又は一つのチェックの入力項目を表示する
+  hullcheck list section       断面の入力項目を表示する
   FILE を - とすると標準入力から読みます。
 
 オプション

@@ -143,7 +143,7 @@ test.each([
   [
     'stiffeners back to back',
     { ...box(), stiffeners: [flatBars('side', 2000, 0, 1), flatBars('side', 2000, 0, 1, { side: 'right' })] },
-    ['warning stiffener-side'],
+    ['warning stiffener-side', 'warning implausible'],
   ],
   [
     'longitudinals between frames',

@@ -9,12 +9,7 @@ import { boundsOf, type Point } from './plane';
 import { isBlank, isRecord, nameIn, RowReader } from './read/cells';
 import { compartmentFaults } from './read/compartmentFaults';
 import { excerpt, isBlocking, rowFault, type SectionFault, sectionError } from './read/faults';
-import {
-  clashingStiffeners,
-  misplacedFrames,
-  overlappingStiffeners,
-  stiffenersOffPlate,
-} from './read/memberFaults';
+import { clashingStiffeners, misplacedFrames, overlappingStiffeners, stiffenersOffPlate } from './read/memberFaults';
 import { arcsAcrossCentreline, crossings, disconnectedParts, looseEnds, overlaps } from './read/plateFaults';
 import { NUMBER_FIELDS, readCompartment, readFrameRow, readPlate, readSpaceMark, readStiffenerRow } from './read/rows';
 import { scantlingFaults } from './read/scantlingFaults';
@@ -223,7 +218,12 @@ export function readSection(raw: unknown): SectionReading {
   }
   const ok = !found.some(isError);
   // A broken drawing has spaces that leak into each other, and stand-ins for its bad cells.
-  if (ok) found.push(...spaceFaults(rows, geometry), ...compartmentFaults(rows, geometry), ...scantlingFaults(rows, geometry));
+  if (ok)
+    found.push(
+      ...spaceFaults(rows, geometry),
+      ...compartmentFaults(rows, geometry),
+      ...scantlingFaults(rows, geometry),
+    );
   const faults = found.length > 0 ? locate(found.toSorted(gravestFirst), geometry) : [];
   if (!ok) return { ok: false, geometry, faults };
   const compartments = present(rows.compartments);

@@ -196,13 +196,18 @@ describe('longitudinals', () => {
   const tee = { type: 'tee', b_f: 150, t_f: 12 };
   test.each([
     ['bars 90 mm apart', [flatBars('side', 1000, 0, 1), flatBars('side', 1090, 0, 1)], ['error overlap first']],
-    ['bars 110 mm apart', [flatBars('side', 1000, 0, 1), flatBars('side', 1110, 0, 1)], []],
+    ['bars 110 mm apart', [flatBars('side', 1000, 0, 1), flatBars('side', 1110, 0, 1)], ['warning implausible first']],
+    ['bars 200 mm apart', [flatBars('side', 1000, 0, 1), flatBars('side', 1200, 0, 1)], []],
     [
       'flanges that overlap',
       [flatBars('side', 1000, 0, 1, tee), flatBars('side', 1140, 0, 1, tee)],
       ['error overlap first'],
     ],
-    ['flanges that clear', [flatBars('side', 1000, 0, 1, tee), flatBars('side', 1160, 0, 1, tee)], []],
+    [
+      'flanges that clear',
+      [flatBars('side', 1000, 0, 1, tee), flatBars('side', 1160, 0, 1, tee)],
+      ['warning implausible first'],
+    ],
     ['a spacing in cm', [flatBars('side', 1000, 80, 3, tee)], ['error overlap spacing', 'warning implausible spacing']],
     ['a bar beside its mirror image', [flatBars('bottom', 30, 0, 1)], ['error overlap spacing']],
     ['bars in the sea', [flatBars('side', 1000, 0, 1, { side: 'right' })], ['warning stiffener-side side']],
@@ -216,6 +221,20 @@ describe('longitudinals', () => {
 test.each(['plates', 'stiffeners'])('%s without a corrosion addition are warned of', (table) => {
   expect(faultsOf(changed(table, 'Deck', { t_c: 0.9 }))).toEqual(['warning no-corrosion t_c']);
   expect(faultsOf(changed(table, 'Deck', { t_c: 1 }))).toEqual([]);
+});
+
+// The hopper meets plates of up to 23 mm, and the webs of its longitudinals are 325 × 12 mm.
+test.each([
+  ['plates', 'Hopper', { t: 70 }, { t: 69 }, 'implausible t'],
+  ['plates', 'Hopper', { span: 1.19 }, { span: 1.2 }, 'implausible span'],
+  ['plates', 'Bilge', { span: 0.59 }, { span: 0.6 }, 'implausible span'],
+  ['stiffeners', 'Hopper', { t_w: 66 }, { t_w: 65 }, 'implausible t_w'],
+  ['stiffeners', 'Hopper', { h_w: 1201 }, { h_w: 1200 }, 'implausible t_w'],
+  ['compartments', 'Topside tank', { d_AP: 0.29 }, { d_AP: 0.3 }, 'compartment d_AP'],
+  ['compartments', 'Topside tank', { P_PV: 0.09 }, { P_PV: 0 }, 'compartment P_PV'],
+])('%s: %s with %o is warned of, and with %o is not', (table, name, odd, usual, fault) => {
+  expect(faultsOf(changed(table, name, odd))).toEqual([`warning ${fault}`]);
+  expect(faultsOf(changed(table, name, usual))).toEqual([]);
 });
 
 test.each([

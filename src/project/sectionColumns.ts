@@ -122,6 +122,13 @@ const spaceColumns = (faces: Record<string, Text>): ColumnSpec[] => [
   number('z', 'A point inside', '内部の点'),
 ];
 
+/** The section's own fields, beside its tables. */
+export const SECTION_FIELDS: ColumnSpec[] = [
+  { ...NAME, label: t('Name, by which an item’s "section" refers to it', '名称（項目の「section」で指定）') },
+  number('x', 'Position from the aft end of L', '断面の位置（L の後端から）'),
+  { ...flag('symmetric', 'Only y ≥ 0 is given', '左右対称（y ≥ 0 の側のみ入力）'), required: true },
+];
+
 /** A column that refers to another table offers that table's names. */
 export function columnsOf(table: SectionTable, namesIn: (table: SectionTable) => string[]): ColumnSpec[] {
   const named = (other: SectionTable) => Object.fromEntries(namesIn(other).map((name) => [name, t(name, name)]));

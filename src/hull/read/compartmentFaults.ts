@@ -96,7 +96,9 @@ export function compartmentFaults(rows: SectionRows, { spaces }: SectionGeometry
   return (rows.compartments ?? []).flatMap((source, row) => {
     if (!source) return [];
     const space = spaceOf.get(row);
-    const remarks = space ? [...ofOutline(space), ...ofAirPipe(space, source), ...ofVents(space.source), ...ofCargo(space)] : [NOWHERE];
+    const remarks = space
+      ? [...ofOutline(space), ...ofAirPipe(space, source), ...ofVents(space.source), ...ofCargo(space)]
+      : [NOWHERE];
     const subject = { table: 'compartments', row, name: source.name } as const;
     return remarks.map(({ field, what }) =>
       rowFault('warning', 'compartment', subject, what, { field, ...(space && { at: space.centroid }) }),

@@ -11,6 +11,7 @@ import {
   type FrameRow,
   PLATE_ROLES,
   type Plate,
+  type SectionTable,
   SIDES,
   type SpaceMark,
   type StiffenerRow,
@@ -61,6 +62,15 @@ export const NUMBER_FIELDS = {
 } as const satisfies Record<string, NumberField>;
 
 export const SHORTEST_PLATE = 0.05;
+/** The cells that no row of the table may leave blank. A profile needs its sizes too, or a catalogue name. */
+export const REQUIRED_FIELDS: Record<SectionTable, readonly string[]> = {
+  plates: ['name', 'y1', 'z1', 'y2', 'z2', 't', 't_c', 'R_eH', 'framing', 'span'],
+  stiffeners: ['plate', 'first', 'count', 'side', 't_c', 'R_eH'],
+  frames: ['plate', 't_c', 'R_eH'],
+  compartments: ['name', 'kind'],
+  spaces: ['compartment', 'y', 'z'],
+};
+
 const SMALLEST_BULB = 60;
 
 const numbersOf = (row: RowReader) => (field: keyof typeof NUMBER_FIELDS) => row.number(field, NUMBER_FIELDS[field]);
@@ -94,7 +104,7 @@ function checkedRadius(row: RowReader, radius: number | undefined, chord: number
 
 export function readPlate(row: RowReader, symmetric: boolean): Plate | undefined {
   const number = numbersOf(row);
-  row.require('name', 'y1', 'z1', 'y2', 'z2', 't', 't_c', 'R_eH', 'framing', 'span');
+  row.require(...REQUIRED_FIELDS.plates);
   const [y1, z1, y2, z2] = [number('y1'), number('z1'), number('y2'), number('z2')];
   const [thickness, t_c, radius] = [number('t'), number('t_c'), number('radius')];
   checkCorrosion(row, thickness, t_c);
@@ -193,12 +203,11 @@ function readSize(row: RowReader): NamedSize | undefined {
 }
 
 const SIZE_FIELDS = ['type', 'profile', 'h_w', 't_w', 'b_f', 't_f'];
-const PLACING_FIELDS = ['plate', 'first', 'count', 'side', 't_c', 'R_eH'];
 
 export function readStiffenerRow(row: RowReader): StiffenerRow | undefined {
   const number = numbersOf(row);
-  row.require(...PLACING_FIELDS);
-  row.warnOfOthers([...PLACING_FIELDS, ...SIZE_FIELDS, 'spacing', 'locked']);
+  row.require(...REQUIRED_FIELDS.stiffeners);
+  row.warnOfOthers([...REQUIRED_FIELDS.stiffeners, ...SIZE_FIELDS, 'spacing', 'locked']);
   const [plate, first, count] = [row.name('plate'), number('first'), number('count')];
   const [side, t_c, R_eH = 235] = [row.choice('side', SIDES), number('t_c'), number('R_eH')];
   if (count !== undefined && count > 1) row.require('spacing');
@@ -214,7 +223,7 @@ export function readStiffenerRow(row: RowReader): StiffenerRow | undefined {
 
 export function readFrameRow(row: RowReader): FrameRow | undefined {
   const number = numbersOf(row);
-  row.require('plate', 't_c', 'R_eH');
+  row.require(...REQUIRED_FIELDS.frames);
   const plate = row.name('plate');
   const rest = {
     t_c: number('t_c') ?? 0,
@@ -234,7 +243,7 @@ export function readFrameRow(row: RowReader): FrameRow | undefined {
 
 export function readCompartment(row: RowReader): Compartment | undefined {
   const number = numbersOf(row);
-  row.require('name', 'kind');
+  row.require(...REQUIRED_FIELDS.compartments);
   const compartment = {
     name: row.name('name') ?? '',
     kind: row.choice('kind', COMPARTMENT_KINDS) ?? 'void',
@@ -255,9 +264,8 @@ export function readCompartment(row: RowReader): Compartment | undefined {
 }
 
 export function readSpaceMark(row: RowReader): SpaceMark | undefined {
-  const fields = ['compartment', 'y', 'z'];
-  row.require(...fields);
-  row.warnOfOthers(fields);
+  row.require(...REQUIRED_FIELDS.spaces);
+  row.warnOfOthers(REQUIRED_FIELDS.spaces);
   const compartment = row.name('compartment');
   const [y, z] = (['y', 'z'] as const).map(numbersOf(row));
   return compartment === undefined || y === undefined || z === undefined ? undefined : { compartment, y, z };

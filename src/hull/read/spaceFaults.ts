@@ -109,7 +109,9 @@ function markFaults({ spaces: marks = [] }: SectionRows, { cells }: SectionGeome
 
 /** Longitudinals on the wrong face take another space's corrosion, and move the neutral axis. One fault a row. */
 function misplacedStiffeners(geometry: SectionGeometry): SectionFault[] {
-  const holds = new Set(geometry.spaces.flatMap(({ source }) => (CARGO_SPACES.includes(source.kind) ? source.name : [])));
+  const holds = new Set(
+    geometry.spaces.flatMap(({ source }) => (CARGO_SPACES.includes(source.kind) ? source.name : [])),
+  );
   return geometry.stiffeners.flatMap(({ plate, along, web, row, source, mirrored, ordinal }) => {
     if (mirrored || ordinal > 0) return [];
     const { path, source: plating } = itemAt(geometry.plates, plate);

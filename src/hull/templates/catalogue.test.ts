@@ -38,7 +38,9 @@ describe.each(TEMPLATES)('$id', (template) => {
           const { ok, section } = template.build(values);
           if (!ok) return;
           built++;
-          const faults = readSection(section).faults.filter(({ code }) => code !== 'no-corrosion');
+          // A template that takes its scantlings as parameters may be given odd ones.
+          const excused = 't_c' in values ? ['no-corrosion', 'implausible'] : [];
+          const faults = readSection(section).faults.filter(({ code }) => !excused.includes(code));
           expect(faults.map((fault) => fault.message.en)).toEqual([]);
         },
       ),

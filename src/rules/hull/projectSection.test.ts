@@ -66,3 +66,10 @@ test('the properties give the side’s steel, and name steel that yields before 
   // The side ends 14.8 m up, about 0.55 of the way from the neutral axis to the deck, and 235/355 is 0.66.
   expect(mild('Side').warnings).toEqual([]);
 });
+
+// The deck has ballast under a weather deck below it and the weather above: 1.7 + 1.7, rounded up, + 0.5.
+test('the CSR-B ultimate strength names the plates with less than the rule’s corrosion addition', () => {
+  const placesAt = (t_c) =>
+    resultOf('csr-b.ultimate', changed('plates', 'Deck', { t_c })).warnings.map(({ places }) => places);
+  expect([placesAt(3.5), placesAt(4)]).toEqual([[['Deck']], []]);
+});

@@ -1,4 +1,5 @@
-import { atMost, defineCheck, flag, offered, type Step, type Text, t } from '../../../calc';
+import { atMost, defineCheck, flag, offered, type Scope, type Step, type Text, t } from '../../../calc';
+import type { SectionGeometry } from '../../../hull/geometry/types';
 import { csrB } from '../../common/clauses';
 import { withinLength } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
@@ -7,8 +8,11 @@ import { TOPICS } from '../../common/topics';
 import { stillWaterMoment } from '../../common/waveLoads';
 import { BENDINGS, type CollapseMethod, collapseSteps, NOT_TESTED, signOf } from '../../hull/collapse';
 import { collapseFigures } from '../../hull/collapseFigures';
+import { girderOf } from '../../hull/projectSection';
+import { ruleAdditions } from '../../hull/survey/corrosion';
 import { CONDITIONS, stillWaterInputs, stillWaterSteps, stillWaterWarnings } from '../loads/girderSteps';
 import { FROM_150_M, OUT_OF_SCOPE } from '../scope';
+import { sectionCheck } from './sectionCheck';
 import { position, waveSteps } from './waveSteps';
 
 const clause = csrB(t('5/App 1', '5 章 付録 1'), {
@@ -68,7 +72,32 @@ const demands = CASES.map(({ key, label, share, bending, when }): [string, Step]
 ]);
 
 const demandKeys = (way: string) => CASES.filter(({ bending }) => bending === way).map(({ key }) => `M_${key}`);
-const METHOD: CollapseMethod = { basis: KR_BULK, rangeBasis: CORRIGENDA_5, yieldMoment: 'lesser' };
+
+const TOO_LITTLE_CORROSION = t(
+  'The corrosion addition is less than the rule’s, so the ultimate moment is too high. Fill in the rule’s on the section page.',
+  '腐食予備厚が規則の値を下回っているため、最終強度が過大になります。断面のページで規則の値を入力してください。',
+);
+
+/** The section as entered. The ballast draught is not known here, so no side is held to the waterline's addition. */
+function geometryAsEntered(scope: Scope): SectionGeometry {
+  const sound = girderOf(scope);
+  const { section, geometry } = sound;
+  const inputs = { L: scope.maybe('L'), heavy_cargo: scope.flag('flooding'), T_NB: geometry.bounds.zMax };
+  const rule = ruleAdditions(sectionCheck, sound, { inputs });
+  const places = [
+    ...section.plates.flatMap(({ name, t_c }, row) => (t_c < (rule?.plates[row] ?? 0) ? name : [])),
+    ...section.stiffeners.flatMap(({ plate, t_c }, row) => (t_c < (rule?.stiffeners[row] ?? 0) ? plate : [])),
+  ];
+  if (places.length > 0) scope.warn({ message: TOO_LITTLE_CORROSION, places: [...new Set(places)] });
+  return geometry;
+}
+
+const METHOD: CollapseMethod = {
+  basis: KR_BULK,
+  rangeBasis: CORRIGENDA_5,
+  yieldMoment: 'lesser',
+  geometry: geometryAsEntered,
+};
 const { range, capacity } = collapseSteps(METHOD);
 const optional = { optional: true } as const;
 

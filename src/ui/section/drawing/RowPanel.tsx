@@ -2,7 +2,7 @@ import { joinTexts, t } from '../../../calc/text';
 import type { PlacedPlate, SectionGeometry } from '../../../hull/geometry/types';
 import { itemAt } from '../../../hull/lists';
 import type { SectionFault } from '../../../hull/readSection';
-import type { SectionTable, Side } from '../../../hull/section';
+import { SIDES, type Side } from '../../../hull/section';
 import { TABLE_LABELS } from '../../../project/sectionColumns';
 import { say, tr } from '../../language';
 import { Button, IconButton } from '../../widgets/Button';
@@ -13,9 +13,7 @@ import { MeasureForm } from './MeasureForm';
 import { canSplit, givenPlate, withLongitudinals, withSeam } from './plateEdits';
 import { RowFields } from './RowFields';
 
-const LAYOUTS: Partial<Record<SectionTable, { first?: string[]; rare?: string[] }>> = {
-  plates: { first: ['name', 'role', 't', 't_c', 'R_eH', 'framing', 'span', 'radius'], rare: ['left', 'right'] },
-};
+const SCANTLINGS_FIRST = ['name', 'role', 't', 't_c', 'R_eH', 'framing', 'span', 'radius'];
 
 interface Props {
   section: unknown;
@@ -57,12 +55,11 @@ function PlateTools({ plate, geometry, onSelect }: Pick<Props, 'geometry' | 'onS
         unit="mm"
         action={tr('Split', '分割')}
         onSubmit={split}
-      />
-      <p>
+      >
         <Button icon="plus" disabled={plate.source.framing !== 'longitudinal'} onClick={stiffen}>
           {tr('Add longitudinals', '縦通防撓材を追加')}
         </Button>
-      </p>
+      </MeasureForm>
     </>
   );
 }
@@ -71,7 +68,11 @@ function PlateTools({ plate, geometry, onSelect }: Pick<Props, 'geometry' | 'onS
 export function RowPanel({ section, geometry, faults, place, onSelect }: Props) {
   const { table, row } = place;
   if (row >= rowsOf(section, table).length) return null;
-  const plate = table === 'plates' && givenPlate(geometry, row);
+  const plate = table === 'plates' ? givenPlate(geometry, row) : undefined;
+  const layout = table === 'plates' && {
+    first: SCANTLINGS_FIRST,
+    rare: plate?.onCentreline ? SIDES : [...SIDES, 'nonTight'],
+  };
   const remove = () => {
     changeSection((old) => withoutRow(old, place));
     onSelect(undefined);
@@ -84,8 +85,8 @@ export function RowPanel({ section, geometry, faults, place, onSelect }: Props) 
         <IconButton icon="trash" label={tr('Delete the selection', '選択中の項目を削除')} onClick={remove} />
         <IconButton icon="cross" label={tr('Select nothing', '選択を解除')} onClick={() => onSelect(undefined)} />
       </header>
-      <RowFields section={section} faults={faults} table={table} row={row} {...LAYOUTS[table]} />
       {plate && <PlateTools key={row} plate={plate} geometry={geometry} onSelect={onSelect} />}
+      <RowFields section={section} faults={faults} table={table} row={row} {...layout} />
     </section>
   );
 }
