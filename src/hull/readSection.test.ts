@@ -121,6 +121,8 @@ test.each([
   ['the widest gap', withPlates(plate('girder', 2, 0.14, 2, 4)), ['error gap']],
   ['a free edge', withPlates(plate('girder', 2, 0.16, 2, 4)), ['warning free-edge']],
   ['the top of a coaming', withPlates(plate('coaming', 2, 4, 2, 5, { role: 'coaming' })), []],
+  ['a coaming too tall', withPlates(plate('coaming', 2, 4, 2, 8.1, { role: 'coaming' })), ['warning free-edge']],
+  ['a coaming too wide', withPlates(plate('coaming', 4, 4, 5.6, 4, { role: 'coaming' })), ['warning free-edge']],
   ['a stiffened edge', { ...withPlates(plate('girder', 2, 3, 2, 4)), stiffeners: [flatBars('girder', 0, 0, 1)] }, []],
   ['a short outstand', withPlates(plate('upstand', 4, 4, 4, 4.1)), ['warning free-edge']],
   [

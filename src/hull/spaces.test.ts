@@ -228,6 +228,7 @@ test.each([
   ['plates', 'Hopper', { t: 70 }, { t: 69 }, 'implausible t'],
   ['plates', 'Hopper', { span: 1.19 }, { span: 1.2 }, 'implausible span'],
   ['plates', 'Bilge', { span: 0.59 }, { span: 0.6 }, 'implausible span'],
+  ['stiffeners', 'Lower side', { first: 9 }, { first: 10 }, 'implausible first'],
   ['stiffeners', 'Hopper', { t_w: 66 }, { t_w: 65 }, 'implausible t_w'],
   ['stiffeners', 'Hopper', { h_w: 1201 }, { h_w: 1200 }, 'implausible t_w'],
   ['compartments', 'Topside tank', { d_AP: 0.29 }, { d_AP: 0.3 }, 'compartment d_AP'],

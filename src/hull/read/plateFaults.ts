@@ -68,6 +68,12 @@ export function arcsAcrossCentreline({ plates, symmetric }: SectionGeometry): Se
   });
 }
 
+/** A coaming stands no higher and reaches no further than this, m. */
+const COAMING = { height: 4, breadth: 1.5 };
+
+const isCoamingEdge = ({ source: { role, y1, z1, y2, z2 } }: PlacedPlate): boolean =>
+  role === 'coaming' && Math.abs(y2 - y1) <= COAMING.breadth && Math.abs(z2 - z1) <= COAMING.height;
+
 /** A near miss is an error. Any other loose end is a warning, unless it is plainly meant: a coaming's, or a stiffened one. */
 export function looseEnds({ plates, nodes, strips }: SectionGeometry, { stops }: Junctions): SectionFault[] {
   const platesNear = spatialIndex([...plates.entries()], ([, plate]) => boundsOf(plate.line));
@@ -86,7 +92,7 @@ export function looseEnds({ plates, nodes, strips }: SectionGeometry, { stops }:
       .map(([index, other]) => ({ index, other, gap: nearestOn(other.path, at).gap }))
       .filter(({ index, gap }) => gap <= NEAR_MISS && !weldedNearby(index));
     if (misses.length === 0) {
-      if (plate.source.role === 'coaming' || node.stiffeners.length > 0) return [];
+      if (isCoamingEdge(plate) || node.stiffeners.length > 0) return [];
       const what = t(
         `its end at ${place(at)} meets no other plate, and is taken as a free edge.`,
         `${place(at)} の端部は他の板に接続していません。自由縁として扱います。`,

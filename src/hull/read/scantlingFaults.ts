@@ -75,6 +75,22 @@ function ofWebs(rows: SectionRows): SectionFault[] {
   );
 }
 
+/** A row begins on its plate's edge, or further from it than this, mm. */
+const LEAST_OFFSET = 10;
+
+function offsetsInMetres({ stiffeners }: SectionRows): SectionFault[] {
+  return stiffeners.flatMap((source, row) => {
+    if (!source || source.first === 0 || source.first >= LEAST_OFFSET) return [];
+    const what = t(
+      `first = ${source.first} mm is unusual. Check that it is in mm.`,
+      `first = ${source.first} mm は通常の範囲外です。単位が mm であることを確認してください。`,
+    );
+    return [
+      rowFault('warning', 'implausible', { table: 'stiffeners', row, name: source.plate }, what, { field: 'first' }),
+    ];
+  });
+}
+
 /** Longitudinals of two rows on one plate, on either face, that are closer than any usual spacing. One fault a row. */
 function doubledRows({ stiffeners }: SectionGeometry): SectionFault[] {
   const reach = NUMBER_FIELDS.spacing.usual[0] / 1000;
@@ -117,6 +133,7 @@ function missingCorrosion(rows: SectionRows): SectionFault[] {
 export const scantlingFaults = (rows: SectionRows, geometry: SectionGeometry): SectionFault[] => [
   ...ofPlates(geometry),
   ...ofWebs(rows),
+  ...offsetsInMetres(rows),
   ...doubledRows(geometry),
   ...missingCorrosion(rows),
 ];
