@@ -1,6 +1,7 @@
 import { compare } from '../expression/compile';
 import { t } from '../text';
 import { restOn } from './findings';
+import type { Bound } from './layout';
 import type { CriterionPlan, SheetPlan } from './plan';
 import type { CheckResult, CriterionResult, Sheet } from './result';
 import { noValue, tell } from './runStep';
@@ -15,15 +16,18 @@ function judgeOne({ criterion, when, test, sides }: CriterionPlan, index: number
     return Array.isArray(met) ? { index, needs: met } : { index, met };
   }
 
-  const [actual, limit] = [sides.actual, sides.limit].map((side) => {
+  const sideOf = (side: Bound) => {
     if (lacking(side, sheet)) return undefined;
     const value = side.run(sheet.slots);
     if (!Number.isFinite(value)) throw noValue(criterion.label);
     return value;
-  });
+  };
+  const actual = sideOf(sides.actual);
+  const limit = sideOf(sides.limit);
   if (actual === undefined || limit === undefined) return { index, actual, limit, needs: lacking(test, sheet) };
   const isLeast = sides.op.startsWith('>');
-  const [demand, capacity] = isLeast ? [limit, actual] : [actual, limit];
+  const demand = isLeast ? limit : actual;
+  const capacity = isLeast ? actual : limit;
   const utilisation = capacity > 0 ? Math.max(0, demand / capacity) : undefined;
   return { index, met: compare(sides.op, actual, limit), actual, limit, utilisation };
 }

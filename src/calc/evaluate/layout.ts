@@ -88,12 +88,16 @@ export class Layout implements Binder {
   }
 
   add(declared: Pick<Variable, 'key' | 'kind' | 'label'> & Partial<Variable>): Variable {
-    const optionLabels = declared.optionLabels ?? {};
+    const { key, kind, label, input, step, unit = NO_UNIT, meaning = {}, optionLabels = {} } = declared;
     const variable: Variable = {
-      unit: NO_UNIT,
-      meaning: {},
-      symbol: symbolOf(declared.key, declared.input ?? declared.step),
-      ...declared,
+      key,
+      kind,
+      label,
+      unit,
+      meaning,
+      symbol: declared.symbol ?? symbolOf(key, input ?? step),
+      input,
+      step,
       optionLabels,
       options: Object.keys(optionLabels),
       slot: this.initial.push(Number.NaN) - 1,

@@ -3,13 +3,14 @@ import type { Check } from '../model/check';
 import type { Criterion } from '../model/criteria';
 import type { Input } from '../model/inputs';
 import type { Edition } from '../model/scope';
-import type { Procedure, Step, TableStep, ValueStep, Warning } from '../model/steps';
+import type { FunctionStep, Procedure, Step, TableStep, ValueStep, Warning } from '../model/steps';
 import type { Text } from '../text';
 import { NO_UNIT } from '../units';
 import type { Backing, Mark } from './findings';
 import { type Bound, Layout, type Variable } from './layout';
 import { ownMark, sharedMark } from './marks';
 import { named } from './sheet';
+import { uniformInput } from './uniform';
 
 export interface InputPlan {
   variable: Variable;
@@ -41,6 +42,8 @@ export interface ArmPlan extends Backing {
 export interface ValuePlan {
   variable: Variable;
   step: ValueStep;
+  /** The step again, if it is a typed function. */
+  computed?: FunctionStep;
   when?: Bound;
   /** Empty for a typed function, unless the user's formula takes its place. */
   arms: ArmPlan[];
@@ -99,9 +102,11 @@ function planFields(layout: Layout, inputs: Readonly<Record<string, Input>>): In
   return declared.map(({ input, variable }) => {
     const plan: InputPlan = {
       variable,
-      input,
+      input: uniformInput(input),
       when: layout.bindIf(input.when),
       optionalWhen: typeof input.optional === 'string' ? layout.bind(input.optional) : undefined,
+      fallback: undefined,
+      columns: undefined,
     };
     if (input.kind !== 'table' && input.defaultBasis) {
       const mark = ownMark(layout, variable.key, named(variable), `default ${input.default}`);
@@ -154,16 +159,17 @@ function planValue(key: string, step: ValueStep, layout: Layout, edition: Editio
   const bound = planArms(step, layout, edition);
   const variable = variableOf(key, step, layout);
   const name = named(variable);
-  const arms = bound.map(({ formula, ...arm }) => {
+  const arms = bound.map(({ when, gives, basis, note, formula }): ArmPlan => {
     // Two checks may well have the same bare number under the same key, for different reasons.
-    const isConstant = bound.length === 1 && typeof arm.gives === 'object' && arm.gives.expr.type === 'number';
-    return { ...arm, mark: (isConstant ? ownMark : sharedMark)(layout, key, name, formula) };
+    const isConstant = bound.length === 1 && typeof gives === 'object' && gives.expr.type === 'number';
+    return { when, gives, basis, note, mark: (isConstant ? ownMark : sharedMark)(layout, key, name, formula) };
   });
   const method =
     'method' in step
       ? { basis: step.basis, mark: sharedMark(layout, key, name, printed(step.label, step.method)) }
       : undefined;
-  return { variable, step, when, arms, method, mark: ownMark(layout, key, name) };
+  const computed = 'compute' in step ? step : undefined;
+  return { variable, step, computed, when, arms, method, mark: ownMark(layout, key, name) };
 }
 
 function planTable(key: string, step: TableStep, parent: FieldsPlan, edition: Edition): TablePlan {

@@ -113,6 +113,7 @@ function readChoice(raw: unknown, input: ChoiceInput, options: readonly string[]
 }
 
 function readFlag(raw: unknown): number {
+  if (typeof raw === 'boolean') return Number(raw);
   const word = typeof raw === 'object' ? '' : String(raw).trim().toLowerCase();
   if (['true', 'yes', '1'].includes(word)) return 1;
   if (['false', 'no', '0'].includes(word)) return 0;

@@ -152,7 +152,8 @@ class FieldReader {
   private acceptBlank({ variable, input, optionalWhen }: InputPlan): void {
     const { sheet } = this;
     if (optionalWhen ? optionalWhen.run(sheet.slots) === 1 : input.optional) {
-      sheet.needs = { ...sheet.needs, [variable.slot]: [variable.key] };
+      sheet.needs ??= {};
+      sheet.needs[variable.slot] = [variable.key];
     } else {
       const message = input.kind === 'table' ? ROWS_REQUIRED : REQUIRED;
       this.result.problems.push({ message, blank: true, ...this.place(variable.key) });

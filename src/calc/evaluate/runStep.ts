@@ -115,10 +115,10 @@ function readOverride(raw: unknown, { variable, step }: ValuePlan, computed: num
 
 /** What a step gives, or lacks; nothing where it does not apply. */
 function workOut(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run): Worked | Needs | undefined {
-  const { variable, step } = plan;
+  const { variable, computed } = plan;
   const applies = tell(plan.when, sheet, variable.label);
   if (applies !== true) return applies || undefined;
-  if ('compute' in step) return fromFunction(plan, step, new SheetScope(run, layout, sheet), sheet, run);
+  if (computed) return fromFunction(plan, computed, new SheetScope(run, layout, sheet), sheet, run);
   return fromArms(plan, sheet, run);
 }
 
@@ -160,7 +160,8 @@ export function runStep(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run,
     delete sheet.tags?.[variable.key];
     markOnce(run.result.overridden, plan.mark);
   } else if (Array.isArray(worked)) {
-    sheet.needs = { ...sheet.needs, [variable.slot]: worked };
+    sheet.needs ??= {};
+    sheet.needs[variable.slot] = worked;
     return;
   } else {
     done = worked.done;
@@ -169,6 +170,6 @@ export function runStep(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run,
   }
 
   sheet.slots[variable.slot] = done.value + 0;
-  if (done.note && !('compute' in step)) done.note = fill(done.note, layout, sheet.slots);
+  if (done.note && !plan.computed) done.note = fill(done.note, layout, sheet.slots);
   if (!run.result.job.brief || done.replaced !== undefined) sheet.steps.push(done);
 }
