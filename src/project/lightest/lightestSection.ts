@@ -2,20 +2,18 @@ import { withPlaces } from '../../calc/evaluate/describe';
 import { needsMending } from '../../calc/evaluate/result';
 import type { Catalogue } from '../../calc/model/check';
 import { labelled, type Text, t } from '../../calc/text';
-import { sectionProperties } from '../../hull/properties';
-import type { Section } from '../../hull/section';
-import { readingOf, soundSection } from '../../rules/hull/projectSection';
+import { readingOf } from '../../rules/hull/projectSection';
 import { isSectionCheck } from '../../rules/hull/survey/contract';
-import { evaluateProject } from '../evaluateProject';
 import type { ItemResult } from '../links';
 import type { Item, Project } from '../project';
 import { sectionIndexOf, sectionsOf } from '../sections';
+import { candidatesOf } from './candidates';
 import { LocalSizes } from './localSizes';
 import { mend } from './mend';
 import { cautionsOf, nameOfItem, obstaclesOf } from './obstacles';
-import { type Change, changeOf, moved, movesBetween, typedWith } from './sizes';
+import { type Change, changeOf, massOf, moved, movesBetween, typedWith } from './sizes';
 import { thin } from './thin';
-import { closure, linksTo, surveysOf, type Trial, Trials } from './trials';
+import { closure, linksTo, surveysOf, type Trial, Trials, trialOf } from './trials';
 
 export interface Lightest {
   /** The section as typed, with the new sizes. Absent where nothing passes. */
@@ -47,17 +45,28 @@ const GIRDER_ONLY = t(
 const TRIALS_PER_STRAKE = 3;
 
 const refused = (obstacles: Text[]): Lightest => ({ changes: [], obstacles, cautions: [] });
-const massOf = (section: Section): number => sectionProperties(soundSection(section).geometry, 'gross').mass;
 
-/** From what each member needs by itself, adding what the hull girder needs: lighter than thinning what is there. */
-function search(trials: Trials, given: Section): Trial {
-  const sound = mend(trials, trials.run(given));
-  if (!sound.passes) return sound;
-  const local = new LocalSizes(sound);
+/** The second time, members are sized for the stress of the lighter hull girder. */
+const REBUILDS = 2;
+
+/** Gives each row what its own members need, and then the hull girder what it needs: lighter than thinning alone. */
+function search(trials: Trials, given: Trial): Trial {
+  let best = mend(trials, given);
+  if (!best.passes) return best;
+  let local = new LocalSizes(best);
   const rows = local.reducible();
-  const least = [...local.thinnerPlates(rows.plates, false), ...local.smallerLongitudinals(rows.stiffeners)];
-  const rebuilt = mend(trials, trials.run(moved(sound.section, least)));
-  return thin(trials, rebuilt.passes && massOf(rebuilt.section) < massOf(sound.section) ? rebuilt : sound, rows);
+  // Steel taken from the top would only have to be put back.
+  const top = candidatesOf(best.section, [])[0]?.rows ?? [];
+  const others = new Set([...rows.plates].filter((row) => !top.includes(row)));
+  for (let round = 1; ; round++) {
+    const least = [...local.thinnerPlates(others), ...local.smallerLongitudinals(rows.stiffeners)];
+    const rebuilt = least.length > 0 ? mend(trials, trials.run(moved(best.section, least))) : best;
+    if (!rebuilt.passes || massOf(rebuilt.section) >= massOf(best.section)) break;
+    best = rebuilt;
+    if (round === REBUILDS) break;
+    local = new LocalSizes(best);
+  }
+  return thin(trials, best, [...top.filter((row) => rows.plates.has(row)), ...others]);
 }
 
 /**
@@ -75,18 +84,27 @@ export function lightestSection(
   if (!reading.ok) return refused(reading.faults.filter((f) => f.severity === 'error').map(({ message }) => message));
   const given = reading.section;
 
-  const usesIt = (item: Item) => !!catalogue.get(item.check)?.section && sectionIndexOf(project, item) === index;
-  const own = project.items.filter(usesIt);
+  const onSections = project.items.filter(({ check }) => catalogue.get(check)?.section);
+  const own = onSections.filter((item) => sectionIndexOf(project, item) === index);
   if (!own.some(({ check }) => isSectionCheck(catalogue.get(check)))) return refused([NO_SECTION_CHECK]);
-  const affected = closure(project.items, own, linksTo);
-  const before = evaluateProject(project, catalogue).items.filter(({ item }) => affected.includes(item));
+  let count = 0;
+  const pace = () => onProgress?.(1 - Math.exp(-++count / (TRIALS_PER_STRAKE * given.plates.length)));
+  const trialsOf = (items: readonly Item[]) => new Trials(project, index, catalogue, items, pace);
+
+  const affected = closure(project.items, own, (item, source) => !onSections.includes(item) && linksTo(item, source));
+  const before = trialsOf(affected).run(given).items;
   const chosen = (choose: (one: ItemResult) => boolean) => before.filter(choose).map(({ item }) => item);
   const certain = chosen(({ item, result }) => own.includes(item) || !needsMending(result.status));
   const hoped = chosen(({ item, result }) => result.status === 'fail' && own.some((one) => linksTo(item, one)));
 
-  let count = 0;
-  const pace = () => onProgress?.(1 - Math.exp(-++count / (TRIALS_PER_STRAKE * given.plates.length)));
-  const searchFor = (items: Item[]) => search(new Trials(project, index, catalogue, items, pace), given);
+  const searchFor = (items: Item[]) =>
+    search(
+      trialsOf(items),
+      trialOf(
+        given,
+        before.filter(({ item }) => items.includes(item)),
+      ),
+    );
   let found = searchFor([...certain, ...hoped]);
   const hopeless = found.items.filter(({ item, result }) => !certain.includes(item) && needsMending(result.status));
   if (hopeless.length > 0)

@@ -6,10 +6,12 @@ import type { Member } from '../../rules/hull/survey/contract';
 import { isLongitudinal, isPanel, type Size, withSize, withThickness } from '../../rules/hull/survey/members';
 import { areaOf, neededSize, THICKEST } from '../../rules/hull/survey/requiredSizes';
 import { surveyorOf } from '../../rules/hull/survey/survey';
-import { isMet, type Surveyor } from '../../rules/hull/survey/surveyor';
+import type { Surveyor } from '../../rules/hull/survey/surveyor';
 import { byVerdict, type MemberVerdict } from '../../rules/hull/survey/verdicts';
 import { type Move, stepAbove, stepBelow } from './sizes';
 import { surveysOf, type Trial } from './trials';
+
+type Reducible = Record<Move['table'], ReadonlySet<number>>;
 
 type Judged<T extends Member> = T & { surveyor: Surveyor; judgement: MemberVerdict };
 
@@ -33,6 +35,14 @@ function trimmed(size: Size): Size[] {
   ];
 }
 
+function leastSize(members: readonly Judged<Longitudinal>[]): Size {
+  const { source } = itemAt(members, 0);
+  const suits = (size: Size) => size.t_w > source.t_c && members.every((one) => passes(withSize(one, size)));
+  let size = neededSize({ unmet }, members, true).size ?? source;
+  for (let next = trimmed(size).find(suits); next; next = trimmed(size).find(suits)) size = next;
+  return size;
+}
+
 /** What each row needs for its own members in all of a trial's section checks, with the hull girder stress held. */
 export class LocalSizes {
   private readonly section: Section;
@@ -53,7 +63,7 @@ export class LocalSizes {
   }
 
   /** The rows that may be made lighter. One whose size no check here judges, or judges only in part, stays. */
-  reducible(): Record<Move['table'], Set<number>> {
+  reducible(): Reducible {
     const isSized = (member: Judged<Member>) => {
       const { surveyor } = member;
       const outcomes = surveyor.outcomesOf(member);
@@ -70,17 +80,18 @@ export class LocalSizes {
     return { plates: rows('plates', this.panels), stiffeners: rows('stiffeners', this.longitudinals) };
   }
 
-  /** The worst rows of those that fail by the hull girder stress, which their own size cannot mend. */
-  overstressed(): string[] {
-    const isOverstressed = (member: Judged<Member>) =>
-      Object.entries(member.surveyor.rules.requirements).some(
-        ([key, { sizeless }]) => sizeless && !member.surveyor.outcomeOf(member, key).worked.every(isMet),
-      );
-    return [...this.panels.values(), ...this.longitudinals.values()]
-      .flatMap((members): Judged<Member>[] => members.filter(fails).filter(isOverstressed).slice(0, 1))
+  /** The members that fail by the hull girder stress, which their own size cannot mend; the worst first. */
+  overstressed(): MemberVerdict[] {
+    const isOverstressed = (member: Judged<Member>) => {
+      const { surveyor } = member;
+      const sizeless = Object.entries(surveyor.rules.requirements).flatMap(([key, one]) => (one.sizeless ? key : []));
+      return fails(member) && !!surveyor.unmet(member, sizeless);
+    };
+    const members = [...this.panels.values(), ...this.longitudinals.values()].flat();
+    return members
+      .filter(isOverstressed)
       .map(({ judgement }) => judgement)
-      .sort(byVerdict)
-      .map(({ group }) => group);
+      .sort(byVerdict);
   }
 
   thickerPlates(): Move[] {
@@ -96,21 +107,20 @@ export class LocalSizes {
     });
   }
 
-  largerLongitudinals(): Move[] {
+  largerLongitudinals(exceptOnPlates: ReadonlySet<number>): Move[] {
     return [...this.longitudinals].flatMap(([row, members]): Move[] => {
-      if (this.section.stiffeners[row]?.locked || members.filter(fails).every(passes)) return [];
+      const { source, plateRow } = itemAt(members, 0);
+      if (source.locked || exceptOnPlates.has(plateRow) || members.filter(fails).every(passes)) return [];
       const { size } = neededSize({ unmet }, members, false);
       return size ? [{ table: 'stiffeners', row, size }] : [];
     });
   }
 
-  /** With `carrying`, a plate also stays thick enough for its longitudinals as they are. */
-  thinnerPlates(rows: ReadonlySet<number>, carrying: boolean): Move[] {
-    const longitudinals = carrying ? [...this.longitudinals.values()].flat() : [];
+  thinnerPlates(rows: ReadonlySet<number>): Move[] {
     return [...rows].flatMap((row): Move[] => {
-      const members = [...(this.panels.get(row) ?? []), ...longitudinals.filter(({ plateRow }) => plateRow === row)];
+      const members = this.panels.get(row) ?? [];
       const { t: offered, t_c } = itemAt(members, 0).plate;
-      const suits = (member: Panel | Longitudinal, t: number) => passes({ ...member, plate: { ...member.plate, t } });
+      const suits = (panel: Panel, t: number) => passes(withThickness(panel, t));
       // Each member raises the thickness that those before it need, so most take one trial.
       let t = stepAbove(t_c);
       for (const member of members) {
@@ -132,10 +142,15 @@ export class LocalSizes {
       const members = this.longitudinals.get(row) ?? [];
       if (members.some(fails)) return [];
       const { source } = itemAt(members, 0);
-      const suits = (size: Size) => size.t_w > source.t_c && members.every((one) => passes(withSize(one, size)));
-      let size = neededSize({ unmet }, members, true).size ?? source;
-      for (let next = trimmed(size).find(suits); next; next = trimmed(size).find(suits)) size = next;
-      return areaOf(size) < areaOf(source) ? [{ table: 'stiffeners', row, size }] : [];
+      // Sized for the worst member, and again for any other that then fails.
+      for (const watched = members.slice(0, 1); ; ) {
+        const size = leastSize(watched);
+        if (areaOf(size) >= areaOf(source)) return [];
+        const failing = members.find((member) => !passes(withSize(member, size)));
+        if (!failing) return [{ table: 'stiffeners', row, size }];
+        if (watched.includes(failing)) return [];
+        watched.push(failing);
+      }
     });
   }
 }

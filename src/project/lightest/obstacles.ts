@@ -1,5 +1,4 @@
 import { withPlaces } from '../../calc/evaluate/describe';
-import { planOf, tablePlansOf } from '../../calc/evaluate/plan';
 import { needsMending } from '../../calc/evaluate/result';
 import { joinTexts, labelled, type Text, t } from '../../calc/text';
 import { remarkLines, remarksByKind } from '../../calc/worked/remarks';
@@ -8,6 +7,7 @@ import type { Section } from '../../hull/section';
 import { isSectionCheck } from '../../rules/hull/survey/contract';
 import { surveyIn } from '../../rules/hull/survey/survey';
 import { type ItemResult, itemName } from '../links';
+import { demandsOf } from './demands';
 import { nameOf } from './sizes';
 import type { Trial } from './trials';
 
@@ -22,20 +22,9 @@ function lockedNames(section: Section): string[] {
   );
 }
 
-function unmetCriteria({ check, result }: ItemResult): Text[] {
-  if (!check) return [];
-  const plan = planOf(check, result.edition);
-  const tables = isSectionCheck(check) ? [] : tablePlansOf(plan);
-  const levels = [
-    { plan, sheets: [result] },
-    ...tables.map(({ rows, variable }) => ({ plan: rows, sheets: result.tables[variable.key] ?? [] })),
-  ];
-  const labels = levels.flatMap(({ plan: { criteria }, sheets }) =>
-    criteria
-      .filter((_, n) => sheets.some((sheet) => sheet.criteria.some(({ index, met }) => index === n && met === false)))
-      .flatMap(({ criterion }) => (criterion.advisory ? [] : criterion.label)),
-  );
-  return labels.length > 0 ? [labelled(UNMET, joinTexts(labels))] : [];
+function unmetCriteria(one: ItemResult): Text[] {
+  const labels = new Set(demandsOf(one).flatMap(({ met, label }) => (met ? [] : label)));
+  return labels.size > 0 ? [labelled(UNMET, joinTexts([...labels]))] : [];
 }
 
 function unmetMembers({ check, result }: ItemResult, locked: readonly string[]): Text[] {

@@ -1,8 +1,10 @@
 import { formatNumber } from '../../calc';
 import { isRecord } from '../../calc/evaluate/readInputs';
 import { itemAt } from '../../hull/lists';
+import { sectionProperties } from '../../hull/properties';
 import type { Section } from '../../hull/section';
 import { PLATE_STEP } from '../../rules/common/quantities';
+import { soundSection } from '../../rules/hull/projectSection';
 import { rowName, type Size, sizeName } from '../../rules/hull/survey/members';
 import { withChanges } from '../project';
 
@@ -19,6 +21,9 @@ export interface Change {
 
 export const stepBelow = (t: number): number => (Math.ceil(t / PLATE_STEP) - 1) * PLATE_STEP;
 export const stepAbove = (t: number): number => (Math.floor(t / PLATE_STEP) + 1) * PLATE_STEP;
+
+/** t/m, gross. */
+export const massOf = (section: Section): number => sectionProperties(soundSection(section).geometry, 'gross').mass;
 
 const cellsOf = ({ type, profile, h_w, t_w, b_f, t_f }: Size) => ({ type, profile, h_w, t_w, b_f, t_f });
 

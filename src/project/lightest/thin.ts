@@ -1,67 +1,69 @@
 import { itemAt } from '../../hull/lists';
+import type { Section } from '../../hull/section';
 import { PLATE_STEP } from '../../rules/common/quantities';
-import { LocalSizes } from './localSizes';
-import { type Move, moved, nameOf, stepBelow } from './sizes';
-import { surveysOf, type Trial, type Trials } from './trials';
+import { byVerdict } from '../../rules/hull/survey/verdicts';
+import { mend } from './mend';
+import { type Move, massOf, moved, nameOf, stepBelow } from './sizes';
+import { failingIn, surveysOf, type Trial, type Trials, worstOfEachRow } from './trials';
 
-export type Reducible = Record<Move['table'], ReadonlySet<number>>;
+const hasFail = ({ items }: Trial) => items.some(({ result }) => result.status === 'fail');
 
-/** Takes steel off a passing section. Every state that it keeps has passed all items in full. */
-class Thinning {
-  /** For each row, the rows that have failed for its sake: judging those alone refuses most trials cheaply. */
-  private readonly witnesses = new Map<string, string[]>();
+/** Takes steel off on the word of trials that judge few members. What they refuse surely fails. */
+class Draft {
+  section: Section;
 
   constructor(
     private readonly trials: Trials,
-    public trial: Trial,
-  ) {}
+    private readonly start: Trial,
+    /** Members that have failed for the sake of other rows. None given: every trial judges all. */
+    private readonly witnesses?: readonly string[],
+  ) {
+    this.section = start.section;
+  }
 
-  keeps(moves: readonly Move[]): boolean {
-    const names = moves.map((move) => nameOf(this.trial.section, move));
-    const section = moved(this.trial.section, moves);
-    const watched = names.flatMap((name) => [
-      ...(moves.length === 1 ? [name] : []),
-      ...(this.witnesses.get(name) ?? []),
-    ]);
-    if (this.trials.run(section, watched).items.some(({ result }) => result.status === 'fail')) return false;
-    const trial = this.trials.run(section);
-    if (trial.passes) this.trial = trial;
-    const failing = surveysOf(trial).flatMap(({ survey }) =>
-      survey.members.filter(({ verdict }) => verdict === 'fail'),
+  private keeps(move: Move): boolean {
+    const section = moved(this.section, [move]);
+    const name = nameOf(section, move);
+    const own = surveysOf(this.start).flatMap(({ survey }) => survey.members.filter(({ group }) => group === name));
+    const surveyed = surveysOf(this.start).map(({ item }) => item);
+    if (hasFail(this.trials.run(section, { only: worstOfEachRow(own.sort(byVerdict)) }, surveyed))) return false;
+    const carried = section.stiffeners.flatMap(({ plate }, row) =>
+      plate === name ? nameOf(section, { table: 'stiffeners', row }) : [],
     );
-    if (failing.length > 0) for (const name of names) this.witnesses.set(name, [itemAt(failing, 0).group]);
-    return trial.passes;
+    if (!this.trials.run(section, this.witnesses && { only: [name, ...carried, ...this.witnesses] }).passes)
+      return false;
+    this.section = section;
+    return true;
   }
 
-  /** Makes as many of the moves as pass together. */
-  take(moves: readonly Move[]): void {
-    if (moves.length === 0 || this.keeps(moves) || moves.length === 1) return;
-    const half = Math.ceil(moves.length / 2);
-    this.take(moves.slice(0, half));
-    this.take(moves.slice(half));
-  }
-
-  /** Thins one strake for as long as all passes, and says whether it could. */
-  shave(row: number): boolean {
-    const start = this.trial;
+  /** Thins one strake as far as it goes, and says whether it could. */
+  private shave(row: number): boolean {
+    const before = this.section;
     for (let leap = 1; leap >= 1; ) {
-      const { t, t_c } = itemAt(this.trial.section.plates, row);
+      const { t, t_c } = itemAt(this.section.plates, row);
       const thinner = stepBelow(t) - (leap - 1) * PLATE_STEP;
-      const isKept = thinner > t_c && this.keeps([{ table: 'plates', row, t: thinner }]);
-      leap = isKept ? leap + 1 : Math.floor(leap / 2);
+      leap = thinner > t_c && this.keeps({ table: 'plates', row, t: thinner }) ? leap + 1 : Math.floor(leap / 2);
     }
-    return this.trial !== start;
+    return this.section !== before;
+  }
+
+  /** Ends only when each strake has been refused a step against the final section. */
+  shaveAll(rows: readonly number[]): void {
+    for (let n = 0, held = 0; held < rows.length; n++) held = this.shave(itemAt(rows, n % rows.length)) ? 1 : held + 1;
   }
 }
 
-/** Ends only when no strake can lose a step, each having been tried against the final section. */
-export function thin(trials: Trials, start: Trial, rows: Reducible): Trial {
-  const thinning = new Thinning(trials, start);
-  thinning.take(new LocalSizes(thinning.trial).smallerLongitudinals(rows.stiffeners));
-  thinning.take(new LocalSizes(thinning.trial).thinnerPlates(rows.plates, true));
-  const strakes = [...rows.plates];
-  for (let n = 0, held = 0; held < strakes.length; n++) {
-    held = thinning.shave(itemAt(strakes, n % strakes.length)) ? 1 : held + 1;
+/** Takes steel off a passing section until no strake can lose a step. The result has passed all items in full. */
+export function thin(trials: Trials, passing: Trial, rows: readonly number[]): Trial {
+  let start = passing;
+  for (let witnesses: string[] | undefined = []; ; ) {
+    const draft = new Draft(trials, start, witnesses);
+    draft.shaveAll(rows);
+    const trial: Trial = draft.section === start.section ? start : trials.run(draft.section);
+    if (trial.passes) return trial;
+    const overlooked = worstOfEachRow(failingIn(trial));
+    witnesses = witnesses && overlooked.length > 0 ? [...witnesses, ...overlooked] : undefined;
+    const mended = mend(trials, trial);
+    if (mended.passes && massOf(mended.section) < massOf(start.section)) start = mended;
   }
-  return thinning.trial;
 }

@@ -1,9 +1,9 @@
-import { type CheckResult, needsMending } from '../../calc/evaluate/result';
+import { needsMending } from '../../calc/evaluate/result';
 import type { Catalogue } from '../../calc/model/check';
-import { sum } from '../../hull/lists';
 import type { Section } from '../../hull/section';
 import { isSectionCheck } from '../../rules/hull/survey/contract';
 import { type SurveyLimits, surveyIn } from '../../rules/hull/survey/survey';
+import { byVerdict, type MemberVerdict } from '../../rules/hull/survey/verdicts';
 import { ProjectEvaluator } from '../evaluateProject';
 import { type ItemResult, linksOf } from '../links';
 import type { Item, Project } from '../project';
@@ -15,6 +15,14 @@ export interface Trial {
   items: ItemResult[];
   passes: boolean;
 }
+
+export type Focus = Pick<SurveyLimits, 'sizelessOnly'> & { only: readonly string[] };
+
+export const trialOf = (section: Section, items: ItemResult[]): Trial => ({
+  section,
+  items,
+  passes: !items.some(({ result }) => needsMending(result.status)),
+});
 
 export const linksTo = (from: Item, to: Item): boolean =>
   linksOf(from).some(({ link }) => link === to.id || link === to.name);
@@ -35,47 +43,38 @@ export class Trials {
     private readonly onTrial: () => void,
   ) {}
 
-  /** With `groups`, a section check judges those rows of its list alone: a fail is then sure, but a pass is not. */
-  run(section: Section, groups?: readonly string[], wanted = this.binding): Trial {
+  /** With `focus`, a section check judges a part alone: a fail is then sure, but a pass is not. */
+  run(section: Section, focus?: Focus, wanted = this.binding): Trial {
     const items = closure(this.project.items, wanted, (source, item) => linksTo(item, source));
     const isLinked = (tables: RegExp) => items.some((item) => linksOf(item).some(({ key }) => tables.test(key)));
     const limits: SurveyLimits = {
       withoutList: !isLinked(/^(strakes|longitudinals|frames)\b/),
-      groups: isLinked(/^(strakes|longitudinals|frames|members|eta_max)\b/) ? undefined : groups,
+      ...(!isLinked(/^(strakes|longitudinals|frames|members|eta_max)\b/) && focus),
     };
     const project = { ...replaceSection(this.project, this.index, section), items };
     const worked = new ProjectEvaluator({ context: { limits } }).evaluate(project, this.catalogue).items;
     this.onTrial();
-    const results = worked.filter(({ item }) => wanted.includes(item));
-    return { section, items: results, passes: !results.some(({ result }) => needsMending(result.status)) };
+    return trialOf(
+      section,
+      worked.filter(({ item }) => wanted.includes(item)),
+    );
   }
 }
 
 export const surveysOf = ({ items }: Pick<Trial, 'items'>) =>
-  items.flatMap(({ check, result }) => {
+  items.flatMap(({ item, check, result }) => {
     const survey = surveyIn(result);
-    return survey && isSectionCheck(check) ? { check, survey } : [];
+    return survey && isSectionCheck(check) ? { item, check, survey } : [];
   });
 
-/** A fail with no utilisation is past a limit by an unknown amount. */
-const over = (utilisation = 2): number => Math.max(utilisation - 1, 1e-6);
+/** The worst first. */
+export const failingIn = (trial: Trial): MemberVerdict[] =>
+  surveysOf(trial)
+    .flatMap(({ survey }) => survey.members.filter(({ verdict }) => verdict === 'fail'))
+    .sort(byVerdict);
 
-function unmet(result: CheckResult, withRows: boolean): number {
-  const sheets = [result, ...(withRows ? Object.values(result.tables).flat() : [])];
-  const criteria = sheets.flatMap((sheet) => sheet.criteria).filter(({ met }) => met === false);
-  return result.status === 'fail' ? sum(criteria, ({ utilisation }) => over(utilisation)) : 0;
-}
-
-/** How far a trial is from meeting the criteria of its items, and those of the members in `groups`. */
-export function excessOf(trial: Trial, groups: readonly string[]): number {
-  if (trial.items.some(({ result }) => result.status === 'cannot-compute')) return Number.POSITIVE_INFINITY;
-  const failing = surveysOf(trial)
-    .flatMap(({ survey }) => survey.members)
-    .filter(({ verdict, group }) => verdict === 'fail' && groups.includes(group));
-  const worst = groups.map((name) => failing.filter(({ group }) => group === name).map(({ eta }) => over(eta)));
-  return (
-    sum(trial.items, ({ check, result, members }) =>
-      sum(members ?? [result], (one) => unmet(one, !isSectionCheck(check))),
-    ) + sum(worst, (excesses) => Math.max(0, ...excesses))
+/** Of members in order, the name of the first in each row of the list. */
+export const worstOfEachRow = (members: readonly MemberVerdict[]): string[] =>
+  [...new Set(members.map(({ group }) => group))].flatMap(
+    (row) => members.find(({ group }) => group === row)?.name ?? [],
   );
-}

@@ -23,8 +23,10 @@ export interface Survey {
 /** A sizer's `limits` in the job's context, to save time. No project file can set them. */
 export interface SurveyLimits {
   withoutList?: boolean;
-  /** Only these rows of the list are judged, so a pass says nothing of the others. */
-  groups?: readonly string[];
+  /** Only these members and rows of the list are judged, so a pass says nothing of the others. */
+  only?: readonly string[];
+  /** Only the requirements on which a member's own size has no bearing. */
+  sizelessOnly?: boolean;
 }
 
 function omitUnjudged(scope: Scope, surveyor: Surveyor, members: readonly Member[]): void {
@@ -39,9 +41,17 @@ export const surveyOf = (scope: Scope, rules: SectionRules): Survey =>
   scope.once('survey', () => {
     const sound = corrodedSection(scope, rules.corrosion);
     const settings = rules.settings(scope);
-    const surveyor = new Surveyor(rules, sound, settings, scope.nested);
-    const { withoutList, groups } = (scope.context.limits ?? {}) as SurveyLimits;
-    const judged = groups ? surveyor.members.filter((one) => groups.includes(groupName(one))) : surveyor.members;
+    const { withoutList, only, sizelessOnly } = (scope.context.limits ?? {}) as SurveyLimits;
+    const wanted = Object.entries(rules.requirements).filter(([, { sizeless }]) => sizeless || !sizelessOnly);
+    const surveyor = new Surveyor(
+      { ...rules, requirements: Object.fromEntries(wanted) },
+      sound,
+      settings,
+      scope.nested,
+    );
+    const judged = surveyor.members.filter(
+      (one) => !only || only.includes(groupName(one)) || only.includes(memberName(one)),
+    );
     const members = judged.map((member) => judgeMember(surveyor, member));
     omitUnjudged(scope, surveyor, judged);
     const list = withoutList ? undefined : scantlingList(surveyor, members);
