@@ -6,6 +6,7 @@ import { pdf } from './pdf';
 import { ruleBook } from './ruleBook';
 import { collapse, sectionCheck } from './section';
 import { tables } from './table';
+import { tankerSection } from './tankerSection';
 import { typing } from './typing';
 import { unifiedSections } from './unifiedSections';
 
@@ -14,6 +15,7 @@ const BENCHMARKS = {
   collapse,
   sectionCheck,
   lightest,
+  tankerSection,
   unifiedSections,
   ruleBook,
   tables,

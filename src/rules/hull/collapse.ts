@@ -111,7 +111,11 @@ export function collapseSteps(rule: CollapseMethod) {
 
 export const NOT_TESTED = {
   message: t(
-    'The ultimate moment has not been compared with a collapse test or a published section. It takes the corrosion additions as entered.',
-    'この最終強度の計算は、崩壊実験や公表された断面の結果とは比較していません。腐食予備厚は入力値のまま用います。',
+    'The ultimate moment has not been compared with a collapse test or a published section.',
+    'この最終強度の計算は、崩壊実験や公表された断面の結果とは比較していません。',
   ),
+};
+
+export const CORROSION_AS_ENTERED = {
+  message: t('The corrosion additions are taken as entered.', '腐食予備厚は入力値のまま用います。'),
 };

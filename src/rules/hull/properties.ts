@@ -78,7 +78,8 @@ const ROWS = {
 const propertiesOf = (scope: Scope, scantlings: Scantlings): SectionProperties =>
   scope.once(scantlings, () => sectionProperties(girderOf(scope).geometry, scantlings));
 
-export function propertyStep(key: keyof typeof ROWS, scantlings: Scantlings = 'net50'): Step {
+/** `read` gives the properties of another section than the one drawn, such as that with a rule's corrosion. */
+export function propertyStep(key: keyof typeof ROWS, scantlings: Scantlings = 'net50', read = propertiesOf): Step {
   const [unit, label, method] = ROWS[key];
   return {
     label,
@@ -86,7 +87,7 @@ export function propertyStep(key: keyof typeof ROWS, scantlings: Scantlings = 'n
     method,
     basis: MECHANICS,
     scantling: unit === 'm' || unit === 'N/mm²' ? undefined : scantlings,
-    compute: (scope) => propertiesOf(scope, scantlings)[key],
+    compute: (scope) => read(scope, scantlings)[key],
   };
 }
 

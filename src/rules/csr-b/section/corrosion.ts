@@ -2,10 +2,11 @@ import type { Scope } from '../../../calc';
 import { isPanel, type Longitudinal, type Panel, sectionMembers } from '../../../hull/members';
 import type { Point } from '../../../hull/plane';
 import { isOutside, SIDES, type Side } from '../../../hull/section';
+import { isWeatherDeck } from '../../hull/exposure';
 import type { SoundSection } from '../../hull/projectSection';
 import type { CorrosionRule } from '../../hull/survey';
 import { corrosionAddition, type Surface } from '../scantlings/corrosionTable';
-import { isWeatherDeck, spacesAtSide } from './exposure';
+import { spacesAtSide } from './exposure';
 
 const PLAIN = {
   'lube-oil': 'oil',

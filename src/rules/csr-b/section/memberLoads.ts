@@ -6,10 +6,11 @@ import type { Longitudinal, Panel } from '../../../hull/members';
 import type { Point } from '../../../hull/plane';
 import type { SectionProperties } from '../../../hull/properties';
 import { isOutside, SIDES, type Side } from '../../../hull/section';
+import { isWeatherDeck, upwardOf } from '../../hull/exposure';
 import { type Ground, type Load, notCovered, workLoad } from '../../hull/survey';
 import { designLoad } from '../loads/designLoad';
 import { cargoInputs, tankInputs } from './compartmentInputs';
-import { isWeatherDeck, liquidFinder, upwardOf } from './exposure';
+import { liquidFinder } from './exposure';
 import type { Loading, Settings } from './settings';
 
 type Member = Panel | Longitudinal;

@@ -5,10 +5,10 @@ import { greatestBy } from '../../../hull/lists';
 import type { Longitudinal, Panel } from '../../../hull/members';
 import type { Point } from '../../../hull/plane';
 import { isOutside, SIDES } from '../../../hull/section';
+import { isWeatherDeck } from '../../hull/exposure';
 import { LeftUnjudged, type Load, workLoad } from '../../hull/survey';
 import { tankPressure } from '../loads/tankPressure';
 import { testHead } from '../loads/testHead';
-import { isWeatherDeck } from './exposure';
 import type { SectionModel } from './model';
 
 // Flooding and tank testing. Each gives a member one load, or none where it does not apply.

@@ -6,7 +6,14 @@ import { particular } from '../../common/particulars';
 import { BULK_COMMENTARY, CORRIGENDA_5, DOCUMENTS, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { stillWaterMoment } from '../../common/waveLoads';
-import { BENDINGS, type CollapseMethod, collapseSteps, NOT_TESTED, signOf } from '../../hull/collapse';
+import {
+  BENDINGS,
+  CORROSION_AS_ENTERED,
+  type CollapseMethod,
+  collapseSteps,
+  NOT_TESTED,
+  signOf,
+} from '../../hull/collapse';
 import { collapseFigures } from '../../hull/collapseFigures';
 import { girderOf } from '../../hull/projectSection';
 import { ruleAdditions } from '../../hull/survey/corrosion';
@@ -142,7 +149,7 @@ export const ultimate = defineCheck({
   criteria: CASES.map(({ key, label, bending, when }) =>
     atMost(`M_${key}`, `M_U_${bending} / gamma_R`, { label, basis: KR_BULK, when, clause: criterionClause }),
   ),
-  advisories: [NOT_TESTED],
+  advisories: [NOT_TESTED, CORROSION_AS_ENTERED],
   warnings: stillWaterWarnings('', '_F', '_P'),
   figures: collapseFigures(METHOD, { hog: demandKeys('hog'), sag: demandKeys('sag') }),
   example: { L: 222, B: 32.26, C_B: 0.87, M_SW_hog: 1.75e6, M_SW_sag: 1.6e6, M_SW_hog_F: 2.3e6, M_SW_sag_F: 2.1e6 },

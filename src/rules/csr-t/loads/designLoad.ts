@@ -4,6 +4,7 @@ import { caseBars } from '../../common/loadFigures';
 import { aboveBase, acrossShip, belowDepth, depthLimit, withinBreadth } from '../../common/loadInputs';
 import { UR_S11 } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
+import { largeForShip } from '../../common/unitSlips';
 import { UNDER_150_M } from '../scope';
 import { caseClause, dynamicTankClause, greenSeaClause, loadSetClause } from './clauses';
 import { designCaseSteps, STIFFENED } from './designSteps';
@@ -104,7 +105,7 @@ export const designLoad = defineCheck({
       ),
     },
   ],
-  warnings: [deepBallast],
+  warnings: [deepBallast, largeForShip('I_y', 'I_y > 0.0035 * B * D^3')],
   steps: {
     ...waveMomentSteps,
     ...stillWaterSteps,

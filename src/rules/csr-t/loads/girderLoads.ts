@@ -3,6 +3,7 @@ import { stationSketch } from '../../common/hullSketches';
 import { caseBars } from '../../common/loadFigures';
 import { KR_TANKER } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
+import { smallBesideWave } from '../../common/unitSlips';
 import { UNDER_150_M } from '../scope';
 import { caseClause, waveLoadClause } from './clauses';
 import {
@@ -72,6 +73,7 @@ export const girderLoads = defineCheck({
     },
   },
   criteria: [...stillWaterCriteria, harbourShearCriterion],
+  warnings: [smallBesideWave('Q_SW', 'Q_WV')],
   advisories: [leastMomentsTaken, belowLeastShear],
   figures: [
     caseBars('M_wv', t('Vertical wave moment by load case', '荷重ケースごとの波浪中縦曲げモーメント')),

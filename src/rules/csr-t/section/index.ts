@@ -1,3 +1,4 @@
+import { sectionCheck } from './sectionCheck';
 import { ultimate } from './ultimate';
 
-export const checks = [ultimate];
+export const checks = [sectionCheck, ultimate];

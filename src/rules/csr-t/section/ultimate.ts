@@ -1,12 +1,15 @@
 import { atMost, defineCheck, num, sisterRule, type Text, t } from '../../../calc';
 import { csrT } from '../../common/clauses';
 import { particular } from '../../common/particulars';
-import { DOCUMENTS, KR_TANKER } from '../../common/sources';
+import { DOCUMENTS, KR_TANKER, UR_S11 } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { smallBesideWave } from '../../common/unitSlips';
 import { type CollapseMethod, collapseSteps, NOT_TESTED } from '../../hull/collapse';
 import { collapseFigures } from '../../hull/collapseFigures';
+import { waveCoefficient } from '../loads/girderSteps';
+import { corrosionAddition } from '../scantlings/corrosion';
 import { UNDER_150_M } from '../scope';
+import { corrodedGirder, draughtForCorrosion, RULE_CORROSION } from './corrosion';
 
 const amendment = t(
   'The edge function Φ was taken out of the inelastic buckling stress in the load-end shortening curves.',
@@ -32,7 +35,6 @@ const criterionClause = csrT('9/1', {
   source: DOCUMENTS.krTanker,
 });
 
-const UR_S11 = sisterRule('IACS UR S11');
 const optional = { optional: true } as const;
 const moment = { typical: [2e4, 2e7], ...optional } as const;
 const given = (label: Text) => num('kNm', label, { sign: 'sagging-positive', level: 'static', min: 0, ...moment });
@@ -46,6 +48,7 @@ const METHOD: CollapseMethod = {
   rangeBasis: sisterRule('CSR-B 5/App 1/2.1.2'),
   yieldMoment: 'greater',
   variantBefore: 'edge-in-bracket',
+  geometry: (scope) => corrodedGirder(scope).geometry,
 };
 const { range, capacity } = collapseSteps(METHOD);
 
@@ -61,10 +64,12 @@ export const ultimate = defineCheck({
   amendment,
   section: 'required',
   heavy: true,
+  subchecks: [corrosionAddition],
   inputs: {
     L: particular('L', optional),
     B: particular('B', optional),
     C_B: particular('C_B', optional),
+    T_bal: draughtForCorrosion,
     M_SW_sag: given(t('Permissible sagging still water moment', '許容静水中縦曲げモーメント（サギング）')),
     M_SW_full: given(
       t('Sagging still water moment in homogeneous full load', '均等満載状態の静水中縦曲げモーメント（サギング）'),
@@ -81,17 +86,7 @@ export const ultimate = defineCheck({
   steps: {
     ...range,
     M_U_sag: capacity('sag'),
-    C: {
-      label: t('Wave coefficient', '波浪係数'),
-      clause: criterionClause,
-      unit: '-',
-      basis: UR_S11,
-      expr: [
-        { when: 'L <= 300', expr: '10.75 - ((300 - L) / 100)^1.5' },
-        { when: 'L <= 350', expr: '10.75' },
-        { expr: '10.75 - ((L - 350) / 150)^1.5' },
-      ],
-    },
+    C: { ...waveCoefficient, clause: criterionClause },
     M_WV_sag: {
       label: WAVE,
       unit: 'kNm',
@@ -119,8 +114,8 @@ export const ultimate = defineCheck({
     atMost('M_perm', 'M_U_sag / gamma_R', { label: PERMISSIBLE, basis: KR_TANKER, clause: criterionClause }),
     atMost('M_full', 'M_U_sag / gamma_R', { label: FULL_LOAD, basis: KR_TANKER, clause: criterionClause }),
   ],
-  advisories: [NOT_TESTED],
+  advisories: [NOT_TESTED, RULE_CORROSION],
   warnings: [smallBesideWave('M_SW_sag', 'M_WV_sag')],
   figures: collapseFigures(METHOD, { sag: ['M_perm', 'M_full'] }),
-  example: { L: 234, B: 42, C_B: 0.83, M_SW_sag: 2.2e6, M_SW_full: 1.5e6 },
+  example: { L: 234, B: 42, C_B: 0.83, T_bal: 7, M_SW_sag: 2.2e6, M_SW_full: 1.5e6 },
 });
