@@ -6,8 +6,16 @@ import { containerShip } from './containerShip';
 import { generalCargoShip } from './generalCargo';
 import { tanker } from './tanker';
 import type { SectionTemplate } from './template';
+import { vlcc } from './vlcc';
 
-export const TEMPLATES: readonly SectionTemplate[] = [tanker, bulkCarrier, generalCargoShip, containerShip, boxGirder];
+export const TEMPLATES: readonly SectionTemplate[] = [
+  tanker,
+  vlcc,
+  bulkCarrier,
+  generalCargoShip,
+  containerShip,
+  boxGirder,
+];
 
 /** For values that are known to fit, such as a sample's. Throws a UserError if they do not. */
 export function sectionFrom(template: SectionTemplate, values?: Readonly<Record<string, number>>): Section {

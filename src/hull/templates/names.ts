@@ -40,6 +40,9 @@ const JAPANESE_NAMES: Readonly<Record<string, string>> = {
   'Topside tank': 'トップサイドタンク',
   'Wing tank': 'ウイングタンク',
   Passage: '甲板下通路',
+  'Longitudinal bulkhead': '縦通隔壁',
+  'Centre cargo tank': 'センター貨物油タンク',
+  'Wing cargo tank': 'ウイング貨物油タンク',
   'Cargo tank': '貨物油タンク',
   'Ballast tank': 'バラストタンク',
 };

@@ -24,15 +24,18 @@ export interface Strake extends Omit<Plate, 'y1' | 'z1' | 'y2' | 'z2' | 'framing
     t_c: number;
     /** Also one on the first point, where no other plate holds the edge. */
     atStart?: boolean;
+    atEnd?: boolean;
   };
 }
 
 function rowOf({ name, from, to, R_eH, longitudinals }: Strake, greatestSpacing: number): StiffenerRow[] {
   if (!longitudinals) return [];
-  const { size, side, t_c, atStart } = longitudinals;
+  const { size, side, t_c, atStart, atEnd } = longitudinals;
   const breadth = 1000 * distance(from, to);
   const bays = Math.ceil(breadth / greatestSpacing - 0.005);
-  const [spacing, count] = [Math.round(breadth / bays), atStart ? bays : bays - 1];
+  // Rounded up, the last one would lie past the end of its plate.
+  const spacing = atEnd ? Math.floor(breadth / bays) : Math.round(breadth / bays);
+  const count = bays - 1 + (atStart ? 1 : 0) + (atEnd ? 1 : 0);
   return count > 0 ? [{ plate: name, first: atStart ? 0 : spacing, spacing, count, side, ...size, t_c, R_eH }] : [];
 }
 

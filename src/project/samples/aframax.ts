@@ -1,18 +1,19 @@
 import { type Language, type Text, t } from '../../calc/text';
-import { sectionFrom } from '../../hull/templates/catalogue';
 import { sectionIn } from '../../hull/templates/names';
-import { tanker } from '../../hull/templates/tanker';
 import type { Project } from '../project';
-import { link, type SampleItem, sampleProject } from './compose';
+import { PRINCIPAL, section } from './aframaxSection';
+import { link, type SampleItem, sampleProject, strakeLink } from './compose';
 import { strakeOf } from './midship';
 
 // A crude oil tanker of about 107,000 dwt with six pairs of cargo tanks.
-const PRINCIPAL = { L: 234, B: 42, D: 21, T_SC: 14.9 };
 const ship = { ...PRINCIPAL, L_LL: 235.6, C_B: 0.83, V: 15, ship_type: 'oil-tanker', contract_date: '2010-06-15' };
 
-const section = sectionFrom(tanker, PRINCIPAL);
 const deck = strakeOf(section, 'Deck');
-const deckNet = deck.t - deck.t_c;
+const bottom = strakeOf(section, 'Bottom');
+const bottomNet = bottom.t - bottom.t_c;
+
+const T_bal = 7;
+const PERMISSIBLE = { M_SW_hog: 2_500_000, M_SW_sag: 2_100_000, Q_SW: 74_000 };
 
 const girderItems: SampleItem[] = [
   {
@@ -28,22 +29,28 @@ const girderItems: SampleItem[] = [
     inputs: {},
   },
   {
+    id: 'members',
+    check: 'csr-t.section-check',
+    name: t('Midship section, every member', '中央横断面 全部材'),
+    inputs: { T_bal, ...PERMISSIBLE, M_SW_hog_P: 3_150_000, M_SW_sag_P: 2_650_000, Q_SW_P: 84_000, t_Delta: 2 },
+  },
+  {
     id: 'ultimate',
     check: 'csr-t.ultimate',
     name: t('Ultimate strength amidships', '縦曲げ最終強度 船体中央'),
-    inputs: { M_SW_sag: 2_100_000, M_SW_full: 1_450_000 },
+    inputs: { T_bal, M_SW_sag: PERMISSIBLE.M_SW_sag, M_SW_full: 1_450_000 },
   },
   {
     id: 'ballast',
     check: 'csr-t.partial-ballast',
     name: t('Normal ballast, arrival', 'ノーマルバラスト 入港状態'),
     inputs: {
-      M_0: 2_080_000,
+      M_0: 1_880_000,
       Q_0: 38_000,
-      M_hog_perm: 2_700_000,
+      M_hog_perm: PERMISSIBLE.M_SW_hog,
       M_sag_perm: link('ultimate', 'M_SW_sag'),
-      Q_pos_perm: 62_000,
-      Q_neg_perm: 62_000,
+      Q_pos_perm: PERMISSIBLE.Q_SW,
+      Q_neg_perm: PERMISSIBLE.Q_SW,
       rows: [
         { name: 'F.P.T.', kind: 'peak', dM_empty: -310_000, dM_full: 240_000, dQ_empty: -3900, dQ_full: 3000 },
         { name: 'No.3 W.B.T.', kind: 'other', dM_empty: 190_000, dM_full: -130_000, dQ_empty: 5200, dQ_full: -3600 },
@@ -53,36 +60,95 @@ const girderItems: SampleItem[] = [
   },
 ];
 
-const deckPlate = (block: number, x_aft: number, x_fore: number, t_net: number) => ({
-  name: `UD-${block}`,
+const bottomPlate = (block: number, x_aft: number, x_fore: number, t_net: number) => ({
+  name: `BS-${block}`,
   x_aft,
   x_fore,
   breadth: 3.2,
   t_net,
 });
 
-const deckItems: SampleItem[] = [
+const taperItem: SampleItem = {
+  id: 'bottom-taper',
+  check: 'csr-t.taper',
+  name: t('Bottom shell, strake C, taper', '船底外板 C 条 板厚漸減'),
+  inputs: {
+    x_bulkhead: 11.2,
+    t_m: strakeLink('members', 'Bottom', 't_m'),
+    t_end_aft: 11.5,
+    t_end_fore: 11.5,
+    rows: [
+      bottomPlate(1, 11.2, 27, 12),
+      bottomPlate(2, 27, 43, 12.5),
+      bottomPlate(3, 43, 59.8, 13),
+      bottomPlate(4, 59.8, 76.6, bottomNet),
+      bottomPlate(5, 76.6, 160.6, bottomNet),
+      bottomPlate(6, 160.6, 177.4, bottomNet),
+      bottomPlate(7, 177.4, 194.2, 13),
+      bottomPlate(8, 194.2, 210.6, 12.5),
+    ],
+  },
+};
+
+const cargoTank = {
+  tank: 'cargo',
+  z_top: 'D + 0.8',
+  y_1: 0,
+  y_2: 18.7,
+  y_G: 9.16,
+  z_G: 12,
+  l_T: 29.3,
+  place: 'side',
+  P_PV: 0.25,
+};
+
+const tankItems: SampleItem[] = [
   {
-    id: 'deck-taper',
-    check: 'csr-t.taper',
-    name: t('Upper deck, strake C, taper', '上甲板 C 条 板厚漸減'),
+    id: 'deck-pressure',
+    check: 'csr-t.tank-pressure',
+    name: t('No. 3 cargo tank, pressure under the deck', 'No.3 貨物油タンク 甲板下面の圧力'),
+    inputs: { ...cargoTank, y: 9.35, z: 'D + 0.44' },
+  },
+  {
+    id: 'deck-transverse',
+    check: 'csr-t.deck-transverse',
+    name: t('Deck transverse, Fr. 71, cargo at sea', '甲板横桁 Fr. 71 航海中の貨物荷重'),
     inputs: {
-      x_bulkhead: 11.2,
-      t_m: deckNet,
-      t_end_aft: 9.5,
-      t_end_fore: 10.5,
-      rows: [
-        deckPlate(1, 11.2, 27, 10.5),
-        deckPlate(2, 27, 43, 12),
-        deckPlate(3, 43, 59.8, 13),
-        deckPlate(4, 59.8, 76.6, deckNet),
-        deckPlate(5, 76.6, 160.6, deckNet),
-        deckPlate(6, 160.6, 177.4, deckNet),
-        deckPlate(7, 177.4, 194.2, 12),
-        deckPlate(8, 194.2, 210.6, 11.5),
-      ],
+      P: link('deck-pressure', 'p'),
+      load: 'S+D',
+      S: deck.span,
+      l_bdg: 16.2,
+      l_shr: 15.4,
+      R_eH: 315,
+      // Sized for green sea, which is about twice this load.
+      Z: 52_000,
+      A: 380,
+      t_w: 15,
+      t_f: 26,
+      t_w_req: 10,
+      t_f_req: 19,
+      h_w: 2300,
+      tank: 'centreline',
+      b_tk: 18.7,
+      I: 7_500_000,
+      I_req: 1_900_000,
     },
   },
+  {
+    id: 'bulkhead-pressure',
+    check: 'csr-t.tank-pressure',
+    name: t('No. 3 cargo tank, pressure at the top of the stool', 'No.3 貨物油タンク スツール上端の圧力'),
+    inputs: { ...cargoTank, y: 18.7, z: 5.7 },
+  },
+  {
+    id: 'corrugation',
+    check: 'csr-t.plate',
+    name: t('Corrugated bulkhead, Fr. 75, lowest strake', '波形隔壁 Fr. 75 最下段の板'),
+    inputs: { member: 'corrugation', s: 1200, R_eH: 315, load_cases: link('bulkhead-pressure', 'cases'), t_net: 19 },
+  },
+];
+
+const deckItems: SampleItem[] = [
   {
     id: 'deck-element',
     check: 'csr-t.load-shortening',
@@ -258,7 +324,7 @@ export const aframax = (language: Language): Project =>
       hullNumber: 'HC-1071',
       ship,
       section: sectionIn(language, section),
-      items: [...girderItems, ...deckItems, ...primaryItems, ...detailItems],
+      items: [...girderItems, taperItem, ...deckItems, ...tankItems, ...primaryItems, ...detailItems],
     },
     language,
   );

@@ -32,6 +32,12 @@ export const memberLink = (id: string, plate: string, member: string, column: st
   key: t(`members.${plate} ${member}.${column}`, `members.${inJapanese(plate)} ${member}.${column}`),
 });
 
+/** A value of one strake in the scantling list of a section check. */
+export const strakeLink = (id: string, plate: string, column: string) => ({
+  link: id,
+  key: t(`strakes.${plate}.${column}`, `strakes.${inJapanese(plate)}.${column}`),
+});
+
 /** What `part-c.plate` takes from a panel of a section check. */
 export const panelLinks = (id: string, plate: string, panel: string): RawInputs => ({
   a: memberLink(id, plate, panel, 'l'),

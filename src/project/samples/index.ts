@@ -23,8 +23,8 @@ export const SAMPLES: readonly Sample[] = [
     id: 'aframax',
     title: t('Aframax tanker', 'アフラマックス型タンカー'),
     description: t(
-      'CSR-T: ultimate strength, deck taper, primary members and details',
-      'CSR-T：縦曲げ最終強度、甲板の板厚漸減、主要支持部材、構造詳細',
+      'CSR-T: every member amidships, ultimate strength, taper, primary members and details',
+      'CSR-T：中央横断面の全部材、縦曲げ最終強度、板厚漸減、主要支持部材、構造詳細',
     ),
     load: async (language) => (await import('./aframax')).aframax(language),
   },

@@ -41,7 +41,7 @@ function sized(project: Project, { item, check, result }: ItemResult): Project {
 
 const INTENDED = {
   kamsarmax: { fails: ['members', 'inner-bottom', 'frame-bracket'], newlyFails: 'frame-bracket' },
-  aframax: { fails: ['deck-taper', 'inclined-web', 'air-pipe'], newlyFails: 'inclined-web' },
+  aframax: { fails: ['members', 'inclined-web', 'air-pipe'], newlyFails: 'inclined-web' },
   'general-cargo': { fails: ['side-plate', 'forward-floor'], newlyFails: 'forward-floor' },
   'container-ship': { fails: ['insert'], newlyApplies: ['harbour'] },
 };

@@ -16,7 +16,7 @@ export const cargoTankInputs = {
     when: 'has(l_T)',
     help: t('Blank for a ship with a centreline bulkhead.', '中心線縦通隔壁をもつ船では空欄とします。'),
   }),
-  V_ST: num('m³', t('Volume of one side tank', 'ウィングタンク 1 つの容積'), {
+  V_ST: num('m³', t('Volume of one side tank', 'ウイングタンク 1 つの容積'), {
     ...volume,
     optional: undefined,
     when: 'has(V_CT)',

@@ -9,7 +9,7 @@ import { leverOf } from '../girder/sectionSteps';
 import type { Member } from './exposure';
 import type { SectionModel } from './model';
 import { isBareBilge, kindOf, sidesOf } from './plating';
-import { sizeOf } from './stiffenerJobs';
+import { sizeOf, spacingOf } from './stiffenerJobs';
 import { isBetweenCargoTanks } from './tanks';
 
 // What the hull girder's loads alone ask of a member. None of it applies to a plate that is not effective.
@@ -80,7 +80,7 @@ export function longitudinalBucklingJobs(one: Longitudinal, model: SectionModel)
   if (one.plate.nonEffective) return [];
   const inputs = {
     L: model.settings.ship.L,
-    s: 1000 * one.spacing,
+    s: spacingOf(one, model),
     l: 1000 * one.span,
     R_eH: Math.min(one.source.R_eH, one.plate.R_eH),
     ...sizeOf(one, model),

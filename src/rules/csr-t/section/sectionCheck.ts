@@ -97,7 +97,7 @@ export const sectionCheck = defineSectionCheck({
     {
       message: t(
         'An unstiffened bilge is judged by its thickness formula, not for buckling; other curved panels are judged as flat. Ballast is exchanged by flow-through unless its compartment says no.',
-        '縦通肋骨のないビルジ外板は板厚の算式で判定し、座屈は評価しません。その他の曲面パネルは平板として判定します。フロースルー法は、区画で「いいえ」としない限り考慮します。',
+        '縦通防撓材のないビルジ外板は板厚の算式で判定し、座屈は評価しません。その他の曲面パネルは平板として判定します。フロースルー法は、区画で「いいえ」としない限り考慮します。',
       ),
     },
     leastMomentsTaken,

@@ -5,6 +5,7 @@ import { type MemberJob, memberJob, notCovered } from '../../hull/survey';
 import { stiffener } from '../scantlings/stiffener';
 import { governingCases, type PointLoad, UNDESCRIBED } from './memberLoads';
 import type { SectionModel } from './model';
+import { isBareBilge } from './plating';
 
 const UNSUPPORTED = t(
   'It needs longitudinally framed plating on both sides.',
@@ -18,6 +19,15 @@ export function sizeOf({ plate, plateRow, source, panels }: Longitudinal, model:
   const attached = greatestBy([plate, ...others.map((panel) => panel.plate)], ({ t, t_c }) => t_c - t);
   const { type, profile, h_w, t_w, b_f, t_f, t_c } = source;
   return { type, profile, h_w, t_w, b_f, t_f, t_c, t_p: attached.t, t_c_p: attached.t_c };
+}
+
+/** In mm. An unstiffened bilge carries its load as an arch, so beside it the regular spacing counts on both sides. */
+export function spacingOf({ spacing, panels }: Longitudinal, model: SectionModel): number {
+  const beside = panels.map((index) => itemAt(model.panels, index));
+  const flat = beside.filter((panel) => !isBareBilge(model, panel));
+  const strips = model.shell.bilges.flatMap(({ lower, upper }) => [...lower.between, ...upper.between]);
+  const isAtBilge = flat.length === 1 || flat.some((panel) => strips.includes(panel));
+  return 1000 * (isAtBilge ? Math.max(...flat.map(({ breadth }) => breadth)) : spacing);
 }
 
 /** The part of the hull girder stress that adds to the bending stress in the flange. */
@@ -41,7 +51,7 @@ export function modulusJobs(one: Longitudinal, model: SectionModel): MemberJob[]
     L: model.settings.ship.L,
     member: isStressed ? 'longitudinal' : 'horizontal',
     tight,
-    s: 1000 * one.spacing,
+    s: spacingOf(one, model),
     l: one.span,
     R_eH: source.R_eH,
     R_eH_p: plate.R_eH,

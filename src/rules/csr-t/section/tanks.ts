@@ -119,7 +119,7 @@ export const cargoTankSteps = {
     compute: (scope) => sum(cargoTanksOf(scope).filter(spansCentreline), volumeOf),
   },
   V_ST: {
-    label: t('Volume of one side tank', 'ウィングタンク 1 つの容積'),
+    label: t('Volume of one side tank', 'ウイングタンク 1 つの容積'),
     unit: 'm³',
     ...AS_DRAWN,
     when: 'n_cargo >= 3',

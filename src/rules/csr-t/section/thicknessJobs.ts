@@ -14,7 +14,7 @@ type PlateInputs = InputsOf<typeof plateCheck>;
 
 const MINIMUM = t('Minimum thickness', '最小板厚');
 const CONTACT = t('Quay contact', '接岸接触');
-const BARE_BILGE = t('Unstiffened bilge', '縦通肋骨のないビルジ部');
+const BARE_BILGE = t('Unstiffened bilge', '縦通防撓材のないビルジ部');
 const PROPORTIONS = t('Proportions of the panel', 'パネルの寸法比');
 const ADJACENT = t('Adjacent shell plating', '隣接する外板の板厚');
 
