@@ -165,20 +165,6 @@ const deckItems: SampleItem[] = [
       ...deck.profile,
     },
   },
-  {
-    id: 'deck-breadth',
-    check: 'csr-t.effective-breadth',
-    name: t('Deck longitudinal L12, effective breadth', '甲板縦通梁 L12 有効幅'),
-    inputs: {
-      s: link('deck-element', 's'),
-      l_stf: link('deck-element', 'l'),
-      ends: 'fixed',
-      t_1: deck.t_net,
-      t_2: deck.t_net,
-      R_eH: deck.R_eH,
-      b_used: 620,
-    },
-  },
 ];
 
 const primaryItems: SampleItem[] = [
