@@ -9,13 +9,13 @@ import { type Longitudinal, sectionMembers } from '../../../hull/members';
 import { distance } from '../../../hull/plane';
 import { sectionProperties } from '../../../hull/properties';
 import { isOutside, SIDES, type Side } from '../../../hull/section';
+import { isWeatherDeck, upwardOf } from '../../hull/exposure';
 import { sectionOf } from '../../hull/projectSection';
 import { workLoad } from '../../hull/survey';
 import { cargoPressure } from '../loads/cargoPressure';
 import { seaPressure } from '../loads/seaPressure';
 import { tankPressure } from '../loads/tankPressure';
 import { cargoInputs, tankInputs } from '../section/compartmentInputs';
-import { isWeatherDeck, upwardOf } from '../section/exposure';
 import { girderStress } from './girderStress';
 import { caseOf, FATIGUE_WAVES } from './predominant';
 
