@@ -51,7 +51,7 @@ test('a strake shows what it needs on the list and the drawing, in the spreadshe
 
 test('a step is overridden for one member, and taken back', async ({ page }) => {
   const cards = await openMember(page, 'Bottom 3 P2');
-  await cards.getByRole('button', { name: /Plating$/ }).click();
+  await cards.getByRole('button', { name: /Plating \(Local/ }).click();
   await cards.getByRole('button', { name: /^Override: Minimum/ }).click();
   await cards.getByLabel('Value from your rule book').fill('17');
   await button(page, 'Override').click();
