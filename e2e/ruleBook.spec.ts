@@ -1,8 +1,16 @@
+import AxeBuilder from '@axe-core/playwright';
 import { pdfText, withoutSpaces } from '../src/report/testing/pdfText';
 import { button, downloadBy, expect, importProject, sidebarLink, status, test, verdict } from './support';
 
 const rows = (page) => page.locator('table.claims tbody tr');
 const dialog = (page) => page.getByRole('dialog');
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical').map(({ id }) => id)).toEqual(
+    [],
+  );
+}
 
 async function signAs(page, name, edition) {
   await dialog(page).getByLabel('Your name').fill(name);
@@ -29,6 +37,7 @@ test("a user clears Part C's plate formula, and another project takes the entrie
   await page.getByRole('link', { name: 'Confirm or correct them in the rule book' }).click();
   await expect(page.locator('[data-untried="0"]')).toBeAttached();
   await expect(rows(page).first()).toContainText('flips a verdict');
+  await expectAccessible(page);
 
   await page.getByRole('button', { name: /^Correct: Safety factor/ }).click();
   await signAs(page, 'Hull design', '2025');
@@ -41,6 +50,7 @@ test("a user clears Part C's plate formula, and another project takes the entrie
   await expect(button(page, 'Use my formula')).toBeDisabled();
   await formula.fill('1.1');
   await expect(dialog(page).locator('.effects')).toContainText(/11\.71 → 12\.88 mm.*Pass.*Fail/);
+  await expectAccessible(page);
   await button(page, 'Use my formula').click();
   await confirmAll(page, 'Hull design', '2025');
   const { bytes } = await downloadBy(page, button(page, 'Export entries'));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { choice, greatestOf, MECHANICS, num, same, table } from '../calc';
+import { atLeast, choice, greatestOf, MECHANICS, num, offered, same, table } from '../calc';
 import { verdictOf } from '../calc/evaluate/result';
-import { formula, mm, plate, spacing, strake, testCatalogue, testCheck } from '../calc/testChecks';
+import { formula, mm, plate, RULE, spacing, strake, testCatalogue, testCheck } from '../calc/testChecks';
 import { remarksByKind } from '../calc/worked/remarks';
 import { evaluateProject } from './evaluateProject';
 import { linkable } from './links';
@@ -170,5 +170,19 @@ test('a list has the warnings and the gaps of all its members', () => {
     'incomplete',
     [expect.stringMatching(/unusual.*\(P2\)$/)],
     ['Thickness (blank: Size t) (P3)'],
+  ]);
+});
+
+test('a link to a pass with an unjudged criterion makes its item incomplete', () => {
+  const two = testCheck({
+    ...plate,
+    id: 'test.two',
+    inputs: { ...plate.inputs, h: offered(mm()) },
+    criteria: [...plate.criteria, atLeast('h', '9', RULE)],
+  });
+  const [, target] = worked([two, { s: 900, t: 9 }], [plate, { s: 800, t: link('a', 't_req') }]);
+  expect([verdictOf(target.result), said(target, 'unjudged')]).toEqual([
+    'incomplete',
+    ['Linked item "A": Thickness (blank: Size h)'],
   ]);
 });

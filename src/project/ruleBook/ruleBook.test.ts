@@ -258,3 +258,9 @@ test('the entries travel in a file of their own and in a project file', () => {
   expect(() => read(writeRuleBook([{ ...book[0], formula: 5 }]))).toThrow('"entries[0].formula" must be text');
   expect(() => read(writeRuleBook(book).replace('"version": 1', '"version": 2'))).toThrow('version 1 only');
 });
+
+test('a formula that could turn a fail into a pass flips a verdict too', () => {
+  const thin = [{ id: 'thin', check: panel.id, inputs: { s: 800, t: 7.5 } }];
+  const reliances = [...reliancesOf(projectWith([], thin), catalogue)].flat();
+  expect(reliances.find(({ id }) => id === T_0).flips).toEqual(['thin']);
+});
