@@ -29,6 +29,7 @@ const EDGES = {
 const edgeWeb = (edge: string) =>
   thickness(t('Its net web thickness', 'そのウェブのネット板厚'), {
     scantling: 'net',
+    typical: [1, 100],
     when: `has(${edge}) and ${isProfile(edge)}`,
   });
 

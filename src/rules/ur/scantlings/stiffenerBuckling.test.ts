@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectValues } from '../../testing/expectValues';
 import { vary } from '../../testing/run';
+import { variationsOf } from '../../testing/variations';
 import { stiffenerBuckling } from './stiffenerBuckling';
 
 // Model-computed from the formulas of UR S11A Annex 2. To work one out again, raise γ from zero in small steps
@@ -97,4 +98,13 @@ test('one that adds too little to its effective plating fails 4.3.7', () => {
 
 test('an effective breadth wider than the spacing is refused', () => {
   expect([840, 841].map((b_eff1) => vary(stiffenerBuckling, { b_eff1 }).refused)).toEqual([[], ['b_eff1']]);
+});
+
+test('sniping the ends never turns a fail into a pass, though the formulas alone would', () => {
+  const pairs = variationsOf(stiffenerBuckling, 500).map((inputs) =>
+    ['fixed', 'sniped'].map((ends) => vary(stiffenerBuckling, { ...inputs, ends })),
+  );
+  const sniped = pairs.filter(([fixed]) => fixed.status === 'fail').map(([, result]) => result);
+  expect(sniped.filter(({ status }) => status !== 'fail')).toEqual([]);
+  expect(sniped.some(({ values }) => values.eta <= 1)).toBe(true);
 });

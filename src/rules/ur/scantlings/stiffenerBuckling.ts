@@ -1,4 +1,4 @@
-import { atLeast, atMost, choice, defineCheck, holds, MECHANICS, sweep, t } from '../../../calc';
+import { atLeast, atMost, choice, defineCheck, holds, MECHANICS, type Scope, sweep, t } from '../../../calc';
 import { only } from '../../common/conditions';
 import { flat, profileInputs, profileLimits } from '../../common/netProfile';
 import { profileSketch } from '../../common/profileSketch';
@@ -19,6 +19,13 @@ const PLATE_YIELD = t('Yield stress of the plate', '板の降伏応力');
 /** Where the effective web of a flat bar vanishes, nothing further can be worked out. */
 const HAS_WEB = 'not has(t_w_red) or t_w_red > 0';
 const SOLVED = 'has(eta_SI) and has(eta_PI)';
+
+/** Where a fibre then yields under the pressure alone, its stress over its yield stress. */
+function withFixedEnds(scope: Scope): number {
+  const fixed = scope.vary({ ends: 'fixed' });
+  if (!fixed) return Number.NaN;
+  return fixed.maybe('eta') ?? Math.max(...MODES.map(({ key, R_eH }) => fixed.num(`sigma_0_${key}`) / fixed.num(R_eH)));
+}
 
 export const stiffenerBuckling = defineCheck({
   id: 'ur.s11a-stiffener-buckling',
@@ -94,9 +101,26 @@ export const stiffenerBuckling = defineCheck({
       headline: true,
       expr: 'max(eta_SI, eta_PI, eta_panel)',
     },
+    eta_fixed: {
+      label: t('Utilisation if its ends were fixed', '両端固着とした場合の使用率'),
+      unit: '-',
+      basis: MECHANICS,
+      when: 'ends == "sniped" and has(eta)',
+      method: t('The same check with fixed ends', '両端固着として同じ計算を行った値'),
+      note: t(
+        'The formulas can favour sniped ends. Freeing an end cannot strengthen a stiffener, so this must pass too.',
+        '算式ではスニップ端の方が有利になる場合があります。端部の拘束をなくして強度が増すことはないため、この値も判定します。',
+      ),
+      compute: withFixedEnds,
+    },
   },
   criteria: [
     atMost('eta', '1', { label: t('Buckling of the longitudinal', '縦通防撓材の座屈'), basis: S11A, when: SOLVED }),
+    atMost('eta_fixed', '1', {
+      label: t('Buckling with fixed ends', '両端固着とした場合の座屈'),
+      basis: MECHANICS,
+      when: 'has(eta_fixed)',
+    }),
     atLeast('I', 'I_min', { label: t('Moment of inertia', '断面二次モーメント'), basis: S11A, when: HAS_WEB }),
     // Each of these is shown only where it leaves the utilisation without a value.
     holds('t_w_red > 0', {
