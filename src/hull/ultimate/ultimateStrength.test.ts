@@ -66,8 +66,12 @@ describe.each([
     const options = { steps: 30, variant };
     const [fast, plain] = [solve(section, options), solveSmithPlainly(result.elements, net50, options)];
     for (const bending of BENDINGS) {
-      expect(fast[bending].points).toHaveLength(plain[bending].points.length);
-      for (const [step, { M }] of plain[bending].points.entries())
+      // Where the section snaps through at its peak, two axes balance, and the plain solver may jump a step sooner.
+      const { points } = plain[bending];
+      const stepsSooner = fast[bending].points.length - points.length;
+      expect([0, 1]).toContain(stepsSooner);
+      expectWithin(0.002, fast[bending].M_U, plain[bending].M_U);
+      for (const [step, { M }] of points.slice(0, points.length - stepsSooner).entries())
         if (step > 0) expectWithin(0.002, fast[bending].points[step].M, M);
     }
   });
