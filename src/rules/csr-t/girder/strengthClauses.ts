@@ -14,7 +14,7 @@ export const bendingClause = csrT('8/1.2', {
 });
 
 export const ownSteelClause = csrT('8/1.6.3', {
-  title: t('Vertical extent of higher strength steel', '高張力鋼の深さ方向の適用範囲'),
+  title: t('Vertical extent of higher strength steel', '高張力鋼の使用範囲'),
   summary: t(
     'Higher strength steel must reach from the deck or keel to where the stress has fallen to what the next steel permits. So each member is held to the permissible stress of its own steel. The rule asks this at sea; here it is asked in harbour too.',
     '高張力鋼は、甲板又は平板竜骨から、応力が次の鋼材の許容応力まで下がる位置まで使用する必要があります。すなわち、各部材の応力をその鋼材の許容応力以下とします。規則の要求は航海中についてですが、ここでは港内についても判定します。',

@@ -62,7 +62,7 @@ export const stillWaterInputs = {
   M_SW_hog: {
     ...permissible(AT_SEA_HOG),
     ...HOGGING,
-    group: t('Permissible still water loads', '静水中荷重の許容値'),
+    group: t('Permissible still water loads', '許容静水中荷重'),
     help: t(
       "Give each as a magnitude. A blank takes the rule's least value.",
       'いずれも絶対値で入力します。空欄の場合は規則の最小値を用います。',

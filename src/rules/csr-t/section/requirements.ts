@@ -18,7 +18,7 @@ export const rules: SectionRules<Settings, SectionModel> = {
   requirements: {
     local: { label: t('Local strength', '局部強度'), panel: thicknessJobs, longitudinal: modulusJobs },
     buckling: { label: t('Buckling', '座屈'), panel: panelBucklingJobs, longitudinal: longitudinalBucklingJobs },
-    shear: { label: t('Hull girder shear', 'ハルガーダのせん断'), panel: shearJobs },
+    shear: { label: t('Hull girder shear', 'ハルガーダせん断'), panel: shearJobs },
     stress: {
       label: t('Hull girder stress', 'ハルガーダ応力'),
       sizeless: true,
