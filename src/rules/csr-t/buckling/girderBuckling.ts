@@ -1,8 +1,8 @@
 import { choice, type FormulaStep, t } from '../../../calc';
 import { csrT } from '../../common/clauses';
-import { materialFactor } from '../../common/material';
 import { stress } from '../../common/quantities';
 import { DOCUMENTS, KR_TANKER, UR_S11 } from '../../common/sources';
+import { steelFactor } from '../steel';
 
 export const girderBucklingClause = csrT('8/1.4', {
   title: t('Hull girder buckling', 'ハルガーダの座屈強度'),
@@ -30,7 +30,7 @@ export const height = choice(t('Height in the ship', '高さ方向の位置'), {
 });
 
 export const designCompression = {
-  k: { ...materialFactor(), clause: girderBucklingClause },
+  k: { ...steelFactor(), clause: girderBucklingClause },
   sigma_a: {
     label: t('Design compressive stress', '設計圧縮応力'),
     unit: 'N/mm²',

@@ -2,7 +2,6 @@ import { arrow, atMost, choice, defineCheck, MECHANICS, num, type Scope, sweep, 
 import { csrT } from '../../common/clauses';
 import { LOADS } from '../../common/labels';
 import { longSide } from '../../common/limits';
-import { hullSteel } from '../../common/material';
 import { panel } from '../../common/panelSketch';
 import { particular } from '../../common/particulars';
 import { longitudinalBuckling, referenceStress, shearBuckling, transverseBuckling } from '../../common/plateBuckling';
@@ -10,6 +9,7 @@ import { millimetres, PLATE_STEP, stress, thickness, yieldStress } from '../../c
 import { DOCUMENTS, KR_TANKER } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { UNDER_150_M } from '../scope';
+import { tabledSteel } from '../steel';
 import { compression, designCompression, girderBucklingClause, height } from './girderBuckling';
 
 const factorClause = csrT('10/3.2', {
@@ -65,7 +65,7 @@ export const plateBuckling = defineCheck({
   },
   governing: ['sigma_x', 'tau'],
   exclusions: [UNDER_150_M],
-  limits: [hullSteel(), longSide('a', 'b', 'mm')],
+  limits: [tabledSteel, longSide('a', 'b', 'mm')],
   steps: {
     ...designCompression,
     psi: {

@@ -11,7 +11,6 @@ import {
 } from '../../common/columnBuckling';
 import { LOADS } from '../../common/labels';
 import { longSide } from '../../common/limits';
-import { hullSteel } from '../../common/material';
 import { profileInputs, profileLimits, withAttachedPlate } from '../../common/netProfile';
 import { particular } from '../../common/particulars';
 import { longitudinalBuckling, referenceStress } from '../../common/plateBuckling';
@@ -22,6 +21,7 @@ import { TOPICS } from '../../common/topics';
 import { elasticTorsionSteps, torsionReductionSteps } from '../../common/torsionalBuckling';
 import { netProfile } from '../scantlings/stiffener';
 import { UNDER_150_M } from '../scope';
+import { tabledSteel } from '../steel';
 import { effectiveBreadth } from './effectiveBreadth';
 import { compression, designCompression, girderBucklingClause, height } from './girderBuckling';
 
@@ -64,7 +64,7 @@ export const stiffenerBuckling = defineCheck({
   },
   governing: ['sigma_x'],
   exclusions: [UNDER_150_M],
-  limits: [hullSteel(), longSide('l', 's', 'mm'), ...profileLimits],
+  limits: [tabledSteel, longSide('l', 's', 'mm'), ...profileLimits],
   steps: {
     ...designCompression,
     ...netProfile,

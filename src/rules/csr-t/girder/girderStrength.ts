@@ -12,7 +12,6 @@ import {
 import { addTo, greatestBy, itemAt } from '../../../hull/lists';
 import { isPanel, sectionMembers } from '../../../hull/members';
 import { only } from '../../common/conditions';
-import { hullSteel, materialFactor } from '../../common/material';
 import { particular } from '../../common/particulars';
 import { yieldStress } from '../../common/quantities';
 import { TOPICS } from '../../common/topics';
@@ -25,6 +24,7 @@ import { UNDER_150_M } from '../scope';
 import { draughtForCorrosion, RULE_CORROSION } from '../section/corrosion';
 import type { Member } from '../section/exposure';
 import { isBetweenCargoTanks } from '../section/tanks';
+import { steelFactor, tabledSteel } from '../steel';
 import {
   bendingCriteria,
   bendingSteps,
@@ -157,8 +157,8 @@ export const girderStrength = defineCheck({
       },
       show: ['z', 'R_eH', 'sigma', 'sigma_P', 'tau', 'tau_P'],
       linkable: ['tau', 'q_v'],
-      limits: [hullSteel(), deductionLeavesSteel],
-      steps: { k: materialFactor(), ...bendingSteps, ...only(PLATE, shearSteps) },
+      limits: [tabledSteel, deductionLeavesSteel],
+      steps: { k: steelFactor(), ...bendingSteps, ...only(PLATE, shearSteps) },
       criteria: [...bendingCriteria, ...shearCriteria.map((criterion) => ({ ...criterion, when: PLATE }))],
     },
   },

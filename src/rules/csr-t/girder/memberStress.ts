@@ -1,6 +1,5 @@
 import { atMost, defineCheck, type Limit, MECHANICS, num, type Steps, sisterRule, sweep, t } from '../../../calc';
 import { aboveBase, acrossShip } from '../../common/loadInputs';
-import { hullSteel, materialFactor } from '../../common/material';
 import { particular } from '../../common/particulars';
 import { PLATE_STEP, thickness, yieldStress } from '../../common/quantities';
 import { KR_TANKER } from '../../common/sources';
@@ -9,6 +8,7 @@ import { largeForShip } from '../../common/unitSlips';
 import { KR_LNG } from '../bases';
 import { shearInputs } from '../loads/girderSteps';
 import { UNDER_150_M } from '../scope';
+import { steelFactor, tabledSteel } from '../steel';
 import { ownSteelClause, shearClause } from './strengthClauses';
 
 export const UR_S5 = sisterRule('IACS UR S5');
@@ -105,14 +105,14 @@ export const memberStress = defineCheck({
   },
   exclusions: [UNDER_150_M],
   limits: [
-    hullSteel(),
+    tabledSteel,
     {
       require: 'z_n < z_deck',
       input: 'z_n',
       message: t('Must lie below the deck, {z_deck} m.', '甲板 {z_deck} m より下としてください。'),
     },
   ],
-  steps: { k: materialFactor(), ...bendingSteps, sigma: { ...bendingSteps.sigma, headline: true } },
+  steps: { k: steelFactor(), ...bendingSteps, sigma: { ...bendingSteps.sigma, headline: true } },
   criteria: bendingCriteria,
   warnings: [largeForShip('I_y', 'I_y > 0.0035 * B * z_deck^3')],
   figures: [
@@ -142,8 +142,8 @@ export const memberShear = defineCheck({
     R_eH: yieldStress(),
   },
   exclusions: [UNDER_150_M],
-  limits: [hullSteel(), deductionLeavesSteel],
-  steps: { k: materialFactor(), ...shearSteps, tau: { ...shearSteps.tau, headline: true } },
+  limits: [tabledSteel, deductionLeavesSteel],
+  steps: { k: steelFactor(), ...shearSteps, tau: { ...shearSteps.tau, headline: true } },
   criteria: shearCriteria,
   figures: [sweep('tau', { title: t('Shear stress against thickness', '板厚とせん断応力'), over: 't_net50' })],
   example: { L: 234, Q: 106000, Q_SW_P: 83000, q_v: 0.0125, t_net50: 14.75, t_Delta: 2, R_eH: 315 },

@@ -2,7 +2,6 @@ import { atLeast, defineCheck, type FormulaStep, MECHANICS, num, offered, type T
 import { stationSketch } from '../../common/hullSketches';
 import { alongLength } from '../../common/loadFigures';
 import { alongShip, withinLength } from '../../common/loadInputs';
-import { hullSteel, materialFactor } from '../../common/material';
 import { particular } from '../../common/particulars';
 import { yieldStress } from '../../common/quantities';
 import { INTERPRETATIONS, KR_TANKER, UR_S11 } from '../../common/sources';
@@ -12,6 +11,7 @@ import { stillWaterMoment, waveCoefficientStep, waveMoments } from '../../common
 import { KR_LNG } from '../bases';
 import { clause } from '../scantlings/taperClauses';
 import { UNDER_150_M } from '../scope';
+import { steelFactor, tabledSteel } from '../steel';
 
 const AMIDSHIPS = 'x >= 0.3 * L and x <= 0.7 * L';
 const MODULUS = { unit: 'm³', scantling: 'net50' } as const;
@@ -74,11 +74,11 @@ export const modulusTaper = defineCheck({
     Z: offered(modulus(t('Offered modulus', '設計断面係数')), 0.1),
   },
   exclusions: [UNDER_150_M],
-  limits: [hullSteel(), withinLength('x')],
+  limits: [tabledSteel, withinLength('x')],
   steps: {
     C: waveCoefficientStep(UR_S11),
     ...waveMoments({ basis: UR_S11 }),
-    k: materialFactor(),
+    k: steelFactor(),
     f_x: {
       label: t('Share of the way from the end to 0.4L amidships', '端部から中央部 0.4L 間までの位置の比'),
       unit: '-',

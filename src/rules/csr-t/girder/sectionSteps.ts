@@ -5,7 +5,6 @@ import { type Panel, sectionMembers } from '../../../hull/members';
 import type { Point } from '../../../hull/plane';
 import { type SectionProperties, sectionProperties } from '../../../hull/properties';
 import { shearFlow } from '../../../hull/shearFlow';
-import { materialFactor } from '../../common/material';
 import { KR_TANKER } from '../../common/sources';
 import { smallBesideWave } from '../../common/unitSlips';
 import { propertyStep } from '../../hull/properties';
@@ -23,6 +22,7 @@ import {
 } from '../loads/girderSteps';
 import { corrosion } from '../section/corrosion';
 import { isBetweenCargoTanks } from '../section/tanks';
+import { steelFactor } from '../steel';
 import { shearPathInputs, TOTALS, UR_S5 } from './memberStress';
 import { bendingClause, shearClause } from './strengthClauses';
 
@@ -129,8 +129,8 @@ export const girderSteps = {
     basis: MECHANICS,
     expr: 'I_y / (z_n - z_bottom)',
   },
-  k_D: { ...materialFactor('R_eH_deck'), label: t('Material factor at deck', '甲板の材料係数') },
-  k_B: { ...materialFactor('R_eH_bottom'), label: t('Material factor at bottom', '船底の材料係数') },
+  k_D: { ...steelFactor('R_eH_deck'), label: t('Material factor at deck', '甲板の材料係数') },
+  k_B: { ...steelFactor('R_eH_bottom'), label: t('Material factor at bottom', '船底の材料係数') },
   Z_min_D: {
     label: t('Least modulus at deck', '甲板の最小断面係数'),
     ...MODULUS,

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { withSubchecks } from '../../../calc/model/check';
 import { readSection } from '../../../hull/readSection';
 import { bulkCarrier } from '../../../hull/templates/bulkCarrier';
 import { sectionFrom } from '../../../hull/templates/catalogue';
@@ -8,11 +7,7 @@ import { vlcc } from '../../../hull/templates/vlcc';
 import { ruleAdditions } from '../../hull/survey/corrosion';
 import { surveyIn } from '../../hull/survey/survey';
 import { advises, vary, warns } from '../../testing/run';
-import { girderStrength } from '../girder/girderStrength';
-import { accelerations } from '../loads/accelerations';
-import { girderLoads } from '../loads/girderLoads';
-import { seaPressure } from '../loads/seaPressure';
-import { tankPressure } from '../loads/tankPressure';
+import { checks } from '..';
 import { sectionCheck } from './sectionCheck';
 import { spaceInputs } from './tanks';
 import { ultimate } from './ultimate';
@@ -198,23 +193,15 @@ describe('slips', () => {
   });
 
   test('the frames of a transversely framed side are said to be left out', () => {
-    const framed = withPlates({ 'Side 2': { framing: 'transverse', span: 0.84 } });
-    const section = { ...framed, stiffeners: framed.stiffeners.filter(({ plate }) => plate !== 'Side 2') };
+    const framed = withPlates({ 'Sheer strake': { framing: 'transverse', span: 0.84 } });
+    const section = { ...framed, stiffeners: framed.stiffeners.filter(({ plate }) => plate !== 'Sheer strake') };
     const result = checked(section);
     expect(result.complete).toBe(false);
-    expect(membersOf(result).get('Side 2 P1')).toMatchObject({ verdict: 'fail', requirement: 'buckling' });
+    expect(membersOf(result).get('Sheer strake P1')).toMatchObject({ verdict: 'fail', requirement: 'buckling' });
   });
 });
 
 test('no step cites a source of CSR-B', () => {
-  const checks = [
-    ...withSubchecks(sectionCheck),
-    girderStrength,
-    girderLoads,
-    accelerations,
-    seaPressure,
-    tankPressure,
-  ];
   const sources = new Set();
   JSON.stringify(checks, (key, value) => {
     if (key === 'source') sources.add(value?.en);

@@ -1,7 +1,7 @@
-import { atMost, defineCheck, num, sisterRule, type Text, t } from '../../../calc';
+import { atMost, defineCheck, num, type Text, t } from '../../../calc';
 import { csrT } from '../../common/clauses';
 import { particular } from '../../common/particulars';
-import { DOCUMENTS, KR_TANKER, UR_S11 } from '../../common/sources';
+import { DOCUMENTS, KR_TANKER, UR_S11, UR_S11A } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { smallBesideWave } from '../../common/unitSlips';
 import { type CollapseMethod, collapseSteps, NOT_TESTED } from '../../hull/collapse';
@@ -44,8 +44,7 @@ const PERMISSIBLE = t('With the permissible still water moment', '許容静水�
 const FULL_LOAD = t('With homogeneous full load', '均等満載状態との組合せ');
 const METHOD: CollapseMethod = {
   basis: KR_TANKER,
-  // The formula of χ_F could be read for CSR-B alone.
-  rangeBasis: sisterRule('CSR-B 5/App 1/2.1.2'),
+  rangeBasis: UR_S11A,
   yieldMoment: 'greater',
   variantBefore: 'edge-in-bracket',
   geometry: (scope) => corrodedGirder(scope).geometry,
