@@ -107,6 +107,11 @@ describe('with local requirements alone', () => {
     expect([section.by, section.plates[1]]).toEqual([1, { ...typed.plates[1], t: 6 }]);
   });
 
+  test('a longitudinal is not made squatter than five thicknesses', () => {
+    const { h_w, t_w } = size(box({}, { Bottom: { h_w: 150, t_w: 38, t_c: 20 } })).section.stiffeners[0];
+    expect([h_w, t_w]).toEqual([140, 28]);
+  });
+
   test('a plate that is judged elsewhere is not thinned', () => {
     expect(thicknesses(size(box({ Deck: { role: 'bilge' } })))).toEqual([13, 6, 20]);
   });

@@ -1,13 +1,14 @@
 import { withPlaces } from '../../calc/evaluate/describe';
 import { needsMending } from '../../calc/evaluate/result';
 import type { Catalogue } from '../../calc/model/check';
-import { labelled, type Text, t } from '../../calc/text';
+import { type Text, t } from '../../calc/text';
+import { itemAt } from '../../hull/lists';
 import { readingOf } from '../../rules/hull/projectSection';
 import { isSectionCheck } from '../../rules/hull/survey/contract';
 import type { ItemResult } from '../links';
 import type { Item, Project } from '../project';
 import { sectionIndexOf, sectionsOf } from '../sections';
-import { candidatesOf } from './candidates';
+import { affordable, candidatesOf } from './girderEffect';
 import { LocalSizes } from './localSizes';
 import { mend } from './mend';
 import { cautionsOf, nameOfItem, obstaclesOf } from './obstacles';
@@ -46,10 +47,11 @@ const TRIALS_PER_STRAKE = 3;
 
 const refused = (obstacles: Text[]): Lightest => ({ changes: [], obstacles, cautions: [] });
 
-/** The second time, members are sized for the stress of the lighter hull girder. */
-const REBUILDS = 2;
+const MOST_REBUILDS = 6;
+/** A rebuild that would save less of the mass is not worth its trials. */
+const LEAST_SAVING = 0.005;
 
-/** Gives each row what its own members need, and then the hull girder what it needs: lighter than thinning alone. */
+/** Gives rows what their own members need, and then the hull girder what it needs: lighter than thinning alone. */
 function search(trials: Trials, given: Trial): Trial {
   let best = mend(trials, given);
   if (!best.passes) return best;
@@ -58,15 +60,22 @@ function search(trials: Trials, given: Trial): Trial {
   // Steel taken from the top would only have to be put back.
   const top = candidatesOf(best.section, [])[0]?.rows ?? [];
   const others = new Set([...rows.plates].filter((row) => !top.includes(row)));
-  for (let round = 1; ; round++) {
-    const least = [...local.thinnerPlates(others), ...local.smallerLongitudinals(rows.stiffeners)];
-    const rebuilt = least.length > 0 ? mend(trials, trials.run(moved(best.section, least))) : best;
-    if (!rebuilt.passes || massOf(rebuilt.section) >= massOf(best.section)) break;
-    best = rebuilt;
-    if (round === REBUILDS) break;
+  let stiffeners = [...rows.stiffeners];
+  for (let round = 0; round < MOST_REBUILDS; round++) {
+    const { section } = best;
+    const enough = (1 - LEAST_SAVING) * massOf(section);
+    const moves = affordable(section, [...local.thinnerPlates(others), ...local.smallerLongitudinals(stiffeners)]);
+    const lighter = moved(section, moves);
+    if (moves.length === 0 || (round > 0 && massOf(lighter) > enough)) break;
+    const rebuilt = mend(trials, trials.run(lighter));
+    if (rebuilt.passes && massOf(rebuilt.section) < massOf(section)) best = rebuilt;
+    if (massOf(best.section) > enough) break;
     local = new LocalSizes(best);
+    // Where the plating had to make up for them, smaller longitudinals would save nothing.
+    const thickened = best.section.plates.filter(({ t }, row) => t > itemAt(section.plates, row).t);
+    stiffeners = stiffeners.filter((row) => !thickened.some(({ name }) => name === section.stiffeners[row]?.plate));
   }
-  return thin(trials, best, [...top.filter((row) => rows.plates.has(row)), ...others]);
+  return thin(trials, best, [...others, ...top.filter((row) => rows.plates.has(row))]);
 }
 
 /**
@@ -127,7 +136,7 @@ export function lightestSection(
     cautions: [
       ...(surveysOf(found).every(({ check }) => check.rules.girderOnly) ? [GIRDER_ONLY] : []),
       ...(unbound.length > 0 ? [t(names('en').en, names('ja').ja)] : []),
-      ...found.items.flatMap((one) => cautionsOf(one).map((text) => labelled(nameOfItem(one), text))),
+      ...cautionsOf(found.items.filter(({ item }) => own.includes(item))),
     ],
   };
 }

@@ -15,7 +15,8 @@ type Reducible = Record<Move['table'], ReadonlySet<number>>;
 
 type Judged<T extends Member> = T & { surveyor: Surveyor; judgement: MemberVerdict };
 
-const NARROWEST_FLANGE = 50;
+/** No rule's: some have no least sizes, and a yard would weld nothing slighter. mm, and height over thickness. */
+const SLIGHTEST = { h_w: 100, t_w: 7, b_f: 50, ratio: 5 };
 const FLANGE_STEP = 10;
 
 const unmet = (member: Member) => (member as Judged<Member>).surveyor.unmet(member);
@@ -28,17 +29,23 @@ function trimmed(size: Size): Size[] {
   if (type === 'bulb') return [];
   const web = { ...size, t_w: stepBelow(t_w) };
   if (type === 'flat') return [web];
-  return [
-    web,
-    ...(t_f > t_w ? [{ ...size, t_f: stepBelow(t_f) }] : []),
-    ...(b_f - FLANGE_STEP >= NARROWEST_FLANGE ? [{ ...size, b_f: b_f - FLANGE_STEP }] : []),
-  ];
+  return [web, ...(t_f > t_w ? [{ ...size, t_f: stepBelow(t_f) }] : []), { ...size, b_f: b_f - FLANGE_STEP }];
+}
+
+function isBuildable({ type, h_w, t_w, b_f = 0 }: Size): boolean {
+  const hasFlange = type === 'tee' || type === 'angle';
+  return (
+    h_w >= Math.max(SLIGHTEST.h_w, SLIGHTEST.ratio * t_w) &&
+    t_w >= SLIGHTEST.t_w &&
+    (!hasFlange || b_f >= SLIGHTEST.b_f)
+  );
 }
 
 function leastSize(members: readonly Judged<Longitudinal>[]): Size {
   const { source } = itemAt(members, 0);
-  const suits = (size: Size) => size.t_w > source.t_c && members.every((one) => passes(withSize(one, size)));
-  let size = neededSize({ unmet }, members, true).size ?? source;
+  const refuses = (one: Member) => (isLongitudinal(one) && isBuildable(one.source) ? unmet(one) : { requirement: '' });
+  const suits = (size: Size) => members.every((one) => !refuses(withSize(one, size)));
+  let size = neededSize({ unmet: refuses }, members, true).size ?? source;
   for (let next = trimmed(size).find(suits); next; next = trimmed(size).find(suits)) size = next;
   return size;
 }
@@ -137,7 +144,7 @@ export class LocalSizes {
     });
   }
 
-  smallerLongitudinals(rows: ReadonlySet<number>): Move[] {
+  smallerLongitudinals(rows: Iterable<number>): Move[] {
     return [...rows].flatMap((row): Move[] => {
       const members = this.longitudinals.get(row) ?? [];
       if (members.some(fails)) return [];

@@ -56,9 +56,11 @@ export function obstaclesOf({ items, section }: Trial): Text[] {
   return isLockToBlame ? [...causes, hint] : causes;
 }
 
-/** What an item leaves out or warns of. The sizes are only as safe as that. */
-export function cautionsOf({ check, result }: ItemResult): Text[] {
-  const remarks = remarksByKind(check, result);
-  const advisories = isSectionCheck(check) ? remarks.advisories : [];
-  return remarkLines({ ...remarks, advisories, unverified: [] });
+/** What the items leave out or warn of, each said once. The sizes are only as safe as that. */
+export function cautionsOf(items: readonly ItemResult[]): Text[] {
+  const lines = items.flatMap(({ check, result }) => {
+    const remarks = remarksByKind(check, result);
+    return remarkLines({ ...remarks, advisories: isSectionCheck(check) ? remarks.advisories : [], unverified: [] });
+  });
+  return [...new Map(lines.map((line) => [line.en, line])).values()];
 }

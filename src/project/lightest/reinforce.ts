@@ -3,8 +3,8 @@ import type { Section } from '../../hull/section';
 import { PLATE_STEP } from '../../rules/common/quantities';
 import { THICKEST } from '../../rules/hull/survey/requiredSizes';
 import { linksOf } from '../links';
-import { type Candidate, candidatesOf } from './candidates';
 import { reservesOf } from './demands';
+import { type Candidate, candidatesOf } from './girderEffect';
 import { type Move, moved, movesBetween, stepAbove } from './sizes';
 import type { Focus, Trial, Trials } from './trials';
 
@@ -35,7 +35,7 @@ function plannedSteps(start: readonly number[], probes: readonly Probe[]): Probe
       .map((option) => ({ ...option, gain: shortfall - shortfallOf(option.next) }))
       .filter(({ gain }) => gain > LEAST_GAIN * shortfall);
     if (options.length === 0) break;
-    const { probe, next } = greatestBy(options, ({ gain, probe }) => gain / probe.girth);
+    const { probe, next } = greatestBy(options, ({ gain, probe }) => gain / probe.cost);
     steps.push(probe);
     reserves = next;
   }
