@@ -213,6 +213,15 @@ describe('longitudinals', () => {
     ['bars in the sea', [flatBars('side', 1000, 0, 1, { side: 'right' })], ['warning stiffener-side side']],
   ])('%s', (_, rows, faults) => expect(faultsOf(withRows(...rows))).toEqual(faults));
 
+  test('standing on a lower deck is warned of, and hanging under it is not', () => {
+    const deck = plate('flat', 0, 2, 4, 2, { t_c: 2, role: 'lower-deck' });
+    const faultsOn = (side) => {
+      const section = withRows(flatBars('flat', 1000, 0, 1, { side }));
+      return faultsOf({ ...section, plates: [...section.plates, deck] });
+    };
+    expect([faultsOn('left'), faultsOn('right')]).toEqual([['warning stiffener-side side'], []]);
+  });
+
   test('standing in the cargo is warned of', () => {
     expect(faultsOf(changed('stiffeners', 'Hopper', { side: 'left' }))).toEqual(['warning stiffener-side side']);
   });

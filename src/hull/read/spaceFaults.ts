@@ -25,7 +25,7 @@ const BOUNDARIES: readonly (PlateRole | undefined)[] = [
 
 const CARGO_SPACES: readonly CompartmentKind[] = ['cargo-hold', 'container-hold', 'cargo-oil'];
 /** It is smooth towards the cargo. */
-const INNER_HULL: readonly (PlateRole | undefined)[] = ['inner-bottom', 'hopper', 'inner-side'];
+const INNER_HULL: readonly (PlateRole | undefined)[] = ['inner-bottom', 'hopper', 'inner-side', 'topside'];
 
 function spaceName(name = ''): Text {
   if (isOutside(name)) return t(`the ${name}`, OUTSIDE_LABELS[name].ja);
@@ -121,7 +121,8 @@ function misplacedStiffeners(geometry: SectionGeometry): SectionFault[] {
     const other = onLeft ? wall.right : wall.left;
     const isOutdoors = own.cell === undefined && other.cell !== undefined && plating.role !== 'coaming';
     const isUnderCargo = holds.has(own.name ?? '') && INNER_HULL.includes(plating.role);
-    if (!isOutdoors && !isUnderCargo) return [];
+    const isUnderfoot = plating.role === 'lower-deck' && web.z > Math.SQRT1_2;
+    if (!isOutdoors && !isUnderCargo && !isUnderfoot) return [];
     const { en, ja } = spaceName(own.name);
     const what = t(
       `its stiffeners stand in ${en}. Check their side.`,

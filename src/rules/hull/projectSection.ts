@@ -39,7 +39,7 @@ function admit(scope: Scope, { section, geometry, faults }: SoundSection): Secti
   }));
   if (problems.length > 0) throw new CannotCompute(...problems);
   const warnings = [...faults, ...lengthFaults(geometry, ship)];
-  for (const { message } of warnings) scope.warn({ message });
+  for (const fault of warnings) if (!isBlocking(fault)) scope.warn({ message: fault.message });
   warnOfPosition(scope, section.x);
   return warnings.filter(isBlocking);
 }
@@ -67,4 +67,8 @@ export function sectionOf(scope: Scope): SoundSection {
 }
 
 /** As `sectionOf`, for a check of the steel alone: a fault of the spaces is then only a warning. */
-export const girderOf = (scope: Scope): SoundSection => admitted(scope).sound;
+export function girderOf(scope: Scope): SoundSection {
+  const { sound, loadFaults } = admitted(scope);
+  for (const { message } of loadFaults) scope.warn({ message });
+  return sound;
+}
