@@ -22,6 +22,7 @@ export interface Item {
 
 export interface ReportDetails {
   hullNumber?: string;
+  revision?: string;
   preparedBy?: string;
   checkedBy?: string;
 }

@@ -23,7 +23,9 @@ export const bookEntriesSchema = z.array(
 const projectSchema = z.object({
   name: optionalText,
   ship: z.optional(record),
-  report: z.optional(z.object({ hullNumber: optionalText, preparedBy: optionalText, checkedBy: optionalText })),
+  report: z.optional(
+    z.object({ hullNumber: optionalText, revision: optionalText, preparedBy: optionalText, checkedBy: optionalText }),
+  ),
   moreSections: z.optional(z.array(record)),
   ruleBook: z.optional(bookEntriesSchema),
   items: z.array(

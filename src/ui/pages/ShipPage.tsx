@@ -50,6 +50,7 @@ export function ShipPage() {
             onChange={(name) => edit((old) => ({ ...old, name }), 'name')}
           />
           {detail('hullNumber', tr('Hull number', '船番'))}
+          {detail('revision', tr('Revision', '改訂記号'))}
           {detail('preparedBy', tr('Prepared by', '作成者'))}
           {detail('checkedBy', tr('Checked by', '照査者'))}
           {project.sample !== undefined && (
