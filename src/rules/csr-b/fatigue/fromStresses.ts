@@ -125,10 +125,10 @@ export const fatigueFromStresses = defineCheck({
   ],
   steps: {
     n_conditions: {
-      label: t('Loading conditions', '積付状態の数'),
+      label: t('Number of loading conditions', '積付状態の数'),
       unit: '-',
       basis: MECHANICS,
-      method: t('Counted in the table', '表中の数'),
+      method: t('Counted in the table', '表中の該当数'),
       compute: waveCount,
     },
     ranges: {

@@ -130,7 +130,7 @@ export const fatigueOfLongitudinal = defineCheck({
   section: 'required',
   subchecks: LOAD_CHECKS,
   inputs: longitudinalInputs,
-  governing: ['s'],
+  governing: ['w'],
   rowLabels: CONDITIONS,
   exclusions: fatigue.exclusions,
   validate: repeatedIn('loadings'),

@@ -1,3 +1,4 @@
+import type { CheckResult } from '../../../calc/evaluate/result';
 import type { Space } from '../../../hull/geometry/types';
 import type { Longitudinal, Panel } from '../../../hull/members';
 import type { Point } from '../../../hull/plane';
@@ -8,7 +9,15 @@ import { liquidFinder } from './exposure';
 import { frameCases } from './frameJobs';
 import { gunwaleNeighbours } from './gunwaleJobs';
 import { loadFinder } from './memberLoads';
-import { floodingLoad, type RareLoad, testHeadOf, testingLoad } from './rareLoads';
+import {
+  floodingLoad,
+  type LiquidInputs,
+  levelOf,
+  liquidPressure,
+  type RareLoad,
+  testHeadOf,
+  testingLoad,
+} from './rareLoads';
 import type { Settings } from './settings';
 import { type FramedSide, framedSides } from './sideFrames';
 
@@ -30,6 +39,7 @@ export interface SectionModel extends Ground {
   // Each load is worked out when it is first asked for.
   loadsAt: ReturnType<typeof loadFinder>;
   rareLoadOn(member: Member, condition: 'flooded' | 'testing'): ReturnType<RareLoad>;
+  liquidPressure(inputs: LiquidInputs): CheckResult;
   testHeadIn(space: Space): number | undefined;
   coilMotionIn(hold: Space): ReturnType<typeof coilAccelerations>;
   casesOn(side: FramedSide): ReturnType<typeof frameCases>;
@@ -67,6 +77,7 @@ export function sectionModel(ground: Ground, settings: Settings): SectionModel {
     takesLiquid: liquidFinder(ground),
     loadsAt: loadFinder(ground, settings, properties),
     rareLoadOn: (member, condition) => rareLoads[condition](member),
+    liquidPressure: remembered((inputs: LiquidInputs) => liquidPressure(ground.nested, inputs), levelOf),
     testHeadIn: remembered((space: Space) => testHeadOf(model, space)),
     coilMotionIn: remembered((hold: Space) => coilAccelerations(model, hold)),
     casesOn: remembered((side: FramedSide) => frameCases(side, model.loadsAt)),

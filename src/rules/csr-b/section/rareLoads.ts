@@ -1,4 +1,5 @@
-import { t } from '../../../calc';
+import { type InputsOf, type Nested, t } from '../../../calc';
+import type { CheckResult } from '../../../calc/evaluate/result';
 import { deckAtSide, topOf } from '../../../hull/geometry/spaces';
 import type { Space } from '../../../hull/geometry/types';
 import { greatestBy } from '../../../hull/lists';
@@ -28,6 +29,14 @@ const NO_FLOODED_MOMENTS = new LeftUnjudged(
 
 const pointsOf = (member: Member): readonly Point[] => ('edges' in member ? member.edges : [member.at]);
 const lowestOf = (member: Member): Point => greatestBy(pointsOf(member), ({ z }) => -z);
+
+export type LiquidInputs = InputsOf<typeof tankPressure>;
+
+export const liquidPressure = (nested: Nested, inputs: LiquidInputs): CheckResult =>
+  workLoad(nested, tankPressure, inputs, { derived: DERIVED });
+
+/** Neither pressure changes across a space, so members at one height share it. */
+export const levelOf = ({ z_ST, y_G, z_G, z }: LiquidInputs): string => `${z_ST} ${y_G} ${z_G} ${z}`;
 
 /** An upper bound on the hull girder stress of any load case, with the flooded moments in place of the intact ones. */
 function floodedStress(member: Member, { settings, properties, loadsAt }: SectionModel): number {
@@ -73,7 +82,7 @@ export const floodingLoad: RareLoad = (member, model) => {
     z: Math.max(0, z),
   };
   const sigma_X = floodedStress(member, model);
-  const { values, governing } = workLoad(model.nested, tankPressure, inputs, { derived: DERIVED });
+  const { values, governing } = model.liquidPressure(inputs);
   return { name: `FD ${governing}`, p: values.p ?? Number.NaN, sigma_X, source: { check: tankPressure, inputs } };
 };
 
@@ -100,6 +109,6 @@ export const testingLoad: RareLoad = (member, model) => {
   const { L, B, D, T_SC, C_B, V } = model.settings.ship;
   const { y, z } = lowestOf(member);
   const inputs = { L, B, D, T_SC, C_B, V, condition: 'testing', z_ST: Math.max(...heads), y, z: Math.max(0, z) };
-  const { values } = workLoad(model.nested, tankPressure, inputs, { derived: DERIVED });
+  const { values } = model.liquidPressure(inputs);
   return { name: 'TT', p: values.p ?? Number.NaN, source: { check: tankPressure, inputs } };
 };

@@ -15,7 +15,7 @@ export const elementInputs = {
         t('Panel: its row in the table of panels; 0 for the rest', 'パネル（パネルの表の行番号。それ以外は 0）'),
         { min: 0, integer: true },
       ),
-      area: num('mm²', t('Area', '面積'), { optional: true }),
+      area: num('mm²', t('Area of the element', '要素の面積'), { optional: true }),
       sigma: stress(t('Membrane stress along the member', '部材方向の膜応力'), { sign: ELEMENT_SIGN }),
       tau: stress(t('Shear stress', 'せん断応力')),
     },
