@@ -45,7 +45,6 @@ test('the particulars lead through the loads to a plate verdict, and the draught
   expect(await numberIn(notesOf(page, 'p').locator('.reading'))).toBeCloseTo(pressure, 0);
   await expect(status(page)).toHaveText('Fail');
   await expect(verdict(page)).toContainText(`p governed by ${governing}`);
-  await expect(verdict(page)).toContainText('unverified');
 
   await button(page, 'Size it').click();
   await expect(status(page)).toHaveText('Pass');

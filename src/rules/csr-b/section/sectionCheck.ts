@@ -51,6 +51,7 @@ export const sectionCheck = defineSectionCheck({
     T_HB: draught('Draught in heavy ballast', 'ヘビーバラスト状態の喫水'),
     ...stillWaterInputs,
     Q_SW: num('kN', t('Still water shear force, as a magnitude', '静水中せん断力（絶対値）'), {
+      level: 'static',
       min: 0,
       typical: [1e3, 3e5],
     }),
