@@ -19,23 +19,29 @@ import {
 const TONES: readonly Tone[] = ['primary', 'secondary', 'tertiary', 'quaternary'];
 export const toneOf = (index: number): Tone => TONES[index % TONES.length] ?? 'primary';
 
+const MOST_LETTERS = 120;
+
+/** Rows are placed from 1, and numbered where their names would run together. */
+function caseAxis(rows: readonly Scope[]): Chart['x'] {
+  if (rows.map(({ name }) => name).join('').length > MOST_LETTERS)
+    return { title: t('Row of the load case table', '荷重ケースの行番号'), unit: '-' };
+  const ticks = rows.map(({ name }, index) => ({ value: index + 1, label: same(name) }));
+  return { title: t('Load case', '荷重ケース'), unit: '-', ticks };
+}
+
 /** A bar for each row of the table `cases`, with the largest marked. */
 export const caseBars = (key: string, title: Text): Figure => ({
   title,
   draw(scope): Chart | undefined {
     const rows = scope.rows('cases');
-    const points = rows.map((row, i) => [i, row.num(key)] as const);
+    const points = rows.map((row, i) => [i + 1, row.num(key)] as const);
     const [first] = rows;
     const [at, largest] = points.reduce((a, b) => (Math.abs(b[1]) > Math.abs(a[1]) ? b : a));
     if (!first || largest === 0) return undefined;
     const y = axisOf(first, key);
     return {
       kind: 'chart',
-      x: {
-        title: t('Load case', '荷重ケース'),
-        unit: '-',
-        ticks: rows.map((row, value) => ({ value, label: same(row.name) })),
-      },
+      x: caseAxis(rows),
       y: { ...y, include: [0] },
       series: [
         { name: y.title, style: 'bars', tone: 'primary', points },
@@ -100,23 +106,17 @@ export const alongLength = (title: Text, quantity: Text, curves: readonly Curve[
   },
 });
 
-const MOST_NAMED = 12;
-
 /** What each load case asks for, in the order of the table. */
 export const casesFigure = (demand: string, offered: string): Figure => ({
   title: t('Requirement in each load case', '荷重ケースごとの要求値'),
   draw(scope) {
     const rows = scope.rows('cases');
-    const ticks = rows.map(({ name }, index) => ({ value: index + 1, label: same(name) }));
     const points = rows.map((row, index): Point => [index + 1, row.num(demand)]);
     const most = Math.max(...points.map(([, y]) => y));
     const level = scope.maybe(offered);
     return {
       kind: 'chart',
-      x:
-        rows.length <= MOST_NAMED
-          ? { title: t('Load case', '荷重ケース'), unit: '-', ticks }
-          : { title: t('Row of the load case table', '荷重ケースの行番号'), unit: '-' },
+      x: caseAxis(rows),
       y: { ...axisOf(scope, demand), include: [0] },
       series: [
         { name: t('Required', '要求値'), style: 'bars', tone: 'primary', points },

@@ -9,6 +9,7 @@ import { KR_LNG } from '../bases';
 import { shearInputs } from '../loads/girderSteps';
 import { UNDER_150_M } from '../scope';
 import { steelFactor, tabledSteel } from '../steel';
+import { shearSketch, stressSketch } from './memberSketches';
 import { ownSteelClause, shearClause } from './strengthClauses';
 
 export const UR_S5 = sisterRule('IACS UR S5');
@@ -122,6 +123,7 @@ export const memberStress = defineCheck({
       range: (scope) => [0, scope.num('z_deck')],
     }),
   ],
+  sketch: stressSketch,
   example: { L: 234, B: 42, M: 6.15e6, M_P: 3.05e6, I_y: 343.5, z_n: 9.31, z_deck: 21, y: 21, z: 18, R_eH: 235 },
 });
 
@@ -146,5 +148,6 @@ export const memberShear = defineCheck({
   steps: { k: steelFactor(), ...shearSteps, tau: { ...shearSteps.tau, headline: true } },
   criteria: shearCriteria,
   figures: [sweep('tau', { title: t('Shear stress against thickness', '板厚とせん断応力'), over: 't_net50' })],
+  sketch: shearSketch,
   example: { L: 234, Q: 106000, Q_SW_P: 83000, q_v: 0.0125, t_net50: 14.75, t_Delta: 2, R_eH: 315 },
 });

@@ -116,8 +116,8 @@ export const designLoad = defineCheck({
       sign: 'compression-positive',
 
       expr: [
-        { when: 'z >= z_n', expr: '(M_SW_sag + M_WV_sag) * (z - z_n) / I_y / 1000' },
-        { expr: '(M_SW_hog + M_WV_hog) * (z_n - z) / I_y / 1000' },
+        { when: 'z >= z_n', expr: '(M_SW_sag + M_WV_sag) * (z - z_n) / I_y * 10^-3' },
+        { expr: '(M_SW_hog + M_WV_hog) * (z_n - z) / I_y * 10^-3' },
       ],
     },
     ...only(IN_TANK, tank.steps),

@@ -58,8 +58,8 @@ const pressureSteps = {
 } satisfies Steps;
 
 const stressAt = (moment: string, y: string, z: string) => [
-  { when: AT_SEA, expr: `(${moment} * (${z} - z_n) / I_y - M_h * ${y} / I_z) / 1000` },
-  { when: STATIC, expr: `${moment} * (${z} - z_n) / I_y / 1000` },
+  { when: AT_SEA, expr: `(${moment} * (${z} - z_n) / I_y - M_h * ${y} / I_z) * 10^-3` },
+  { when: STATIC, expr: `${moment} * (${z} - z_n) / I_y * 10^-3` },
   { expr: '0', basis: KR_TANKER },
 ];
 
