@@ -14,7 +14,7 @@ export type Expr =
   | { type: 'and' | 'or'; left: Expr; right: Expr }
   | { type: 'call'; name: string; args: Expr[] };
 
-function childrenOf(expr: Expr): Expr[] {
+export function childrenOf(expr: Expr): Expr[] {
   if ('operand' in expr) return [expr.operand];
   if ('left' in expr) return [expr.left, expr.right];
   return expr.type === 'call' ? expr.args : [];

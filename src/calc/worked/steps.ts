@@ -1,7 +1,7 @@
 import { planFor } from '../book/applyBook';
 import type { Variable } from '../evaluate/layout';
 import { isTablePlan, type SheetPlan, type TablePlan, type ValuePlan } from '../evaluate/plan';
-import type { CheckResult, Sheet, StepResult } from '../evaluate/result';
+import { type CheckResult, type Sheet, type StepResult, worstOf } from '../evaluate/result';
 import { fill, valueText } from '../evaluate/sheet';
 import { DISPLAY_DIGITS, significant } from '../format';
 import type { Basis } from '../model/basis';
@@ -10,8 +10,9 @@ import type { Clause } from '../model/clause';
 import { type Notation, operator, plainText, row, symbolNotation } from '../notation/notation';
 import { numberNotation } from '../notation/print';
 import type { Text } from '../text';
-import { factsOf } from './facts';
+import { factsOf, reasonOf } from './facts';
 import { isLoneValue, substituted, symbolic } from './formula';
+import { governingSteps } from './governing';
 
 /** One line of a card, ready to print. */
 export interface WorkedStep {
@@ -32,6 +33,8 @@ export interface WorkedStep {
   /** Where the user overrode it: what the step itself gave. */
   replaced?: Text;
   typed?: true;
+  /** The verdict or a main result turns on it. The others may be folded to their value. */
+  governs: boolean;
 }
 
 export interface WorkedTable {
@@ -41,6 +44,8 @@ export interface WorkedTable {
   plan: TablePlan;
   columns: Variable[];
   rows: Sheet[];
+  /** The row to work through: the worst, or else the governing case. Its steps lack those that the check works again. */
+  lead?: { row: Sheet; steps: WorkedStep[] };
   /** How its rows were derived, where they are not the user's. */
   origin?: { method: Text; basis: Basis };
   note?: Text;
@@ -56,6 +61,7 @@ function workStep(
   done: StepResult,
   plan: SheetPlan,
   { slots }: Sheet,
+  governing: ReadonlySet<Variable>,
 ): WorkedStep {
   const gives = arms[done.arm ?? -1]?.gives;
   const bound = typeof gives === 'object' ? gives : undefined;
@@ -72,49 +78,73 @@ function workStep(
     substitution: isWorked && !isLoneValue(bound) ? substituted(bound, slots) : undefined,
     method: 'method' in step && !bound ? step.method : undefined,
     outcome: 'outcomes' in step ? valueText(variable, done.value) : undefined,
-    facts: factsOf(tested, plan.layout, slots),
+    facts: ('outcomes' in step ? factsOf : reasonOf)(tested, plan.layout, slots),
     notes: [done.note, done.basis.kind !== 'corrected' && step.note && fill(step.note, plan.layout, slots)].filter(
       (note) => !!note,
     ),
     replaced: done.replaced === undefined ? undefined : valueText(variable, done.replaced),
     typed: done.typed,
+    governs: governing.has(variable),
   };
 }
 
-function workTable(plan: TablePlan, rows: Sheet[]): WorkedTable {
+function leadOf(plan: TablePlan, rows: Sheet[], result: CheckResult): WorkedTable['lead'] {
+  const tags = [result.governing, ...Object.values(result.tags ?? {})];
+  const tagged = tags.map((tag) => rows.find(({ name }) => name === tag)).find((one) => !!one);
+  const worst = worstOf(rows);
+  const row = worst?.status === 'info' ? (tagged ?? worst) : worst;
+  const isWorkedAgain = ({ variable, value, replaced }: WorkedStep) =>
+    !replaced &&
+    row === tagged &&
+    result.steps.some(
+      (own) => own.key === variable.key && own.value === value && own.arm !== undefined && own.replaced === undefined,
+    );
+  return row && { row, steps: workedRow(plan, row).filter((step) => !isWorkedAgain(step)) };
+}
+
+function workTable(plan: TablePlan, rows: Sheet[], result: CheckResult): WorkedTable {
   const { variable, step } = plan;
   const { layout } = plan.rows;
   const columns = (step.show?.map((key) => layout.get(key)) ?? layout.own).filter(({ slot }) =>
     rows.some(({ slots }) => !Number.isNaN(slots[slot])),
   );
   const origin = typeof step.from === 'string' ? undefined : { ...step.from, ...plan.origin };
-  return { kind: 'table', key: variable.key, label: step.label, plan, columns, rows, origin, note: step.note };
+  const lead = leadOf(plan, rows, result);
+  return { kind: 'table', key: variable.key, label: step.label, plan, columns, rows, lead, origin, note: step.note };
 }
 
 /** The steps of one row of a table. */
 export function workedRow({ rows: plan }: TablePlan, sheet: Sheet): WorkedStep[] {
+  const governing = governingSteps(plan, sheet);
   return plan.steps.flatMap((step) => {
     const done = sheet.steps.find(({ key }) => key === step.variable.key);
-    return done && !isTablePlan(step) ? [workStep(step, done, plan, sheet)] : [];
+    return done && !isTablePlan(step) ? [workStep(step, done, plan, sheet, governing)] : [];
   });
 }
 
 /** The check worked through: a card for each clause, in the order of calculation. */
 export function workedCards(check: Check, result: CheckResult): Card[] {
   const plan = planFor(check, result);
+  const governing = governingSteps(plan, result);
   const cards: Card[] = [];
   let { clause } = check;
   for (const step of plan.steps) {
     clause = step.step.clause ?? clause;
     const done = result.steps.find(({ key }) => key === step.variable.key);
     const rows = isTablePlan(step) && step.step.show?.length === 0 ? undefined : result.tables[step.variable.key];
-    const line = isTablePlan(step) ? rows && workTable(step, rows) : done && workStep(step, done, plan, result);
+    const line = isTablePlan(step)
+      ? rows && workTable(step, rows, result)
+      : done && workStep(step, done, plan, result, governing);
     if (!line) continue;
     if (cards.at(-1)?.clause !== clause) cards.push({ clause, lines: [] });
     cards.at(-1)?.lines.push(line);
   }
   return cards;
 }
+
+/** symbol = result, for a step that is folded. */
+export const answerOf = (step: WorkedStep): Notation[] =>
+  equationOf({ ...step, formula: undefined, substitution: undefined });
 
 /** symbol, = formula, = numbers, = result: the parts between which a line may break. A repeat is left out. */
 export function equationOf({ variable, formula, substitution, value, replaced }: WorkedStep): Notation[] {
