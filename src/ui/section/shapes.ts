@@ -98,11 +98,15 @@ export function shapesOf(geometry: SectionGeometry, grades: readonly number[]): 
   return [...cellShapes(geometry), ...stiffeners, ...plates];
 }
 
-/** Beside the plate, on the face that has no stiffeners. */
-function thicknessLabel({ path, source }: PlacedPlate, index: number, geometry: SectionGeometry): CanvasLabel {
+/** Beside the plate, on the face that has no stiffeners, or in the mirrored half, where there is room. */
+function thicknessLabel(
+  { path, source, onCentreline }: PlacedPlate,
+  index: number,
+  geometry: SectionGeometry,
+): CanvasLabel {
   const web = geometry.stiffeners.find(({ plate }) => plate === index)?.web;
   const middle = path.length / 2;
-  const beside = move({ y: 0, z: 0 }, web ?? normalAt(path, middle), -1);
+  const beside = onCentreline ? { y: -1, z: 0 } : move({ y: 0, z: 0 }, web ?? normalAt(path, middle), -1);
   return { at: pointAt(path, middle), beside, text: String(source.t), room: path.length * 0.8 };
 }
 
