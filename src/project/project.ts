@@ -34,6 +34,8 @@ export interface Project {
   /** Began as a sample: its figures are illustrative. */
   sample?: boolean;
   ship?: RawInputs;
+  /** Names the rule from whose template the section came, until the user has made it the ship's own. */
+  start?: string;
   report?: ReportDetails;
   /** The first section and any further ones, as typed; `readSection` reads each. */
   section?: unknown;

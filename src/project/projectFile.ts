@@ -23,6 +23,7 @@ export const bookEntriesSchema = z.array(
 const projectSchema = z.object({
   name: optionalText,
   ship: z.optional(record),
+  start: optionalText,
   report: z.optional(
     z.object({ hullNumber: optionalText, revision: optionalText, preparedBy: optionalText, checkedBy: optionalText }),
   ),

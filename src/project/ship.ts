@@ -23,6 +23,13 @@ export const shipCheck = defineCheck({
   steps: {},
   advisories: [
     { when: 'T_SC >= D', message: t('The draught is not less than the depth.', '喫水が船の深さ以上になっています。') },
+    {
+      when: 'M_SW_sag < 0',
+      message: t(
+        'A negative sagging moment means that the ship always hogs. If she can sag, enter its magnitude.',
+        'サギングモーメントが負の場合、常にホギングであることを意味します。サギングになり得る船舶では絶対値を入力してください。',
+      ),
+    },
   ],
   example: {},
 });

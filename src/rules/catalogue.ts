@@ -1,7 +1,8 @@
 import type { Catalogue, Check } from '../calc/model/check';
+import type { Service } from './common/service';
 
 /** Each rule set loads by itself, so a project pays only for the rules that it uses. */
-const LOADERS: Readonly<Record<string, () => Promise<{ checks: readonly Check[] }>>> = {
+const LOADERS: Readonly<Record<string, () => Promise<{ checks: readonly Check[]; services?: readonly Service[] }>>> = {
   'csr-t': () => import('./csr-t'),
   'csr-b': () => import('./csr-b'),
   'part-c': () => import('./part-c'),
@@ -26,4 +27,10 @@ export function catalogueOf(ruleSets: readonly { id: string; checks: readonly Ch
 export async function loadCatalogue(ruleSetIds: readonly string[] = Object.keys(LOADERS)): Promise<Catalogue> {
   const wanted = Object.entries(LOADERS).filter(([id]) => ruleSetIds.includes(id));
   return catalogueOf(await Promise.all(wanted.map(async ([id, load]) => ({ id, checks: (await load()).checks }))));
+}
+
+/** Which ships the named rule sets serve; all by default. */
+export async function loadServices(ruleSetIds: readonly string[] = Object.keys(LOADERS)): Promise<Service[]> {
+  const loaded = await Promise.all(ruleSetIds.map((id) => LOADERS[id]?.()));
+  return loaded.flatMap((ruleSet) => ruleSet?.services ?? []);
 }

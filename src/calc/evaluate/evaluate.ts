@@ -10,6 +10,7 @@ import { own, readInputs } from './readInputs';
 import { type CheckResult, isComputed, type Job, type Sheet } from './result';
 import { NotApplicable, runSheet, testGuards } from './runSheet';
 import { Absent, Halt, type Run, SheetScope } from './sheetScope';
+import { unfitParticulars } from './unfitParticulars';
 import { type Unjudged, unjudgedOf } from './unjudged';
 import { choicesNeeded } from './unusedInputs';
 import { unusedOverrides } from './unusedOverrides';
@@ -120,6 +121,8 @@ function work(check: Check, run: Run): void {
     for (const warning of [...contractWarnings(check, result), ...(result.job.warnings ?? [])])
       tellOnce(result.warnings, warning);
     result.warnings = result.warnings.concat(unusedOverrides(plan, result));
+    for (const omission of unfitParticulars(plan, result, new SheetScope(run, plan.layout, result)))
+      tellOnce(result.omissions, omission);
   }
   const unjudged = unjudgedOf(plan, result).filter(({ advisory }) => !advisory);
   result.complete = unjudged.length === 0 && result.omissions.length === 0;

@@ -1,6 +1,7 @@
 import type { Text } from '../text';
 import type { Basis } from './basis';
 import type { Meaning } from './meaning';
+import type { Scope } from './scope';
 
 interface InputBase {
   label: Text;
@@ -13,6 +14,8 @@ interface InputBase {
   group?: Text;
   /** Taken from the ship's particulars unless the item gives its own. */
   particular?: true;
+  /** Says why the ship's value does not hold for this item, which is then incomplete until it gives its own. */
+  shipsValueUnfit?(scope: Scope): Text | undefined;
   /** A value of the design, to be judged. Criteria that lack it are listed as not judged. */
   offered?: true;
   /** Where the default comes from, if it is a figure of the rule. */

@@ -3,7 +3,7 @@ import { size } from '../../calc/aids/sizing';
 import { drawnFigures } from '../../calc/worked/figures';
 import { readSection } from '../../hull/readSection';
 import { loadCatalogue } from '../../rules/catalogue';
-import { PARTICULARS } from '../../rules/common/particulars';
+import { PRINCIPAL_PARTICULARS } from '../../rules/common/particulars';
 import { isSectionCheck } from '../../rules/hull/survey/contract';
 import { amendmentsOf } from '../amendments';
 import { evaluateProject } from '../evaluateProject';
@@ -69,14 +69,14 @@ describe.each(SAMPLES)('the $id sample', ({ id, title, load }) => {
       expect(section?.faults ?? []).toEqual([]);
     });
 
-    it('gives every particular once, and only inputs that its checks have', () => {
-      expect(Object.keys(project.ship ?? {}).sort()).toEqual(Object.keys(PARTICULARS).sort());
+    it('gives every principal particular once, and only inputs that its checks have', () => {
+      expect(Object.keys(project.ship)).toEqual(expect.arrayContaining(Object.keys(PRINCIPAL_PARTICULARS)));
       const strays = items.flatMap(({ check, inputs, members = [] }) =>
         [inputs, ...members]
           .flatMap((fields) => Object.keys(fields))
           .filter((key) => {
             const input = catalogue.get(check)?.inputs[key];
-            return key !== 'name' && (!input || input.particular);
+            return key !== 'name' && (!input || (input.particular && key in PRINCIPAL_PARTICULARS));
           }),
       );
       expect(strays).toEqual([]);

@@ -1,14 +1,7 @@
 import { choice, date, type NumberInput, type NumberOptions, num, t } from '../../calc';
+import { SHIP_LOADS } from './shipLoads';
 
-/** Entered once for the ship. An item may give its own under the same key. */
-export const PARTICULARS = {
-  L: num('m', t('Rule length', '船の長さ'), { typical: [20, 500], max: 1000 }),
-  L_LL: num('m', t('Freeboard length', '乾舷用長さ'), { typical: [20, 500], max: 1000 }),
-  B: num('m', t('Breadth', '船の幅'), { typical: [4, 80] }),
-  D: num('m', t('Depth', '船の深さ'), { typical: [2, 45] }),
-  T_SC: num('m', t('Scantling draught', '構造用喫水'), { typical: [1, 30] }),
-  C_B: num('-', t('Block coefficient', '方形係数'), { max: 1, typical: [0.45, 0.95] }),
-  V: num('kn', t('Service speed', '船の速力'), { typical: [6, 35] }),
+export const PRINCIPAL_PARTICULARS = {
   ship_type: choice(t('Type of ship', '船舶の種類'), {
     'bulk-carrier': t('Bulk carrier', 'ばら積貨物船'),
     'oil-tanker': t('Oil tanker', '油タンカー'),
@@ -17,9 +10,19 @@ export const PARTICULARS = {
     other: t('Other', 'その他'),
   }),
   contract_date: date(t('Date of contract for construction', '建造契約日')),
+  L: num('m', t('Rule length', '船の長さ'), { typical: [20, 500], max: 1000 }),
+  L_LL: num('m', t('Freeboard length', '乾舷用長さ'), { typical: [20, 500], max: 1000 }),
+  B: num('m', t('Breadth', '船の幅'), { typical: [4, 80] }),
+  D: num('m', t('Depth', '船の深さ'), { typical: [2, 45] }),
+  T_SC: num('m', t('Scantling draught', '構造用喫水'), { typical: [1, 30] }),
+  C_B: num('-', t('Block coefficient', '方形係数'), { max: 1, typical: [0.45, 0.95] }),
+  V: num('kn', t('Service speed', '船の速力'), { typical: [6, 35] }),
 } as const;
 
-type NumberKey = Exclude<keyof typeof PARTICULARS, 'ship_type' | 'contract_date'>;
+/** Entered once for the ship. An item may give its own under the same key. */
+export const PARTICULARS = { ...PRINCIPAL_PARTICULARS, ...SHIP_LOADS } as const;
+
+type NumberKey = Exclude<keyof typeof PRINCIPAL_PARTICULARS, 'ship_type' | 'contract_date'>;
 
 export const particular = (key: NumberKey, options: NumberOptions = {}): NumberInput => ({
   ...PARTICULARS[key],

@@ -1,15 +1,18 @@
 import { type RuleSet, same, t } from '../../calc';
 
+export const CSR_FROM = '2006-04-01';
+export const HARMONISED_CSR_FROM = '2015-07-01';
+
 const csrPeriod = (name: string): RuleSet['contractWarnings'] => [
   {
-    from: '2015-07-01',
+    from: HARMONISED_CSR_FROM,
     message: t(
       `The harmonised CSR, not ${name}, governs this ship: it was contracted on or after 2015-07-01. Hullcheck does not cover that rule. Confirm the date with your class society.`,
       `この船は 2015 年 7 月 1 日以降の建造契約船のため、${name} 編ではなく調和 CSR が適用されます。調和 CSR は Hullcheck の対象外です。適用日は船級協会に確認してください。`,
     ),
   },
   {
-    before: '2006-04-01',
+    before: CSR_FROM,
     message: t(
       `${name} does not govern this ship: it was contracted before 2006-04-01.`,
       `この船は 2006 年 4 月 1 日より前の建造契約船のため、${name} 編は適用されません。`,

@@ -4,6 +4,9 @@ import { checks as loads } from './loads';
 import { checks as outfit } from './outfit';
 import { checks as scantlings } from './scantlings';
 import { checks as section } from './section';
+import { service } from './service';
 import { checks as ship } from './ship';
 
 export const checks = [...ship, ...loads, ...girder, ...section, ...scantlings, ...fatigue, ...outfit];
+
+export const services = [service];

@@ -6,6 +6,7 @@ import { checks as outfit } from './outfit';
 import { checks as primary } from './primary';
 import { checks as scantlings } from './scantlings';
 import { checks as section } from './section';
+import { service } from './service';
 import { checks as ship } from './ship';
 
 export const checks = [
@@ -19,3 +20,5 @@ export const checks = [
   ...fatigue,
   ...outfit,
 ];
+
+export const services = [service];

@@ -4,6 +4,7 @@ import { doubleHullGirder } from './doubleHullGirder';
 import { girderStress } from './girderStress';
 import { holdBulkheads } from './holdBulkheads';
 import { plate } from './plate';
+import { service } from './service';
 import { sideFrame } from './sideFrame';
 import { webFrame } from './webFrame';
 import { xg } from './xg';
@@ -18,3 +19,5 @@ export const checks: Check[] = [
   webFrame,
   doubleHullGirder,
 ];
+
+export const services = [service];

@@ -20,3 +20,5 @@ export const checks: readonly Check[] = [
   plateBuckling,
   stiffenerBuckling,
 ];
+
+export { services } from './services';

@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { lazy, memo, Suspense } from 'react';
 import { byWorst, VERDICTS, verdictOf } from '../../calc/evaluate/result';
 import { named } from '../../calc/evaluate/sheet';
 import { hasEditions } from '../../calc/model/check';
@@ -18,6 +18,8 @@ import { useWorkspace } from '../state/workspace';
 import { ClauseChip, OutdatedBadge, StatusBadge, TrustBadges, UtilisationBar } from '../widgets/badges';
 import { Message, rowText, Words } from '../widgets/Words';
 import { Page } from './Page';
+
+const OverviewTop = lazy(() => import('../start/OverviewTop'));
 
 /** The one fact that explains the verdict. */
 function Finding({ check, result }: ItemResult) {
@@ -105,6 +107,7 @@ const rank = ({ result }: ItemResult) => VERDICTS.indexOf(verdictOf(result));
 export function OverviewPage() {
   const items = useWorkspace(({ evaluation }) => evaluation?.items) ?? [];
   const isSample = useWorkspace(({ project }) => project?.sample);
+  const hasSection = items.some(({ check }) => check?.section);
   const counts = VERDICTS.map((status) => ({
     status,
     count: items.filter(({ result, stale }) => !stale && verdictOf(result) === status).length,
@@ -125,6 +128,7 @@ export function OverviewPage() {
         </p>
       ) : (
         <>
+          <Suspense>{hasSection && <OverviewTop />}</Suspense>
           <ul className="counts">
             {counts
               .filter(({ count, status }) => count > 0 || status === 'fail')

@@ -177,8 +177,8 @@ export function ProjectsPage() {
           : undefined
       }
       lead={tr(
-        'IACS CSR for tankers and bulk carriers, and ClassNK Part C: each check worked through with its clause, and a PDF to hand in. Projects stay in this browser, so export them now and then.',
-        'IACS CSR（タンカー・ばら積貨物船）と鋼船規則 C 編の要件を、条文と計算過程つきで確認し、PDF の計算書にまとめます。プロジェクトはこのブラウザにのみ保存されるため、定期的に書き出してください。',
+        'IACS CSR for tankers and bulk carriers, UR S11 and S11A, and ClassNK Part C: each check worked through with its clause, and a PDF to hand in. Projects stay in this browser, so export them now and then.',
+        'IACS CSR（タンカー・ばら積貨物船）、統一規則 S11・S11A 及び鋼船規則 C 編の要件を、条文と計算過程つきで確認し、PDF の計算書にまとめます。プロジェクトはこのブラウザにのみ保存されるため、定期的に書き出してください。',
       )}
     >
       <div className="row">
@@ -198,6 +198,7 @@ export function ProjectsPage() {
           </Button>
         )}
       </div>
+      {kept.length === 0 && <FirstSteps />}
       <StorageNote />
       {unreadable.length > 0 && (
         <section>
@@ -230,7 +231,6 @@ export function ProjectsPage() {
           ))}
         </div>
       </section>
-      {kept.length === 0 && <FirstSteps />}
       <ProjectList title={tr('Deleted', '削除済み')} entries={entries.filter(({ deletedAt }) => deletedAt)} />
     </Page>
   );

@@ -1,26 +1,28 @@
 import { useState } from 'react';
 import { type Check, ruleSetOf } from '../../calc/model/check';
 import { type Text, t } from '../../calc/text';
+import { serviceOf } from '../../project/governingRules';
 import { sectionIndexOf } from '../../project/sections';
+import type { Service } from '../../rules/common/service';
+import { isSectionCheck } from '../../rules/hull/survey/contract';
 import { say, tr } from '../language';
 import { PATHS } from '../route';
-import { useWholeCatalogue } from '../state/catalogue';
+import { useCatalogue } from '../state/catalogue';
 import { addItem } from '../state/items';
+import { useOfferedChecks } from '../state/shipRules';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Dialog } from '../widgets/Dialog';
 import { Words } from '../widgets/Words';
 import { useShownSection } from './shownSection';
 
-/** The checks that have a button of their own, by the part of their id after the rule set. */
-const SHORT_NAMES: Readonly<Record<string, (rule: Text) => Text>> = {
-  properties: () => t('Properties', '断面性能'),
-  ultimate: ({ en, ja }) => t(`Ultimate, ${en}`, `最終強度 ${ja}`),
-  'section-check': ({ en, ja }) => t(`Every member, ${en}`, `全部材 ${ja}`),
-};
-
-const shortNameOf = (check: Check): Text | undefined =>
-  SHORT_NAMES[check.id.slice(check.id.indexOf('.') + 1)]?.(ruleSetOf(check).shortName);
+/** Only some checks have a button of their own. */
+function shortNameOf(check: Check, services: readonly Service[]): Text | undefined {
+  const rule = serviceOf(check, services)?.name;
+  if (!rule) return check.id.endsWith('.properties') ? t('Properties', '断面性能') : undefined;
+  if (isSectionCheck(check)) return t(`Every member, ${rule.en}`, `全部材 ${rule.ja}`);
+  return check.id.endsWith('.ultimate') ? t(`Ultimate, ${rule.en}`, `最終強度 ${rule.ja}`) : undefined;
+}
 
 /** Opens a check of the section on the page, adding it to the project the first time. */
 function CheckButton({ check, name }: { check: Check; name: Text }) {
@@ -40,16 +42,19 @@ function CheckButton({ check, name }: { check: Check; name: Text }) {
 }
 
 export function SectionChecks() {
-  const checks = [...(useWholeCatalogue()?.values() ?? [])].filter(({ section }) => section === 'required');
+  const checks = useOfferedChecks()?.filter(({ section }) => section === 'required') ?? [];
+  const services = useCatalogue((state) => state.services);
   const [isListing, setListing] = useState(false);
   const title = tr('Checks of a section', '断面のチェック');
   return (
     <>
       {checks.map((check) => {
-        const name = shortNameOf(check);
+        const name = shortNameOf(check, services);
         return name && <CheckButton key={check.id} check={check} name={name} />;
       })}
-      {!checks.every(shortNameOf) && <Button onClick={() => setListing(true)}>{tr('More…', 'その他…')}</Button>}
+      {!checks.every((check) => shortNameOf(check, services)) && (
+        <Button onClick={() => setListing(true)}>{tr('More…', 'その他…')}</Button>
+      )}
       {isListing && (
         <Dialog title={title} onClose={() => setListing(false)}>
           <ul className="section-check-list">

@@ -5,7 +5,6 @@ import { ItemPage } from '../pages/ItemPage';
 import { OverviewPage } from '../pages/OverviewPage';
 import { Loading, NotFound } from '../pages/Page';
 import { ProjectsPage } from '../pages/ProjectsPage';
-import { ShipPage } from '../pages/ShipPage';
 import { splitPath, useRoute } from '../route';
 import { useStorage } from '../state/persistence';
 import { useSettings } from '../state/settings';
@@ -23,6 +22,7 @@ const ClausePage = lazy(() => import('../pages/ClausePage'));
 const CorrigendaPage = lazy(() => import('../pages/CorrigendaPage'));
 const RuleBookPage = lazy(() => import('../ruleBook/RuleBookPage'));
 const SectionPage = lazy(() => import('../pages/SectionPage'));
+const ShipPage = lazy(() => import('../pages/ShipPage'));
 
 type Pages = Readonly<Record<string, (id: string) => ReactNode>>;
 

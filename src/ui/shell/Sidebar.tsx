@@ -1,14 +1,14 @@
 import { type KeyboardEvent, lazy, memo, type ReactNode, Suspense, useState } from 'react';
-import { useShallow } from 'zustand/react/shallow';
-import { type Verdict, verdictOf } from '../../calc/evaluate/result';
-import { itemName } from '../../project/links';
-import { language, tr } from '../language';
+import { tr } from '../language';
 import { PATHS, useRoute } from '../route';
 import { useWorkspace } from '../state/workspace';
+import { Button } from '../widgets/Button';
 import { StatusBadge } from '../widgets/badges';
 import { Icon, type IconName } from '../widgets/Icon';
+import { type ItemLine, useItemGroups } from './itemGroups';
 import { SEARCH_ID } from './useShortcuts';
 
+const Reorder = lazy(() => import('./Reorder'));
 const SearchResults = lazy(() => import('./SearchResults'));
 
 const reveal = (link: HTMLElement | null) => void link?.scrollIntoView({ block: 'nearest' });
@@ -28,7 +28,7 @@ function NavLink({ to, icon, children }: { to: string; icon?: IconName; children
   );
 }
 
-const ItemLink = memo(({ id, name, status }: { id: string; name: string; status: Verdict | 'outdated' }) => (
+const ItemLink = memo(({ id, name, status }: ItemLine) => (
   <li>
     <NavLink to={PATHS.item(id)}>
       {status === 'outdated' ? (
@@ -46,22 +46,37 @@ const ItemLink = memo(({ id, name, status }: { id: string; name: string; status:
 ));
 
 function ItemList() {
-  // A flat list of plain values, so a keystroke that changes no name or status redraws nothing here.
-  const facts = useWorkspace(
-    useShallow(({ evaluation }) => {
-      const flat: string[] = [];
-      for (const one of evaluation?.items ?? [])
-        flat.push(one.item.id, itemName(one, language()), one.stale ? 'outdated' : verdictOf(one.result));
-      return flat;
-    }),
-  );
-  const rows = Array.from({ length: facts.length / 3 }, (_, i) => facts.slice(3 * i, 3 * i + 3));
   return (
     <ul aria-label={tr('Items', '項目')}>
-      {rows.map(([id = '', name = '', status]) => (
-        <ItemLink key={id} id={id} name={name} status={status as Verdict} />
+      {useItemGroups().map(([topic, lines]) => (
+        <li key={topic}>
+          <h2 className="eyebrow">{topic}</h2>
+          <ul>
+            {lines.map((line) => (
+              <ItemLink key={line.id} {...line} />
+            ))}
+          </ul>
+        </li>
       ))}
     </ul>
+  );
+}
+
+function Items() {
+  const canReorder = useWorkspace(({ project }) => (project?.items.length ?? 0) > 1);
+  const [isAsked, ask] = useState(false);
+  const isReordering = isAsked && canReorder;
+  return (
+    <>
+      <div className="sidebar-list">
+        <Suspense fallback={<ItemList />}>{isReordering ? <Reorder /> : <ItemList />}</Suspense>
+      </div>
+      {canReorder && (
+        <Button look={isReordering ? 'primary' : 'quiet'} onClick={() => ask(!isAsked)}>
+          {isReordering ? tr('Done', '完了') : tr('Reorder', '並べ替え')}
+        </Button>
+      )}
+    </>
   );
 }
 
@@ -126,7 +141,7 @@ export function Sidebar() {
           <NavLink to={PATHS.checks} icon="plus">
             {tr('Add a check', 'チェックを追加')}
           </NavLink>
-          <div className="sidebar-list">{hasProject && <ItemList />}</div>
+          <Items />
         </>
       )}
     </nav>

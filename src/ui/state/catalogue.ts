@@ -1,16 +1,20 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { Catalogue } from '../../calc/model/check';
-import { loadCatalogue } from '../../rules/catalogue';
+import { loadCatalogue, loadServices } from '../../rules/catalogue';
 import { RULE_SETS } from '../../rules/common/ruleSets';
+import type { Service } from '../../rules/common/service';
 import { notifyError } from './notices';
 
 const ALL = RULE_SETS.map(({ id }) => id);
 
-export const useCatalogue = create<{ catalogue: Catalogue; loaded: readonly string[] }>(() => ({
-  catalogue: new Map(),
-  loaded: [],
-}));
+export const useCatalogue = create<{ catalogue: Catalogue; services: readonly Service[]; loaded: readonly string[] }>(
+  () => ({
+    catalogue: new Map(),
+    services: [],
+    loaded: [],
+  }),
+);
 
 export const missingRuleSets = (ids: readonly string[]): string[] =>
   ids.filter((id) => ALL.includes(id) && !useCatalogue.getState().loaded.includes(id));
@@ -18,8 +22,9 @@ export const missingRuleSets = (ids: readonly string[]): string[] =>
 export async function loadRuleSets(ids: readonly string[] = ALL): Promise<void> {
   const missing = missingRuleSets(ids);
   if (missing.length === 0) return;
-  const checks = await loadCatalogue(missing);
-  useCatalogue.setState(({ catalogue, loaded }) => ({
+  const [checks, served] = await Promise.all([loadCatalogue(missing), loadServices(missing)]);
+  useCatalogue.setState(({ catalogue, services, loaded }) => ({
+    services: [...new Set([...services, ...served])],
     catalogue: new Map([...catalogue, ...checks]),
     loaded: [...new Set([...loaded, ...missing])],
   }));

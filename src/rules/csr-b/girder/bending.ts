@@ -2,6 +2,7 @@ import { flag, type Limit, MECHANICS, num, type Steps, type Text, t, UNVERIFIED,
 import { csrB } from '../../common/clauses';
 import { only } from '../../common/conditions';
 import { alongShip, withinLength } from '../../common/loadInputs';
+import { shipLoad } from '../../common/shipLoads';
 import { BULK_COMMENTARY, DOCUMENTS, KR_BULK } from '../../common/sources';
 import { largeForShip } from '../../common/unitSlips';
 import { stillWaterMoment } from '../../common/waveLoads';
@@ -53,13 +54,17 @@ export const floodingInputs = {
     when: 'L >= 150',
   }),
   ...only('flooding', {
-    M_SW_hog_F: stillWaterMoment(
-      t('Still water moment when flooded, hogging', '浸水状態の静水中縦曲げモーメント（ホギング）'),
-      'hogging-positive',
+    M_SW_hog_F: shipLoad(
+      stillWaterMoment(
+        t('Still water moment when flooded, hogging', '浸水状態の静水中縦曲げモーメント（ホギング）'),
+        'hogging-positive',
+      ),
     ),
-    M_SW_sag_F: stillWaterMoment(
-      t('Still water moment when flooded, sagging', '浸水状態の静水中縦曲げモーメント（サギング）'),
-      'sagging-positive',
+    M_SW_sag_F: shipLoad(
+      stillWaterMoment(
+        t('Still water moment when flooded, sagging', '浸水状態の静水中縦曲げモーメント（サギング）'),
+        'sagging-positive',
+      ),
     ),
   }),
 };

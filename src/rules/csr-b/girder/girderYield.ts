@@ -15,6 +15,7 @@ import { stationSketch } from '../../common/hullSketches';
 import { alongLength } from '../../common/loadFigures';
 import { hullSteel } from '../../common/material';
 import { yieldStress } from '../../common/quantities';
+import { shipLoad } from '../../common/shipLoads';
 import { BULK_COMMENTARY, KR_BULK, UR_S11 } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { stillWaterMoment } from '../../common/waveLoads';
@@ -106,16 +107,20 @@ export const girderYield = defineCheck({
     M_SW_hog: { ...stillWaterInputs.M_SW_hog, group: t('Still water moments', '静水中縦曲げモーメント') },
     M_SW_sag: stillWaterInputs.M_SW_sag,
     ...girder.floodingInputs,
-    M_SW_hog_P: offered(
-      stillWaterMoment(
-        t('Still water moment in harbour, hogging', '港内状態の静水中縦曲げモーメント（ホギング）'),
-        'hogging-positive',
+    M_SW_hog_P: shipLoad(
+      offered(
+        stillWaterMoment(
+          t('Still water moment in harbour, hogging', '港内状態の静水中縦曲げモーメント（ホギング）'),
+          'hogging-positive',
+        ),
       ),
     ),
-    M_SW_sag_P: offered(
-      stillWaterMoment(
-        t('Still water moment in harbour, sagging', '港内状態の静水中縦曲げモーメント（サギング）'),
-        'sagging-positive',
+    M_SW_sag_P: shipLoad(
+      offered(
+        stillWaterMoment(
+          t('Still water moment in harbour, sagging', '港内状態の静水中縦曲げモーメント（サギング）'),
+          'sagging-positive',
+        ),
       ),
     ),
     ...shearInputs,

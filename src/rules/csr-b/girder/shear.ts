@@ -14,6 +14,7 @@ import { csrB } from '../../common/clauses';
 import { only } from '../../common/conditions';
 import { hullSteel, materialFactor } from '../../common/material';
 import { thickness, yieldStress } from '../../common/quantities';
+import { shipLoad } from '../../common/shipLoads';
 import { BULK_COMMENTARY, DOCUMENTS, KR_BULK } from '../../common/sources';
 import { smallBesideWave } from '../../common/unitSlips';
 
@@ -35,7 +36,8 @@ export const shearClause = csrB('5/1/2.2, 3.2', {
 const GIVEN = 'has(Q_SW) or has(Q_SW_F)';
 const DOUBLE = 'has(t_IS)';
 
-const shearForce = (en: string, ja: string) => offered(num('kN', t(en, ja), { signed: true, typical: [500, 5e5] }));
+const shearForce = (en: string, ja: string) =>
+  shipLoad(offered(num('kN', t(en, ja), { signed: true, typical: [500, 5e5] })));
 const correction = (en: string, ja: string, symbol: string, when: string) =>
   num('kN', t(en, ja), {
     symbol,

@@ -1,4 +1,5 @@
 import { type Step, type Steps, t, UNVERIFIED, type Warning } from '../../../calc';
+import { shipLoad } from '../../common/shipLoads';
 import { BULK_COMMENTARY, BULK_PROGRAM, UR_S11 } from '../../common/sources';
 import { largeForShip, smallBesideWave } from '../../common/unitSlips';
 import { hogging, sagging, stillWaterMoment, waveMoments, waveShears } from '../../common/waveLoads';
@@ -21,14 +22,14 @@ const SAG = t('Still water moment, sagging', '静水中縦曲げモーメント�
 const permissible = {
   optional: true,
   help: t(
-    "The permissible moment at this section, as a magnitude. Blank: the rule's preliminary value.",
-    'この断面の許容値を絶対値で入力します。空欄の場合は、初期設計用の規則算式による値を用います。',
+    "The permissible moment at this section, as a magnitude. Blank: the ship's, or else the rule's preliminary value.",
+    'この断面の許容値を絶対値で入力します。空欄の場合は主要目の値、それもなければ初期設計用の規則算式による値を用います。',
   ),
 } as const;
 
 export const stillWaterInputs = {
-  M_SW_hog: { ...stillWaterMoment(HOG, 'hogging-positive'), ...permissible },
-  M_SW_sag: { ...stillWaterMoment(SAG, 'sagging-positive'), ...permissible },
+  M_SW_hog: { ...shipLoad(stillWaterMoment(HOG, 'hogging-positive')), ...permissible },
+  M_SW_sag: { ...shipLoad(stillWaterMoment(SAG, 'sagging-positive')), ...permissible },
 };
 
 const capacity = '175 * C * L^2 * B * (C_B1 + 0.7) / 1000';

@@ -3,6 +3,7 @@ import type { Inputs } from '../../../calc/model/inputs';
 import { only } from '../../common/conditions';
 import { aboveBase } from '../../common/loadInputs';
 import { spanInMetres } from '../../common/quantities';
+import { shipLoad } from '../../common/shipLoads';
 import { floodingInputs } from '../girder/bending';
 import { stabilityInputs } from '../loads/inputs';
 import { stowageInputs } from '../scantlings/coilStowage';
@@ -43,13 +44,15 @@ export const floodedInputs = {
   },
   M_SW_hog_F: { ...floodingInputs.M_SW_hog_F, ...flooded },
   M_SW_sag_F: { ...floodingInputs.M_SW_sag_F, ...flooded },
-  Q_SW_F: num('kN', t('Still water shear force, flooded, as a magnitude', '浸水状態の静水中せん断力（絶対値）'), {
-    ...flooded,
-    min: 0,
-    typical: [1e3, 3e5],
-    level: 'static',
-    sign: 'magnitude',
-  }),
+  Q_SW_F: shipLoad(
+    num('kN', t('Still water shear force, flooded, as a magnitude', '浸水状態の静水中せん断力（絶対値）'), {
+      ...flooded,
+      min: 0,
+      typical: [1e3, 3e5],
+      level: 'static',
+      sign: 'magnitude',
+    }),
+  ),
 } satisfies Inputs;
 
 const { W, n_1, key_coil, n_3, l_S } = stowageInputs;

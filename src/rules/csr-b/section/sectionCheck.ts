@@ -3,6 +3,7 @@ import { csrB } from '../../common/clauses';
 import { depthLimit, withinLength } from '../../common/loadInputs';
 import { hullSteel } from '../../common/material';
 import { particular } from '../../common/particulars';
+import { shipDraught, shipLoad } from '../../common/shipLoads';
 import { TOPICS } from '../../common/topics';
 import { sectionOf } from '../../hull/projectSection';
 import { propertyStep } from '../../hull/properties';
@@ -26,7 +27,7 @@ const clause = csrB(t('Ch 5 and 6', '5 章・6 章'), {
   source: t('The single checks, and thin-walled beam theory for shear', '個々のチェック、及び薄肉梁理論（せん断流）'),
 });
 
-const draught = (en: string, ja: string) => num('m', t(en, ja), { typical: [2, 20] });
+const draught = (en: string, ja: string) => shipDraught(num('m', t(en, ja), { typical: [2, 20] }));
 const withinDraught = (input: string) => ({
   require: `${input} <= T_SC`,
   input,
@@ -50,11 +51,13 @@ export const sectionCheck = defineSectionCheck({
     T_NB: { ...draught('Draught in normal ballast', 'ノーマルバラスト状態の喫水'), group: t('Loading', '積付状態') },
     T_HB: draught('Draught in heavy ballast', 'ヘビーバラスト状態の喫水'),
     ...stillWaterInputs,
-    Q_SW: num('kN', t('Still water shear force, as a magnitude', '静水中せん断力（絶対値）'), {
-      level: 'static',
-      min: 0,
-      typical: [1e3, 3e5],
-    }),
+    Q_SW: shipLoad(
+      num('kN', t('Still water shear force, as a magnitude', '静水中せん断力（絶対値）'), {
+        level: 'static',
+        min: 0,
+        typical: [1e3, 3e5],
+      }),
+    ),
     V_TS: num('m³', t('Volume of the lower stools in the hold', '貨物倉内の下部スツールの容積'), {
       min: 0,
       typical: [5, 3000],

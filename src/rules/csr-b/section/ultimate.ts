@@ -3,6 +3,7 @@ import type { SectionGeometry } from '../../../hull/geometry/types';
 import { csrB } from '../../common/clauses';
 import { withinLength } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
+import { shipLoad } from '../../common/shipLoads';
 import { BULK_COMMENTARY, CORRIGENDA_5, DOCUMENTS, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { stillWaterMoment } from '../../common/waveLoads';
@@ -62,7 +63,9 @@ const CASES = STATES.flatMap(({ name, ...state }) =>
 const titled = (en: string, ja: string, label: Text) => t(`${label.en}: ${en}`, `${ja}（${label.ja}）`);
 
 const otherMoments = CASES.filter(({ suffix }) => suffix).map(({ key, label, bending, when }) => {
-  const input = stillWaterMoment(titled('still water moment', '静水中縦曲げモーメント', label), signOf(bending));
+  const input = shipLoad(
+    stillWaterMoment(titled('still water moment', '静水中縦曲げモーメント', label), signOf(bending)),
+  );
   return [`M_SW_${key}`, when ? { ...input, when, optional: true } : offered(input)];
 });
 

@@ -10,6 +10,7 @@ import {
   t,
   UNVERIFIED,
 } from '../../../calc';
+import { shipLoad } from '../../common/shipLoads';
 import { KR_TANKER, UR_S11 } from '../../common/sources';
 import { stillWaterMoment, waveCoefficientStep, waveMoments, waveShears } from '../../common/waveLoads';
 import { KR_CONTAINER, ONLY_IN_BULK_PROGRAM, ONLY_IN_HARMONISED_PROGRAM } from '../bases';
@@ -56,7 +57,7 @@ const AT_SEA_SAG = t('Still water moment, sagging', '静水中縦曲げモーメ
 const HARBOUR_HOG = t('Still water moment in harbour, hogging', '港内状態の静水中縦曲げモーメント（ホギング）');
 const HARBOUR_SAG = t('Still water moment in harbour, sagging', '港内状態の静水中縦曲げモーメント（サギング）');
 
-const permissible = (label: Text) => ({ ...stillWaterMoment(label), optional: true }) as const;
+const permissible = (label: Text) => ({ ...shipLoad(stillWaterMoment(label)), optional: true }) as const;
 
 export const stillWaterInputs = {
   M_SW_hog: {
@@ -64,8 +65,8 @@ export const stillWaterInputs = {
     ...HOGGING,
     group: t('Permissible still water loads', '許容静水中荷重'),
     help: t(
-      "Give each as a magnitude. A blank takes the rule's least value.",
-      'いずれも絶対値で入力します。空欄の場合は規則の最小値を用います。',
+      "Give each as a magnitude. A blank takes the ship's, or else the rule's least value.",
+      'いずれも絶対値で入力します。空欄の場合は主要目の値、それもなければ規則の最小値を用います。',
     ),
   },
   M_SW_sag: { ...permissible(AT_SEA_SAG), ...SAGGING },
@@ -157,14 +158,14 @@ export const leastMomentsTaken: Advisory = {
 
 const HARBOUR_SHEAR = t('Still water shear force in harbour', '港内状態の静水中せん断力');
 const shearForce = (label: Text) =>
-  num('kN', label, { min: 0, typical: [5e3, 4e5], seldomZero: true, sign: 'magnitude', level: 'static' });
+  shipLoad(num('kN', label, { min: 0, typical: [5e3, 4e5], seldomZero: true, sign: 'magnitude', level: 'static' }));
 
 export const shearInputs = {
   Q_SW: shearForce(t('Still water shear force, as a magnitude', '静水中せん断力（絶対値）')),
   Q_SW_P: {
     ...shearForce(HARBOUR_SHEAR),
     optional: true,
-    help: t('Blank: as at sea.', '空欄の場合は航海中と同じ値とします。'),
+    help: t("Blank: the ship's, or else as at sea.", '空欄の場合は主要目の値、それもなければ航海中と同じ値とします。'),
   },
 } as const;
 

@@ -1,6 +1,7 @@
 import { choice, type FormulaStep, flag, type Limit, MECHANICS, num, t, type Warning } from '../../../calc';
 import { aboveBase, acrossShip, alongShip, LOAD_POINT } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
+import { shipDraught } from '../../common/shipLoads';
 
 /** The particulars of the examples. */
 export const AFRAMAX = { L: 234, B: 42, D: 21, T_SC: 14.9, C_B: 0.83, V: 15 };
@@ -33,13 +34,15 @@ export const amidships: Limit = {
   ),
 };
 
-export const ballastDraught = num('m', t('Least design ballast draught', '最小設計バラスト喫水'), {
-  typical: [3, 15],
-  help: t(
-    'Amidships, in any ballast condition, ballast exchange included.',
-    'バラスト水交換中を含む全てのバラスト状態のうち、船体中央で最も浅い喫水です。',
-  ),
-});
+export const ballastDraught = shipDraught(
+  num('m', t('Least design ballast draught', '最小設計バラスト喫水'), {
+    typical: [3, 15],
+    help: t(
+      'Amidships, in any ballast condition, ballast exchange included.',
+      'バラスト水交換中を含む全てのバラスト状態のうち、船体中央で最も浅い喫水です。',
+    ),
+  }),
+);
 
 export const ballastDraughtLimit: Limit = {
   require: 'not has(T_bal) or T_bal < T_SC',

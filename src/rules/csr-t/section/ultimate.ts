@@ -1,6 +1,7 @@
 import { atMost, defineCheck, num, type Text, t } from '../../../calc';
 import { csrT } from '../../common/clauses';
 import { particular } from '../../common/particulars';
+import { shipLoad } from '../../common/shipLoads';
 import { DOCUMENTS, KR_TANKER, UR_S11, UR_S11A } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { smallBesideWave } from '../../common/unitSlips';
@@ -69,7 +70,7 @@ export const ultimate = defineCheck({
     B: particular('B', optional),
     C_B: particular('C_B', optional),
     T_bal: draughtForCorrosion,
-    M_SW_sag: given(t('Permissible sagging still water moment', '許容静水中縦曲げモーメント（サギング）')),
+    M_SW_sag: shipLoad(given(t('Permissible sagging still water moment', '許容静水中縦曲げモーメント（サギング）'))),
     M_SW_full: given(
       t('Sagging still water moment in homogeneous full load', '均等満載状態の静水中縦曲げモーメント（サギング）'),
     ),

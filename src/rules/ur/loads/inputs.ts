@@ -1,6 +1,7 @@
 import { type FormulaStep, type Input, type Limit, MECHANICS, num, type Steps, t, type Warning } from '../../../calc';
 import { particular } from '../../common/particulars';
 import { metres } from '../../common/quantities';
+import { shipLoad } from '../../common/shipLoads';
 import { smallBesideWave } from '../../common/unitSlips';
 import { S11A } from '../ship/sources';
 import { s11aCaseClause, stiffnessClause } from './clauses';
@@ -27,42 +28,48 @@ export const amidships: FormulaStep = { label: POSITION, unit: 'm', basis: MECHA
 const STILL_WATER = t('Permissible still water loads at this section', 'この断面の許容静水中荷重');
 const SAG = t('Still water moment, sagging', '静水中縦曲げモーメント（サギング）');
 
-const M_SW_hog = num('kNm', t('Still water moment, hogging', '静水中縦曲げモーメント（ホギング）'), {
-  min: 0,
-  typical: [2e4, 2e7],
-  seldomZero: true,
-  sign: 'hogging-positive',
-  level: 'static',
-  group: STILL_WATER,
-});
+const M_SW_hog = shipLoad(
+  num('kNm', t('Still water moment, hogging', '静水中縦曲げモーメント（ホギング）'), {
+    min: 0,
+    typical: [2e4, 2e7],
+    seldomZero: true,
+    sign: 'hogging-positive',
+    level: 'static',
+    group: STILL_WATER,
+  }),
+);
 
 export const s11StillWater = {
   M_SW_hog,
-  M_SW_sag: num('kNm', SAG, {
-    min: 0,
-    typical: [5e3, 2e7],
-    seldomZero: true,
-    sign: 'sagging-positive',
-    level: 'static',
-    help: t(
-      'As a magnitude. For a ship that always hogs, UR S11 leaves the sagging moment to special consideration.',
-      '絶対値を入力します。常にホギングとなる船舶のサギングモーメントは、S11 では個別に検討することとされています。',
-    ),
-  }),
+  M_SW_sag: shipLoad(
+    num('kNm', SAG, {
+      min: 0,
+      typical: [5e3, 2e7],
+      seldomZero: true,
+      sign: 'sagging-positive',
+      level: 'static',
+      help: t(
+        'As a magnitude. For a ship that always hogs, UR S11 leaves the sagging moment to special consideration.',
+        '絶対値を入力します。常にホギングとなる船舶のサギングモーメントは、S11 では個別に検討することとされています。',
+      ),
+    }),
+  ),
 };
 
 export const s11aStillWater = {
   M_SW_hog,
-  M_SW_sag: num('kNm', SAG, {
-    signed: true,
-    typical: [5e3, 2e7],
-    sign: 'sagging-positive',
-    level: 'static',
-    help: t(
-      'Sagging is positive here. For a ship that always hogs, enter its least hogging moment with a minus sign.',
-      'ここではサギングが正です。常にホギングとなる船舶では、最小のホギングモーメントを負の値で入力します。',
-    ),
-  }),
+  M_SW_sag: shipLoad(
+    num('kNm', SAG, {
+      signed: true,
+      typical: [5e3, 2e7],
+      sign: 'sagging-positive',
+      level: 'static',
+      help: t(
+        'Sagging is positive here. For a ship that always hogs, enter its least hogging moment with a minus sign.',
+        'ここではサギングが正です。常にホギングとなる船舶では、最小のホギングモーメントを負の値で入力します。',
+      ),
+    }),
+  ),
 };
 
 export const ALWAYS_HOGGING: Warning = {
@@ -80,12 +87,14 @@ export const SMALL_MOMENTS = [SMALL_HOGGING, smallBesideWave('M_SW_sag', 'M_WV_s
 export const SMALL_SHEARS = [smallBesideWave('Q_SW', 'Q_WV_pos'), smallBesideWave('Q_SW_neg', 'Q_WV_neg')];
 
 export const stillWaterShear = {
-  Q_SW: num('kN', t('Still water shear force, positive', '静水中せん断力（正）'), {
-    min: 0,
-    typical: [1e3, 3e5],
-    level: 'static',
-    seldomZero: true,
-  }),
+  Q_SW: shipLoad(
+    num('kN', t('Still water shear force, positive', '静水中せん断力（正）'), {
+      min: 0,
+      typical: [1e3, 3e5],
+      level: 'static',
+      seldomZero: true,
+    }),
+  ),
   Q_SW_neg: num('kN', t('Still water shear force, negative', '静水中せん断力（負）'), {
     min: 0,
     optional: true,
