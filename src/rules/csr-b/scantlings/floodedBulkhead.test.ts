@@ -64,6 +64,12 @@ test.each([
   expect(vary(floodedBulkhead, inputs).status).toBe(status);
 });
 
+test('the limits: 0.95 in bending, half the yield stress and τ_C in shear, 75 % of the middle modulus, and 55°', () => {
+  const { criteria, values } = vary(floodedBulkhead);
+  const limits = [0.95, 177.5, values.tau_C, 0.75 * values.W_M, 55];
+  expect(criteria).toMatchObject(limits.map((limit) => near({ limit })));
+});
+
 test('a slender web buckles in shear elastically', () => {
   expect(vary(floodedBulkhead).values).toMatchObject(near({ tau_C: 204.959 * (1 - 204.959 / (4 * 345.434)) }));
   expect(vary(floodedBulkhead, { t_w_LE: 9 }).values).toMatchObject(near({ tau_C: 345.434 / 4 }));
