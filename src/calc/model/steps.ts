@@ -59,6 +59,8 @@ export interface FunctionStep extends StepBase, Quantity {
   /** Printed in place of a formula. */
   method: Text;
   compute(scope: Scope): number | Computed;
+  /** The column of which it is the sum or an extreme. */
+  over?: { table: string; key: string };
 }
 
 /** Its card shows the facts that led to the outcome. Later conditions read it like a choice. */

@@ -16,9 +16,13 @@ export interface ListedInput {
   shown: Text;
   /** Where the value came from, if not simply typed. It may hold the user's text. */
   origin?: Text;
+  /** It is a particular of the ship, which the item leaves blank. */
+  fromShip?: boolean;
   /** Of a table. */
   table?: { columns: Variable[]; rows: Sheet[] };
 }
+
+const SHIP = t('Ship', '主要目');
 
 function originOf(variable: Variable, result: CheckResult): Text | undefined {
   const { inputs, ship, links } = result.job;
@@ -32,9 +36,7 @@ function originOf(variable: Variable, result: CheckResult): Text | undefined {
   if (followed && isBlank(raw) && !isBlank(own(followed.inputs, variable.key)))
     return t(`Link: ${followed.from} › ${followed.name}`, `リンク：${followed.from} › ${followed.name}`);
   if (isBlank(raw)) {
-    return variable.input?.particular && !isBlank(own(ship, variable.key))
-      ? t('Ship', '主要目')
-      : t('Default', '既定値');
+    return variable.input?.particular && !isBlank(own(ship, variable.key)) ? SHIP : t('Default', '既定値');
   }
   const isExpression =
     variable.kind === 'number' && typeof raw === 'string' && readNumber(raw, variable.unit).kind === 'other';
@@ -56,6 +58,7 @@ export function listedInputs(check: Check, result: CheckResult): ListedInput[] {
       ];
     }
     const table = columns && { columns: columns.layout.own, rows: result.tables[variable.key] ?? [] };
-    return [{ variable, shown: valueText(variable, value, INPUT_DIGITS), origin: originOf(variable, result), table }];
+    const origin = originOf(variable, result);
+    return [{ variable, shown: valueText(variable, value, INPUT_DIGITS), origin, fromShip: origin === SHIP, table }];
   });
 }

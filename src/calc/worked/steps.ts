@@ -114,7 +114,7 @@ function workTable(plan: TablePlan, rows: Sheet[], result: CheckResult): WorkedT
 }
 
 /** The steps of one row of a table. */
-export function workedRow({ rows: plan }: TablePlan, sheet: Sheet): WorkedStep[] {
+export function workedRow({ rows: plan }: Pick<TablePlan, 'rows'>, sheet: Sheet): WorkedStep[] {
   const governing = governingSteps(plan, sheet);
   return plan.steps.flatMap((step) => {
     const done = sheet.steps.find(({ key }) => key === step.variable.key);

@@ -39,6 +39,8 @@ export interface WorkedCriterion {
   tag?: string;
   /** The worst row, where it is a table's criterion; and how many rows fail it, of how many. */
   row?: { name: string; failing: number; total: number };
+  /** Its condition, and where that was tested. */
+  source: { test: Bound; plan: SheetPlan; sheet: Sheet };
 }
 
 export const limitSign = ({ least, strict }: WorkedCriterion): string =>
@@ -73,6 +75,7 @@ export function workedCriteria(plan: SheetPlan, sheet: Sheet): WorkedCriterion[]
       least: !!sides?.op.startsWith('>'),
       strict: sides?.op.length === 1,
       tag: sides && test.reads.map(({ key }) => sheet.tags?.[key]).find((tag) => !!tag),
+      source: { test, plan, sheet },
     };
   });
 }
