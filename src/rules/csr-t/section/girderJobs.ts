@@ -9,7 +9,7 @@ import { leverOf } from '../girder/sectionSteps';
 import type { Member } from './exposure';
 import type { SectionModel } from './model';
 import { isBareBilge, kindOf, sidesOf } from './plating';
-import { sizeOf, spacingOf } from './stiffenerJobs';
+import { sizeOf, spacingOf, weakestPlate } from './stiffenerJobs';
 import { isBetweenCargoTanks } from './tanks';
 
 // What the hull girder's loads alone ask of a member. None of it applies to a plate that is not effective.
@@ -82,7 +82,7 @@ export function longitudinalBucklingJobs(one: Longitudinal, model: SectionModel)
     L: model.settings.ship.L,
     s: spacingOf(one, model),
     l: 1000 * one.span,
-    R_eH: Math.min(one.source.R_eH, one.plate.R_eH),
+    R_eH: Math.min(one.source.R_eH, weakestPlate(one, model)),
     ...sizeOf(one, model),
   };
   return compressionsOf(model, one.at.z, one.at.z).map(({ sigma_x, height, loads }) =>

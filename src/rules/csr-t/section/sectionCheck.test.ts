@@ -4,8 +4,9 @@ import { bulkCarrier } from '../../../hull/templates/bulkCarrier';
 import { sectionFrom } from '../../../hull/templates/catalogue';
 import { tanker } from '../../../hull/templates/tanker';
 import { vlcc } from '../../../hull/templates/vlcc';
+import { memberName } from '../../hull/survey';
 import { ruleAdditions } from '../../hull/survey/corrosion';
-import { surveyIn } from '../../hull/survey/survey';
+import { surveyIn, surveyorOf } from '../../hull/survey/survey';
 import { advises, vary, warns } from '../../testing/run';
 import { checks } from '..';
 import { sectionCheck } from './sectionCheck';
@@ -113,6 +114,13 @@ describe('corrosion', () => {
     expect([6, 5.9, undefined].map((T_bal) => additions(template, { T_bal })['Lower side'])).toEqual([3, 3.5, 3.5]);
   });
 
+  test('rises within 3 m of the deck, measured parallel to its camber', () => {
+    const at = (plate, first) => additions(withRows({ [plate]: { first, count: 1 } }))[`${plate} L`];
+    // These strakes start 5.188 and 6.5 m under the deck.
+    expect([2180, 2200].map((first) => at('Inner side 3', first))).toEqual([3, 4]);
+    expect([3490, 3510].map((first) => at('Centre bulkhead 3', first))).toEqual([2.5, 4]);
+  });
+
   test('too little of it is raised, in the ultimate strength too', () => {
     const capacity = (section) => vary(ultimate, {}, { context: { section } }).values.M_U_sag;
     const thin = withPlates({ Deck: { t_c: 1 } });
@@ -138,6 +146,15 @@ test('flat plating needs the thickness of the bilge only past a quarter of a spa
   const verdictAt = (first) =>
     membersOf(checked(withRows({ 'Lower side': { first, spacing: 740, count: 5 } }))).get('Lower side P1').verdict;
   expect([185, 190].map(verdictAt)).toEqual(['pass', 'fail']);
+});
+
+test('a longitudinal on a seam takes the thinner and the weaker of its two plates', () => {
+  const result = checked(withPlates({ 'Centre bulkhead 1': { t: 14, R_eH: 235 } }));
+  const surveyor = surveyorOf(sectionCheck, surveyIn(result));
+  const onSeam = surveyor.members.find((member) => memberName(member) === 'Centre bulkhead 2 L21.1');
+  const inputsOf = (requirement) => surveyor.outcomeOf(onSeam, requirement).worked[0].job.inputs;
+  expect(inputsOf('local')).toMatchObject({ t_p: 14, R_eH: 315, R_eH_p: 235 });
+  expect(inputsOf('buckling')).toMatchObject({ t_p: 14, R_eH: 235 });
 });
 
 describe('t_m of a strake', () => {

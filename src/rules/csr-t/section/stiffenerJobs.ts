@@ -12,11 +12,20 @@ const UNSUPPORTED = t(
   '両側に縦式構造の板がある縦通防撓材のみが対象です。',
 );
 
-/** On a seam, the thinner plate is taken as attached. */
-export function sizeOf({ plate, plateRow, source, panels }: Longitudinal, model: SectionModel) {
-  if (plate.framing === 'transverse' || panels.length < 2) throw notCovered(UNSUPPORTED);
+/** Its own plate and, on a seam, the one beyond. */
+function platesOf({ plate, plateRow, panels }: Longitudinal, model: SectionModel) {
   const others = panels.map((index) => itemAt(model.panels, index)).filter((panel) => panel.plateRow !== plateRow);
-  const attached = greatestBy([plate, ...others.map((panel) => panel.plate)], ({ t, t_c }) => t_c - t);
+  return [plate, ...others.map((panel) => panel.plate)];
+}
+
+export const weakestPlate = (one: Longitudinal, model: SectionModel): number =>
+  Math.min(...platesOf(one, model).map(({ R_eH }) => R_eH));
+
+/** The thinner plate is taken as attached. */
+export function sizeOf(one: Longitudinal, model: SectionModel) {
+  const { plate, source, panels } = one;
+  if (plate.framing === 'transverse' || panels.length < 2) throw notCovered(UNSUPPORTED);
+  const attached = greatestBy(platesOf(one, model), ({ t, t_c }) => t_c - t);
   const { type, profile, h_w, t_w, b_f, t_f, t_c } = source;
   return { type, profile, h_w, t_w, b_f, t_f, t_c, t_p: attached.t, t_c_p: attached.t_c };
 }
@@ -54,7 +63,7 @@ export function modulusJobs(one: Longitudinal, model: SectionModel): MemberJob[]
     s: spacingOf(one, model),
     l: one.span,
     R_eH: source.R_eH,
-    R_eH_p: plate.R_eH,
+    R_eH_p: weakestPlate(one, model),
     load_cases: tight ? rows : undefined,
     ...size,
   };
