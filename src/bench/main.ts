@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { formulas } from './formulas';
 import { lightest } from './lightest';
 import { loading } from './loading';
+import { longTasks } from './longTasks';
 import { pdf } from './pdf';
 import { ruleBook } from './ruleBook';
 import { collapse, sectionCheck } from './section';
@@ -21,6 +22,7 @@ const BENCHMARKS = {
   tables,
   loading,
   typing,
+  longTasks,
   pdf,
 };
 const asked = process.argv.slice(2);

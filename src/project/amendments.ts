@@ -1,9 +1,17 @@
+import type { Variable } from '../calc/evaluate/layout';
 import { isoDate } from '../calc/evaluate/readField';
 import { type CheckResult, type Status, worstOf } from '../calc/evaluate/result';
 import { nearlyEqual } from '../calc/expression/functions';
 import { type Catalogue, type Check, hasEditions, ruleSetOf } from '../calc/model/check';
 import type { Edition } from '../calc/model/scope';
-import { type FormulaChange, formulaChanges, type ValueChange, valueChanges } from '../calc/worked/editions';
+import {
+  type CriterionChange,
+  criterionChanges,
+  type FormulaChange,
+  formulaChanges,
+  type ValueChange,
+  valueChanges,
+} from '../calc/worked/editions';
 import { evaluateProject } from './evaluateProject';
 import type { Item, Project } from './project';
 
@@ -16,6 +24,7 @@ export interface Amendment {
   /** For a list: the members whose verdict flips. */
   flippedMembers?: { name: string; before: Status; after: Status }[];
   effect: 'flips' | 'changes' | 'none';
+  criteria: CriterionChange[];
   formulas: FormulaChange[];
   values: ValueChange[];
 }
@@ -38,20 +47,51 @@ export function amendmentsOf(project: Project, catalogue: Catalogue): Amendment[
       worst;
     const { before, after } = shown ?? { before: old.result, after: now.result };
     const [formulas, values] = [formulaChanges(check, before, after), valueChanges(check, before, after)];
+    const criteria = criterionChanges(check, before, after);
     const differs =
-      formulas.length + values.length > 0 || !nearlyEqual(before.utilisation ?? 0, after.utilisation ?? 0);
+      criteria.length + formulas.length + values.length > 0 ||
+      !nearlyEqual(before.utilisation ?? 0, after.utilisation ?? 0);
     const effect = before.status !== after.status ? 'flips' : differs ? 'changes' : 'none';
     const flippedMembers = flips?.map((pair) => ({
       name: pair.after.name,
       before: pair.before.status,
       after: pair.after.status,
     }));
-    return [{ item, check, before, after, flippedMembers, effect, formulas, values }];
+    return [{ item, check, before, after, flippedMembers, effect, criteria, formulas, values }];
   });
   const rank = ({ effect, after }: Amendment) =>
     effect === 'flips' ? Number(after.status !== 'fail') : effect === 'changes' ? 2 : 3;
   return amendments.sort((a, b) => rank(a) - rank(b));
 }
+
+function outcomeOf(result: CheckResult) {
+  const { edition, name, status, complete, utilisation, warnings, unverified, corrected, overridden } = result;
+  const cause = result.reason ?? result.problems[0]?.message;
+  return { edition, name, status, complete, utilisation, cause, warnings, unverified, corrected, overridden };
+}
+
+/** An amendment as small, plain data, which a worker can hand to the page. */
+export interface Comparison extends Omit<Amendment, 'item' | 'check' | 'before' | 'after'> {
+  itemId: string;
+  before: ReturnType<typeof outcomeOf>;
+  after: ReturnType<typeof outcomeOf>;
+}
+
+/** A variable's declaration may hold functions. */
+const undeclared = <T extends { variable: Variable }>(change: T): T => ({
+  ...change,
+  variable: { ...change.variable, input: undefined, step: undefined, meaning: {} },
+});
+
+export const comparisonsOf = (project: Project, catalogue: Catalogue): Comparison[] =>
+  amendmentsOf(project, catalogue).map(({ item, check: _, before, after, formulas, values, ...rest }) => ({
+    ...rest,
+    itemId: item.id,
+    before: outcomeOf(before),
+    after: outcomeOf(after),
+    formulas: formulas.map(undeclared),
+    values: values.map(undeclared),
+  }));
 
 /** The edition for the ship's contract date, where the rule gives a date and the editions differ. */
 export function suggestedEdition(check: Check, { ship }: Project): Edition | undefined {

@@ -76,6 +76,25 @@ function withFindingsOfAll(check: Check, worst: CheckResult, results: readonly C
   return { ...worst, ...findings, complete: results.every(({ complete }) => complete) };
 }
 
+function isTooMuchWork(job: Job, members: readonly RawInputs[]): boolean {
+  const tables = [...Object.values(job.inputs), ...Object.values(job.links ?? {}).map((to) => 'rows' in to && to.rows)];
+  return tables.some((rows) => Array.isArray(rows) && rows.length * members.length > MAX_PROJECT_ROWS);
+}
+
+/** Fills `known` a member at a time, so that the caller can pause between them. */
+export function* workingMembers(
+  check: Check,
+  job: Job,
+  members: readonly RawInputs[],
+  known: WeakMap<RawInputs, CheckResult>,
+): Generator<void> {
+  if (isTooMuchWork(job, members)) return;
+  for (const member of members) {
+    if (!known.has(member)) known.set(member, evaluateSafely(check, memberJob(job, member)));
+    yield;
+  }
+}
+
 /** `known` holds the results for this job, so editing one member works out only that one. */
 export function evaluateMembers(
   check: Check,
@@ -83,8 +102,7 @@ export function evaluateMembers(
   members: readonly RawInputs[],
   known: WeakMap<RawInputs, CheckResult>,
 ) {
-  const tables = [...Object.values(job.inputs), ...Object.values(job.links ?? {}).map((to) => 'rows' in to && to.rows)];
-  if (tables.some((rows) => Array.isArray(rows) && rows.length * members.length > MAX_PROJECT_ROWS)) {
+  if (isTooMuchWork(job, members)) {
     const result = refusal(check.id, job, TOO_MUCH_WORK);
     return { result, members: members.map((member, index) => ({ ...result, name: memberName(member, index) })) };
   }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { same } from '../calc';
 import { evaluate } from '../calc/evaluate/evaluate';
 import { formula, plate, spacing, strake, testCatalogue, testCheck } from '../calc/testChecks';
-import { amendmentsOf, suggestedEdition } from './amendments';
+import { amendmentsOf, comparisonsOf, suggestedEdition } from './amendments';
 import { evaluateProject, LONG_LIST, ProjectEvaluator } from './evaluateProject';
 import { MAX_LINK_DEPTH } from './limits';
 import { replaceItem } from './project';
@@ -173,7 +173,7 @@ describe('working a project out again', () => {
     [LONG_LIST, 'fail'],
     [LONG_LIST + 1, 'stale'],
   ])('a list of %i members whose common input changes is at once %s', async (count, atOnce) => {
-    const evaluator = new ProjectEvaluator({ background: { run() {}, afterTyping: async () => {}, onResult() {} } });
+    const evaluator = new ProjectEvaluator({ background: { run() {}, inSlices: async () => {}, onResult() {} } });
     const state = (of) =>
       evaluator.evaluate(of, testCatalogue).items.map(({ result, stale }) => (stale ? 'stale' : result.status));
     const first = project(item('a', plate, { t: 9 }, { members: Array.from({ length: count }, () => ({ s: 800 })) }));
@@ -181,6 +181,30 @@ describe('working a project out again', () => {
     expect([state(first), state(thinned)].flat()).toEqual(['pass', atOnce]);
     await Promise.resolve();
     expect(state(thinned)).toEqual(['fail']);
+  });
+
+  test('a long list stays outdated until its last slice, and a slice of an older question counts for nothing', async () => {
+    const runs = [];
+    const inSlices = (work, isWanted) => new Promise((end) => runs.push({ work, isWanted, end }));
+    const evaluator = new ProjectEvaluator({ background: { run() {}, inSlices, onResult() {} } });
+    const state = (of) => {
+      const [{ stale, members }] = evaluator.evaluate(of, testCatalogue).items;
+      return stale ? 'stale' : members.filter(({ status }) => status === 'fail').length;
+    };
+    const members = Array.from({ length: LONG_LIST + 1 }, () => ({ s: 800 }));
+    const first = project(item('a', plate, { t: 9 }, { members }));
+    const thicker = change(first, 'a', { inputs: { t: 10 } });
+    expect([state(first), state(thicker)]).toEqual([0, 'stale']);
+    runs[0].work.next();
+    const thinner = change(thicker, 'a', { inputs: { t: 7 } });
+    const edited = change(thinner, 'a', { members: members.with(5, { s: 600 }) });
+    expect([state(thinner), state(edited)]).toEqual(['stale', 'stale']);
+    expect(runs.map(({ isWanted }) => isWanted())).toEqual([false, false, true]);
+    await Promise.all([runs[0].end(), runs[1].end()]);
+    expect(state(edited)).toBe('stale');
+    expect([...runs[2].work]).toHaveLength(LONG_LIST + 1);
+    await runs[2].end();
+    expect(state(edited)).toBe(LONG_LIST);
   });
 
   test('marks what waits for the background, and drops an answer to an older question', async () => {
@@ -216,6 +240,14 @@ describe('the amendments', () => {
       formulas: [{ variable: { key: 't_req' } }],
       values: [{ before: same('8'), after: same('10'), percent: 25 }],
     });
+  });
+
+  test('name the criterion that flips, as data that a worker can hand over', () => {
+    const both = project(item('b', plate, { s: 1000, t: 12 }), item('c', plate, { s: 1000, t: 9 }));
+    expect(structuredClone(comparisonsOf(both, testCatalogue))).toMatchObject([
+      { itemId: 'c', criteria: [{ before: { met: true, limit: '8 mm' }, after: { met: false, limit: '10 mm' } }] },
+      { itemId: 'b', criteria: [] },
+    ]);
   });
 
   test('reach through links', () => {

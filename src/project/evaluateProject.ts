@@ -4,7 +4,7 @@ import { type CheckResult, type Job, type Link, linkId } from '../calc/evaluate/
 import type { Catalogue, Check, RawInputs } from '../calc/model/check';
 import { EDITIONS, type Edition } from '../calc/model/scope';
 import { type Text, t } from '../calc/text';
-import { evaluateMembers, evaluateSafely, refusal } from './evaluateItem';
+import { evaluateMembers, evaluateSafely, refusal, workingMembers } from './evaluateItem';
 import { MAX_LINK_DEPTH } from './limits';
 import { type ItemResult, linkedValue, linksOf } from './links';
 import type { Item, Project } from './project';
@@ -28,8 +28,8 @@ export interface EvaluatorOptions {
   /** Takes heavy checks off the thread. `onResult` says that evaluating again will give more. */
   background?: {
     run(slot: string, check: Check, job: Job): Promise<CheckResult | undefined>;
-    /** Resolves when a long list, all of whose members have changed, should be worked out again. */
-    afterTyping?(): Promise<void>;
+    /** Does the work of a long list, all of whose members have changed, bit by bit, for as long as it is wanted. */
+    inSlices?(work: Iterator<void>, isWanted: () => boolean): Promise<void>;
     onResult(): void;
   };
 }
@@ -204,9 +204,13 @@ export class ProjectEvaluator {
     };
     if (members) {
       const work = () => evaluateMembers(check, job, members, known);
-      const isSameList = previous?.members === members && previous.sources[0] === check;
-      if (!background?.afterTyping || !isSameList || members.length <= LONG_LIST) return work();
-      void background.afterTyping().then(() => deliver(work));
+      // A cell that is edited while the list is outdated does not make it any quicker to work out.
+      const isSameList =
+        previous?.sources[0] === check &&
+        (previous.members === members || (previous.outcome.stale && previous.members?.length === members.length));
+      if (!background?.inSlices || !isSameList || members.length <= LONG_LIST) return work();
+      const isWanted = () => this.entries.get(item.id)?.job === job;
+      void background.inSlices(workingMembers(check, job, members, known), isWanted).then(() => deliver(work));
       return { ...previous.outcome, stale: true };
     }
     if (!check.heavy || !background) return { result: evaluateSafely(check, job) };

@@ -1,14 +1,13 @@
-import { evaluate } from '../evaluate/evaluate';
+import { evaluate, ifPresent } from '../evaluate/evaluate';
 import { planOf, tablePlansOf } from '../evaluate/plan';
 import { isRecord } from '../evaluate/readInputs';
 import { type CheckResult, isComputed, type Job, type Sheet } from '../evaluate/result';
 import { roundTo } from '../expression/functions';
 import type { Check, RawInputs } from '../model/check';
-import type { Input } from '../model/inputs';
+import type { Input, SizeCandidate } from '../model/inputs';
 
-export interface Sizing {
-  /** The inputs to change. */
-  inputs: RawInputs;
+/** The inputs to change. */
+export interface Sizing extends SizeCandidate {
   /** False where this is the best that the input can do, and other criteria still fail. */
   passes: boolean;
 }
@@ -91,9 +90,13 @@ export function size(check: Check, job: Job, key: string): Sizing | undefined {
     return isHidden ? undefined : sizeNumber(key, input.sizeStep, score);
   }
   if (input?.kind === 'choice' && input.sizes) {
-    const candidates = input.sizes.options.map((option) => ({ ...input.sizes?.also, [key]: option }));
-    const best = firstBest(candidates, score);
-    return best && { inputs: candidates[best.index] ?? {}, passes: best.score === 0 };
+    const { options, also, ofOwnShape } = input.sizes;
+    const candidates: SizeCandidate[] =
+      (ofOwnShape && ifPresent(check, evaluate(check, job), ofOwnShape)) ??
+      options.map((option) => ({ inputs: { ...also, [key]: option } }));
+    const best = firstBest(candidates, ({ inputs }) => score(inputs));
+    const chosen = best && candidates[best.index];
+    return chosen && { ...chosen, passes: best.score === 0 };
   }
   for (const [column, field] of Object.entries(input?.kind === 'table' ? input.columns : {})) {
     if (field.kind === 'number' && field.sizeStep) return sizeColumn(check, job, key, column, field.sizeStep);

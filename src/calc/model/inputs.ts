@@ -3,6 +3,12 @@ import type { Basis } from './basis';
 import type { Meaning } from './meaning';
 import type { Scope } from './scope';
 
+export interface SizeCandidate {
+  inputs: Readonly<Record<string, unknown>>;
+  /** As on a drawing. */
+  name?: string;
+}
+
 interface InputBase {
   label: Text;
   help?: Text;
@@ -50,7 +56,12 @@ export interface ChoiceInput extends InputBase {
   options: Readonly<Record<string, Text>>;
   default?: string;
   /** "Size it" tries these options, lightest first, setting the inputs in `also` with them. */
-  sizes?: { options: readonly string[]; also?: Readonly<Record<string, string>> };
+  sizes?: {
+    options: readonly string[];
+    also?: Readonly<Record<string, string>>;
+    /** What to try instead, lightest first, where the item has a shape that is not among the options. */
+    ofOwnShape?(scope: Scope): SizeCandidate[] | undefined;
+  };
 }
 
 export interface FlagInput extends InputBase {

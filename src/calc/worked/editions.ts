@@ -9,7 +9,7 @@ import { markChanges } from '../notation/changes';
 import type { Notation } from '../notation/notation';
 import type { Text } from '../text';
 import { type WorkedStep, workedCards, workedRow } from './steps';
-import { headlineVariables } from './verdict';
+import { headlineVariables, verdictCriteria, type WorkedCriterion } from './verdict';
 
 /** A step's formula in each edition, the leaves that differ marked. A side is absent where the step is. */
 export interface FormulaChange {
@@ -26,6 +26,13 @@ export interface ValueChange {
   before: Text;
   after: Text;
   percent?: number;
+}
+
+/** A side is absent where that edition has no such criterion. */
+export interface CriterionChange {
+  label: Text;
+  before?: WorkedCriterion;
+  after?: WorkedCriterion;
 }
 
 const MOST_ROWS = 12;
@@ -82,6 +89,19 @@ export function valueChanges(check: Check, before: CheckResult, after: CheckResu
   return main.length > 0
     ? main
     : among(({ layout }) => layout.own.filter(({ step, kind }) => step && kind !== 'table'));
+}
+
+/** The criteria that are met in one edition and not in the other, or are not met where they exist in only one. */
+export function criterionChanges(check: Check, former: CheckResult, amended: CheckResult): CriterionChange[] {
+  const [old, now] = [verdictCriteria(check, former), verdictCriteria(check, amended)];
+  const labels = new Map([...old, ...now].map(({ label }) => [label.en, label]));
+  return [...labels.values()].flatMap((label) => {
+    const [before, after] = [old, now].map((criteria) => {
+      const alike = criteria.filter((criterion) => criterion.label.en === label.en);
+      return alike.find(({ met }) => met === false) ?? alike[0];
+    });
+    return (before?.met === false) === (after?.met === false) ? [] : [{ label, before, after }];
+  });
 }
 
 export const formatPercent = (percent: number): string =>

@@ -1,8 +1,9 @@
 import { greatestBy, itemAt, sum } from '../../hull/lists';
 import { sectionProperties } from '../../hull/properties';
 import type { Section } from '../../hull/section';
+import { areaOf } from '../../rules/common/profileSizes';
 import { soundSection } from '../../rules/hull/projectSection';
-import { areaOf, THICKEST } from '../../rules/hull/survey/requiredSizes';
+import { THICKEST } from '../../rules/hull/survey/requiredSizes';
 import type { Move } from './sizes';
 
 /** Strakes that do nearly as much for their area as the best one share the added steel. */

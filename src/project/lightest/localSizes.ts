@@ -1,10 +1,11 @@
 import { addTo, itemAt } from '../../hull/lists';
 import type { Longitudinal, Panel } from '../../hull/members';
 import type { Section } from '../../hull/section';
+import { areaOf, type Size } from '../../rules/common/profileSizes';
 import { PLATE_STEP } from '../../rules/common/quantities';
 import type { Member } from '../../rules/hull/survey/contract';
-import { isLongitudinal, isPanel, type Size, withSize, withThickness } from '../../rules/hull/survey/members';
-import { areaOf, neededSize, THICKEST } from '../../rules/hull/survey/requiredSizes';
+import { isLongitudinal, isPanel, withSize, withThickness } from '../../rules/hull/survey/members';
+import { neededSize, THICKEST } from '../../rules/hull/survey/requiredSizes';
 import { surveyorOf } from '../../rules/hull/survey/survey';
 import type { Surveyor } from '../../rules/hull/survey/surveyor';
 import { byVerdict, type MemberVerdict } from '../../rules/hull/survey/verdicts';

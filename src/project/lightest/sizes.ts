@@ -3,9 +3,10 @@ import { isRecord } from '../../calc/evaluate/readInputs';
 import { itemAt } from '../../hull/lists';
 import { sectionProperties } from '../../hull/properties';
 import type { Section } from '../../hull/section';
+import { type Size, sizeName } from '../../rules/common/profileSizes';
 import { PLATE_STEP } from '../../rules/common/quantities';
 import { soundSection } from '../../rules/hull/projectSection';
-import { rowName, type Size, sizeName } from '../../rules/hull/survey/members';
+import { rowName } from '../../rules/hull/survey/members';
 import { withChanges } from '../project';
 
 /** A new gross size for one row of the section's tables. */

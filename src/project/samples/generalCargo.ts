@@ -27,6 +27,14 @@ const section = {
   plates: drawn.plates.map((plate) => (plate.name === 'Side' ? { ...plate, t: 12.5 } : plate)),
 };
 
+const MADE_UP_SHIPS = [
+  { C_B: 0.62, x_G_ratio: 0.481 },
+  { C_B: 0.68, x_G_ratio: 0.499 },
+  { C_B: 0.73, x_G_ratio: 0.502 },
+  { C_B: 0.8, x_G_ratio: 0.524 },
+  { C_B: 0.85, x_G_ratio: 0.526 },
+].map((ship, n) => ({ name: t(`Made-up ship ${n + 1}`, `架空の船 ${n + 1}`), ...ship }));
+
 const STRENGTH = 'longitudinal-strength';
 
 const GIRDER = {
@@ -89,8 +97,8 @@ const items: SampleItem[] = [
   {
     id: 'centre-of-gravity',
     check: 'part-c.xg',
-    name: t('Centre of gravity, full load', '重心位置 満載状態'),
-    inputs: { C_B_LC: 'C_B' },
+    name: t('Centre of gravity, full load (beside made-up ships)', '重心位置 満載状態（架空の船と比較）'),
+    inputs: { C_B_LC: 'C_B', ships: MADE_UP_SHIPS },
   },
   stressAt('bottom-stress', t('Hull girder stress, bottom', 'ハルガーダ応力 船底'), { y: 4.2, z: 0 }),
   stressAt('tank-top-stress', t('Hull girder stress, inner bottom', 'ハルガーダ応力 内底板'), { y: 4.2, z: 1.4 }),

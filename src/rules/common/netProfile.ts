@@ -5,6 +5,7 @@ import {
   type Input,
   type Limit,
   MECHANICS,
+  type Scope,
   type Step,
   type Steps,
   type Text,
@@ -13,6 +14,7 @@ import {
 } from '../../calc';
 import { findBulb } from '../../hull/bulbCatalogue';
 import { exceeds } from './limits';
+import { areaOf, largerThan, lowerThan, type Size, sizeName } from './profileSizes';
 import { BULB_OPTIONS, BULBS_LIGHTEST_FIRST, PROFILE_TYPES } from './profiles';
 import { corrosion, millimetres, thickness } from './quantities';
 import { UR_S11A } from './sources';
@@ -25,6 +27,17 @@ const HEIGHT = t('Web height without the flange (bulb: overall)', '面材を除�
 const WEB = t('Gross web thickness', 'ウェブのグロス板厚');
 const BREADTH = t('Flange breadth', '面材の幅');
 const FLANGE = t('Gross flange thickness', '面材のグロス板厚');
+
+/** A tee, angle or flat bar keeps its type, and is made lower, higher or thicker as in the scantling list. */
+function builtUpSizes(scope: Scope) {
+  const type = scope.choice('type') as Size['type'];
+  if (type === 'bulb') return undefined;
+  const web = { type, h_w: scope.num('h_w'), t_w: scope.num('t_w') };
+  const own = type === 'flat' ? web : { ...web, b_f: scope.num('b_f'), t_f: scope.num('t_f') };
+  return [own, ...lowerThan(own), ...largerThan(own)]
+    .sort((a, b) => areaOf(a) - areaOf(b))
+    .map((size) => ({ inputs: { ...size }, name: sizeName(size) }));
+}
 
 /** Gross dimensions, corrosion and the attached plate. Where `optional`, the whole profile may be left out. */
 export function profileInputs(optional?: true) {
@@ -41,7 +54,7 @@ export function profileInputs(optional?: true) {
       offered: true,
       optional: true,
       help: t('Leave blank to give another size.', '規格外の寸法を入力する場合は空欄とします。'),
-      sizes: { options: BULBS_LIGHTEST_FIRST, also: { type: 'bulb' } },
+      sizes: { options: BULBS_LIGHTEST_FIRST, also: { type: 'bulb' }, ofOwnShape: builtUpSizes },
     }),
     h_w: millimetres(HEIGHT, { ...own, typical: [50, 1500] }),
     t_w: thickness(WEB, { scantling: 'gross', ...own }),

@@ -5,11 +5,12 @@ import { type ItemResult, itemName } from '../../project/links';
 import type { Item } from '../../project/project';
 import { language, say, tr } from '../language';
 import { PATHS } from '../route';
-import { changeItem, deleteItem, duplicateItem, fillExample } from '../state/items';
+import { changeItem, deleteItem, duplicateItem } from '../state/items';
 import { useWorkspace } from '../state/workspace';
 import { Button, IconButton } from '../widgets/Button';
 import { ClauseChip } from '../widgets/badges';
 import { Words } from '../widgets/Words';
+import { ExampleButton, isUnfilled } from './ExampleButton';
 
 function EditionChoice({ item, check }: Required<Pick<ItemResult, 'item' | 'check'>>) {
   const suggested = useWorkspace(({ project }) => project && suggestedEdition(check, project));
@@ -63,7 +64,7 @@ export function ItemHeader({ one }: { one: ItemResult }) {
         placeholder={check ? say(check.title) : item.check}
         onChange={({ target }) => changeItem(item.id, (old) => ({ ...old, name: target.value }), '(name)')}
       />
-      {check && <Button onClick={() => fillExample(item, check)}>{tr('Fill in the example', '例題を入力')}</Button>}
+      {check && isUnfilled(item) && <ExampleButton item={item} check={check} />}
       {check && !members && !check.heavy && (
         <Button icon="grid" onClick={() => changeItem(item.id, (old) => ({ ...old, members: [{}] }))}>
           {tr('Run as a grid', '表形式で一括計算')}

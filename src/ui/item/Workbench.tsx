@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, useRef, useState } from 'react';
+import { lazy, Suspense, useMemo, useRef } from 'react';
 import { planOf } from '../../calc/evaluate/plan';
 import { type CheckResult, isComputed, worstOf } from '../../calc/evaluate/result';
 import type { Check } from '../../calc/model/check';
@@ -11,9 +11,11 @@ import { Overrides } from '../result/Overrides';
 import { SizeButtons } from '../result/SizeButtons';
 import { Verdict } from '../result/Verdict';
 import { Workings } from '../result/Workings';
+import { useKept } from '../state/kept';
 import { Boundary } from '../widgets/Boundary';
 import { Button } from '../widgets/Button';
 import { RowLabels } from '../widgets/Words';
+import { ExampleButton, isUnfilled } from './ExampleButton';
 import { SectionChoice } from './SectionChoice';
 import { useItemEdits } from './useItemEdits';
 import { VerdictStrip } from './VerdictStrip';
@@ -33,9 +35,9 @@ function commonResult(check: Check, { item, result }: ItemResult): CheckResult {
 /** An item's form beside its verdict and workings, under any table that it has. */
 export function Workbench({ one, check }: { one: ItemResult; check: Check }) {
   const { item, members, stale } = one;
-  const [chosen, choose] = useState<number>();
+  const [chosen, choose] = useKept<number | undefined>('member', undefined);
   const verdictTop = useRef<HTMLDivElement>(null);
-  const [isExploring, setExploring] = useState(false);
+  const [isExploring, setExploring] = useKept('what if', false);
   const result = members?.[chosen ?? -1] ?? worstOf(members ?? []) ?? one.result;
   const member = members?.length ? members.indexOf(result) : undefined;
   // Until a member is chosen, the verdict is the whole list's.
@@ -61,6 +63,7 @@ export function Workbench({ one, check }: { one: ItemResult; check: Check }) {
                 members={item.members}
                 results={members}
                 common={common}
+                stale={stale}
                 selected={member ?? -1}
                 onSelect={choose}
               />
@@ -82,6 +85,11 @@ export function Workbench({ one, check }: { one: ItemResult; check: Check }) {
           {check.section && <SectionChoice item={item} />}
           <CheckForm check={check} inputs={item.inputs} result={common} onChange={onInput} itemId={item.id} />
           <Overrides check={check} item={item} />
+          {!isUnfilled(item) && (
+            <div className="row">
+              <ExampleButton item={item} check={check} />
+            </div>
+          )}
         </section>
         <div className="stack results">
           <div ref={verdictTop} className="verdict-top" />

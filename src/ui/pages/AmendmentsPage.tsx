@@ -1,22 +1,23 @@
-import { useMemo } from 'react';
 import { verdictOf } from '../../calc/evaluate/result';
 import { named } from '../../calc/evaluate/sheet';
 import { withUnit } from '../../calc/format';
-import { ruleSetOf } from '../../calc/model/check';
+import { type Check, ruleSetOf } from '../../calc/model/check';
 import type { Edition } from '../../calc/model/scope';
 import { type Notation, operator, row, symbolNotation } from '../../calc/notation/notation';
 import { unitIn } from '../../calc/units';
 import { formatPercent } from '../../calc/worked/editions';
-import { type Amendment, amendmentsOf, suggestedEdition } from '../../project/amendments';
+import { limitSign, type WorkedCriterion } from '../../calc/worked/verdict';
+import { type Comparison, suggestedEdition } from '../../project/amendments';
 import { itemName } from '../../project/links';
-import type { Project } from '../../project/project';
+import type { Item, Project } from '../../project/project';
 import { language, say, tr } from '../language';
+import { Mark } from '../result/Criteria';
 import { Formula } from '../result/Formula';
 import { PATHS } from '../route';
-import { useCatalogue } from '../state/catalogue';
+import { useComparisons } from '../state/useComparisons';
 import { edit, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
-import { ClauseChip, StatusBadge, TrustBadges, UtilisationBar } from '../widgets/badges';
+import { ClauseChip, OutdatedBadge, StatusBadge, TrustBadges, UtilisationBar } from '../widgets/badges';
 import { Message, Words } from '../widgets/Words';
 import { Page } from './Page';
 
@@ -26,13 +27,36 @@ const FormulaCell = ({ symbol, notation }: { symbol: string; notation?: Notation
   <td>{notation ? <Formula notation={row(symbolNotation(symbol), operator('='), notation)} /> : '–'}</td>
 );
 
-function AmendmentCard({ amendment }: { amendment: Amendment }) {
-  const { item, check, before, after, formulas, values, flippedMembers = [], effect } = amendment;
+interface Checked {
+  item: Item;
+  check: Check;
+}
+
+function CriterionCell({ criterion }: { criterion?: WorkedCriterion }) {
+  if (!criterion) return <td className="muted">{tr('No such criterion', '該当する判定基準なし')}</td>;
+  const { actual, limit, row: worst } = criterion;
+  return (
+    <td>
+      <Mark {...criterion} />{' '}
+      {actual &&
+        limit &&
+        tr(`${actual}, needs ${limitSign(criterion)} ${limit}`, `${actual}（基準 ${limitSign(criterion)} ${limit}）`)}
+      {worst && (
+        <small>
+          {tr(`${worst.failing} of ${worst.total} rows fail`, `${worst.total} 行中 ${worst.failing} 行が不適合`)}
+        </small>
+      )}
+    </td>
+  );
+}
+
+function AmendmentCard({ amendment }: { amendment: Comparison & Checked }) {
+  const { item, check, before, after, criteria, formulas, values, flippedMembers = [], effect } = amendment;
   const { editions } = ruleSetOf(check);
   const inUse = (edition: Edition) =>
     (item.edition ?? 'amended') === edition && <span className="tag">{tr('in use', '使用中')}</span>;
   return (
-    <section className={`card verdict ${effect === 'flips' ? after.status : ''}`}>
+    <section className={`card verdict amendment ${effect === 'flips' ? after.status : ''}`}>
       <header>
         <h3>
           <a href={PATHS.item(item.id)}>{itemName(amendment, language())}</a> {after.name}
@@ -65,22 +89,30 @@ function AmendmentCard({ amendment }: { amendment: Amendment }) {
         <tbody>
           <tr>
             <th scope="row">{tr('Verdict', '判定')}</th>
-            {[before, after].map(({ edition, status, complete, utilisation, reason, problems }) => {
-              const cause = reason ?? problems[0]?.message;
-              return (
-                <td key={edition}>
-                  <StatusBadge status={verdictOf({ status, complete })} />{' '}
-                  <UtilisationBar value={utilisation} fails={status === 'fail'} />
-                  {cause && (
-                    <small>
-                      <Message text={cause} />
-                    </small>
-                  )}
-                </td>
-              );
-            })}
+            {[before, after].map(({ edition, status, complete, utilisation, cause }) => (
+              <td key={edition}>
+                <StatusBadge status={verdictOf({ status, complete })} />{' '}
+                <UtilisationBar value={utilisation} fails={status === 'fail'} />
+                {cause && (
+                  <small>
+                    <Message text={cause} />
+                  </small>
+                )}
+              </td>
+            ))}
             <td />
           </tr>
+          {criteria.map(({ label, ...sides }) => (
+            <tr key={label.en} className="flipped">
+              <th scope="row">
+                {tr('Criterion: ', '判定基準：')}
+                <Words text={label} />
+              </th>
+              <CriterionCell criterion={sides.before} />
+              <CriterionCell criterion={sides.after} />
+              <td />
+            </tr>
+          ))}
           {values.map(({ variable, row: rowName, percent, ...sides }) => (
             <tr key={`${variable.key} ${rowName} ${sides.after.en}`}>
               <th scope="row">
@@ -118,9 +150,9 @@ function AmendmentCard({ amendment }: { amendment: Amendment }) {
   );
 }
 
-function Suggestion({ project, amendments }: { project: Project; amendments: readonly Amendment[] }) {
+function Suggestion({ project, items }: { project: Project; items: readonly Checked[] }) {
   const changes = new Map(
-    amendments.flatMap(({ item, check }) => {
+    items.flatMap(({ item, check }) => {
       const edition = suggestedEdition(check, project);
       return edition && edition !== (item.edition ?? 'amended') ? [[item.id, edition] as const] : [];
     }),
@@ -144,10 +176,16 @@ function Suggestion({ project, amendments }: { project: Project; amendments: rea
 
 export default function AmendmentsPage() {
   const project = useWorkspace((workspace) => workspace.project);
-  const catalogue = useCatalogue((state) => state.catalogue);
-  const amendments = useMemo(() => (project ? amendmentsOf(project, catalogue) : []), [project, catalogue]);
-  const having = (effect: Amendment['effect']) => amendments.filter((amendment) => amendment.effect === effect);
-  const group = (effect: Amendment['effect'], title: string) => (
+  const evaluated = useWorkspace(({ evaluation }) => evaluation?.items);
+  const items = (evaluated ?? []).flatMap(({ item, check }) => (check ? { item, check } : []));
+  const byId = new Map(items.map((one) => [one.item.id, one]));
+  const comparisons = useComparisons(project);
+  const amendments = (comparisons ?? []).flatMap((comparison) => {
+    const checked = byId.get(comparison.itemId);
+    return checked ? { ...comparison, ...checked } : [];
+  });
+  const having = (effect: Comparison['effect']) => amendments.filter((amendment) => amendment.effect === effect);
+  const group = (effect: Comparison['effect'], title: string) => (
     <section className="stack" aria-label={title}>
       <h2 className="eyebrow">
         {title} ({having(effect).length})
@@ -173,10 +211,18 @@ export default function AmendmentsPage() {
         'プロジェクト全体を改正前と改正後の規則で計算して比較します。算式の変更箇所には印を付けています。',
       )}
     >
-      {project && <Suggestion project={project} amendments={amendments} />}
-      {group('flips', tr('Verdicts that flip', '判定が変わる項目'))}
-      {group('changes', tr('Changed, with the same verdict', '算式・値が変わる項目（判定は同じ）'))}
-      {group('none', tr('Not affected', '影響のない項目'))}
+      {project && <Suggestion project={project} items={items} />}
+      {comparisons ? (
+        <>
+          {group('flips', tr('Verdicts that flip', '判定が変わる項目'))}
+          {group('changes', tr('Changed, with the same verdict', '算式・値が変わる項目（判定は同じ）'))}
+          {group('none', tr('Not affected', '影響のない項目'))}
+        </>
+      ) : (
+        <p role="status">
+          <OutdatedBadge showsOld={false} />
+        </p>
+      )}
     </Page>
   );
 }

@@ -16,7 +16,7 @@ function ItemView({ one }: { one: ItemResult }) {
   );
 }
 
-export function ItemPage({ id }: { id: string }) {
+export default function ItemPage({ id }: { id: string }) {
   const one = useWorkspace(({ evaluation }) => evaluation?.items.find(({ item }) => item.id === id));
   return one ? <ItemView one={one} /> : <NotFound />;
 }

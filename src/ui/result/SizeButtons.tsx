@@ -1,4 +1,4 @@
-import { canSize, size } from '../../calc/aids/sizing';
+import { canSize, type Sizing, size } from '../../calc/aids/sizing';
 import type { Variable } from '../../calc/evaluate/layout';
 import { planOf } from '../../calc/evaluate/plan';
 import type { CheckResult } from '../../calc/evaluate/result';
@@ -19,10 +19,21 @@ interface Props {
   onApply(inputs: RawInputs): void;
 }
 
-function outcome(variable: Variable, value: unknown, passes: boolean): Text {
-  const name = named(variable);
-  const shown =
-    typeof value === 'number' ? same(formatQuantity(value, variable.unit, 8)) : variable.optionLabels[String(value)];
+/** A catalogue size stands for the whole profile, which is named by the input that is set with it. */
+function subjectOf(check: Check, variable: Variable): Variable {
+  const [key] = Object.keys((variable.input?.kind === 'choice' && variable.input.sizes?.also) || {});
+  return key ? planOf(check).layout.get(key) : variable;
+}
+
+function sizeText(variable: Variable, { inputs, name }: Sizing): Text | undefined {
+  const value = inputs[variable.key];
+  if (name) return same(name);
+  return typeof value === 'number'
+    ? same(formatQuantity(value, variable.unit, 8))
+    : variable.optionLabels[String(value)];
+}
+
+function outcome(name: Text, shown: Text | undefined, passes: boolean): Text {
   const [en, ja] = passes ? ['', ''] : [' Other criteria still fail.', 'ほかの判定基準は不適合のままです。'];
   return shown
     ? t(`${flat(name.en)} set to ${shown.en}.${en}`, `${flat(name.ja)} を ${shown.ja} にしました。${ja}`)
@@ -30,7 +41,7 @@ function outcome(variable: Variable, value: unknown, passes: boolean): Text {
 }
 
 export function SizeButtons({ check, result, onApply }: Props) {
-  // A catalogue profile is offered even while another shape is chosen: sizing then changes the shape too.
+  // The catalogue size is hidden while the profile is built up, but it sizes that too.
   const sizeable = planOf(check).inputs.filter(({ variable, input }) => {
     const keys = [variable.key, ...Object.keys((input.kind === 'choice' && input.sizes?.also) || {})];
     return canSize(input) && keys.some((key) => result.visible.includes(key));
@@ -40,11 +51,12 @@ export function SizeButtons({ check, result, onApply }: Props) {
 
   const apply = (variable: Variable) => {
     const sizing = size(check, result.job, variable.key);
+    const name = named(subjectOf(check, variable));
     if (sizing) {
       onApply(sizing.inputs);
-      notify({ text: outcome(variable, sizing.inputs[variable.key], sizing.passes), action: UNDO });
+      notify({ text: outcome(name, sizeText(variable, sizing), sizing.passes), action: UNDO });
     } else {
-      const { en, ja } = named(variable);
+      const { en, ja } = name;
       notify({ text: t(`No value of ${flat(en)} alone makes this pass.`, `${flat(ja)} の変更だけでは適合しません。`) });
     }
   };
@@ -60,7 +72,11 @@ export function SizeButtons({ check, result, onApply }: Props) {
         {sizeable.length > 1 && (
           <>
             {tr(': ', '：')}
-            {variable.kind === 'number' ? <Sym symbol={variable.symbol} /> : <Words text={variable.label} />}
+            {variable.kind === 'number' ? (
+              <Sym symbol={variable.symbol} />
+            ) : (
+              <Words text={subjectOf(check, variable).label} />
+            )}
           </>
         )}
       </span>

@@ -1,6 +1,6 @@
-import { useRef, useState } from 'react';
+import { createContext, use, useRef, useState } from 'react';
 import { named } from '../../calc/evaluate/sheet';
-import { equationOf, type WorkedStep } from '../../calc/worked/steps';
+import { answerOf, equationOf, type WorkedStep } from '../../calc/worked/steps';
 import { Options } from '../form/Options';
 import { storedOf } from '../form/typed';
 import { say, tr } from '../language';
@@ -54,7 +54,7 @@ function OverrideForm({ step, onDone, onCancel }: FormProps) {
   );
 }
 
-function Equation({ step }: { step: WorkedStep }) {
+function Equation({ step, isFolded }: { step: WorkedStep; isFolded?: boolean }) {
   if (step.outcome) {
     return (
       <p className="outcome">
@@ -62,7 +62,7 @@ function Equation({ step }: { step: WorkedStep }) {
       </p>
     );
   }
-  const parts = equationOf(step);
+  const parts = isFolded ? answerOf(step) : equationOf(step);
   const result = parts.pop();
   return (
     <div className="equation">
@@ -74,22 +74,55 @@ function Equation({ step }: { step: WorkedStep }) {
   );
 }
 
+function Working({ step }: { step: WorkedStep }) {
+  const { replaced, method, facts, notes } = step;
+  return (
+    <>
+      {facts.length > 0 && (
+        <div className="facts">
+          <Formulas notations={facts} />
+        </div>
+      )}
+      <Equation step={step} />
+      {replaced && (
+        <p className="note">{tr(`The step itself gives ${replaced.en}.`, `上書き前の計算値：${replaced.ja}`)}</p>
+      )}
+      {[method, ...notes].map((note) => note && <Note key={note.en} text={note} />)}
+    </>
+  );
+}
+
+/** Whether the user has asked for every step in full. */
+export const Unfolded = createContext(false);
+
+/** A step that does not govern is folded to its value, on one line. */
 export function StepLine({ step, tag, onOverride }: { step: WorkedStep; tag?: string; onOverride?: OnOverride }) {
+  const [isOpened, setOpened] = useState(false);
+  const canFold = !use(Unfolded) && !step.governs;
+  const isFolded = canFold && !isOpened;
   const [isEditing, setEditing] = useState(false);
-  const { variable, replaced, method, facts, notes } = step;
+  const { variable, replaced } = step;
   const name = say(named(variable));
   const head = useRef<HTMLDivElement>(null);
   const close = () => {
     setEditing(false);
-    head.current?.querySelector<HTMLElement>('.icon-button')?.focus();
+    head.current?.querySelector<HTMLElement>('.icon-button:last-child')?.focus();
   };
   const override = (value: unknown) => {
     close();
     onOverride?.(variable.key, value);
   };
   return (
-    <div className="step" data-step={variable.key}>
+    <div className={isFolded ? 'step folded' : 'step'} data-step={variable.key}>
       <div className="step-head" ref={head}>
+        {canFold && (
+          <IconButton
+            icon={isFolded ? 'down' : 'up'}
+            label={tr(`Working: ${name}`, `計算過程：${name}`)}
+            aria-expanded={!isFolded}
+            onClick={() => setOpened(!isOpened)}
+          />
+        )}
         <span className="step-label">
           <Words text={step.label} />
           {tag && (
@@ -99,6 +132,7 @@ export function StepLine({ step, tag, onOverride }: { step: WorkedStep; tag?: st
             </b>
           )}
         </span>
+        {isFolded && <Equation step={step} isFolded />}
         {replaced ? <OverriddenBadge /> : <BasisBadge basis={step.basis} />}
         {onOverride &&
           !step.typed &&
@@ -117,16 +151,7 @@ export function StepLine({ step, tag, onOverride }: { step: WorkedStep; tag?: st
             />
           ))}
       </div>
-      {facts.length > 0 && (
-        <div className="facts">
-          <Formulas notations={facts} />
-        </div>
-      )}
-      <Equation step={step} />
-      {replaced && (
-        <p className="note">{tr(`The step itself gives ${replaced.en}.`, `上書き前の計算値：${replaced.ja}`)}</p>
-      )}
-      {[method, ...notes].map((note) => note && <Note key={note.en} text={note} />)}
+      {!isFolded && <Working step={step} />}
       {isEditing && <OverrideForm step={step} onDone={override} onCancel={close} />}
     </div>
   );

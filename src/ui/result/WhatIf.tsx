@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { trialJobs, UTILISATION, UTILISATION_LABEL, whatIf, whatIfChoices } from '../../calc/aids/whatIf';
 import type { Variable } from '../../calc/evaluate/layout';
 import type { CheckResult } from '../../calc/evaluate/result';
@@ -12,6 +12,7 @@ import { FigureView } from '../figure/Figures';
 import { flat } from '../form/Options';
 import { storedOf } from '../form/typed';
 import { say, tr } from '../language';
+import { useKept } from '../state/kept';
 import { useSettled } from '../widgets/hooks';
 import { useTrials } from './useTrials';
 
@@ -33,7 +34,7 @@ function readEnd(text: string, unit: string, blank: number): number {
 export default function WhatIf({ check, result: current }: { check: Check; result: CheckResult }) {
   const result = useSettled(current);
   const { inputs, results } = whatIfChoices(check, result);
-  const [chosen, choose] = useState({ output: '', over: '', from: '', to: '' });
+  const [chosen, choose] = useKept('what if: choices', { output: '', over: '', from: '', to: '' });
   const over =
     inputs.find(({ key }) => key === chosen.over) ??
     inputs.find(({ input }) => input?.offered) ??

@@ -7,6 +7,7 @@ import { changeSettings, isDark } from '../state/settings';
 import { redo, undo, useWorkspace } from '../state/workspace';
 import { Boundary } from '../widgets/Boundary';
 import { Button, IconButton } from '../widgets/Button';
+import { Icon } from '../widgets/Icon';
 import { KeptStatus } from './KeptStatus';
 
 const ReportDialog = lazy(() => import('./ReportDialog'));
@@ -25,7 +26,10 @@ function ReportButtons() {
   return (
     <span className="split-button">
       <Button look="primary" icon="download" onClick={() => downloadReport()}>
-        {tr('Download PDF', 'PDF 出力')}
+        <span className="not-on-phone">{tr('Download PDF', 'PDF 出力')}</span>
+        <span className="on-phone" aria-hidden="true">
+          PDF
+        </span>
       </Button>
       <Button
         look="primary"
@@ -59,7 +63,12 @@ function ProjectControls({ name }: { name: string }) {
       <IconButton icon="undo" label={tr('Undo (Ctrl+Z)', '元に戻す（Ctrl+Z）')} disabled={!canUndo} onClick={undo} />
       <IconButton icon="redo" label={tr('Redo (Ctrl+Y)', 'やり直す（Ctrl+Y）')} disabled={!canRedo} onClick={redo} />
       <KeptStatus />
-      <Button onClick={() => exportProject()}>{tr('Export', '書き出し')}</Button>
+      <Button onClick={() => exportProject()}>
+        <span className="not-on-phone">{tr('Export', '書き出し')}</span>
+        <span className="on-phone">
+          <Icon name="download" />
+        </span>
+      </Button>
       <ReportButtons />
     </>
   );
@@ -75,7 +84,7 @@ export function TopBar({ isMenuOpen, onMenu }: { isMenuOpen: boolean; onMenu(): 
       </span>
       <a className="brand" href={PATHS.projects}>
         <img src="./icon.svg" alt="" width={24} height={24} />
-        Hullcheck
+        <span className="not-on-phone">Hullcheck</span>
       </a>
       {name === undefined ? <span className="spacer" /> : <ProjectControls name={name} />}
       <Button look="quiet" lang={other} onClick={() => changeSettings({ language: other })}>

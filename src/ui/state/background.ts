@@ -41,7 +41,3 @@ export function runInBackground(slot: string, check: Check, job: Job): Promise<C
     setTimeout(runNext);
   });
 }
-
-const TYPING_PAUSE_MS = 350;
-
-export const afterTyping = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));

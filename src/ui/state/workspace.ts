@@ -4,9 +4,10 @@ import { type Evaluation, ProjectEvaluator } from '../../project/evaluateProject
 import { type Project, ruleSetIdsOf } from '../../project/project';
 import { checkReopens } from '../../project/projectFile';
 import { go, PATHS, splitPath, useRoute } from '../route';
-import { afterTyping, runInBackground } from './background';
+import { runInBackground } from './background';
 import { loadRuleSets, missingRuleSets, useCatalogue } from './catalogue';
 import { causeOf, notify, notifyError } from './notices';
+import { inSlices } from './slices';
 
 const MOST_UNDO_STEPS = 200;
 const TYPING_PAUSE_MS = 1500;
@@ -22,7 +23,7 @@ interface Workspace {
 export const useWorkspace = create<Workspace>(() => ({ past: [], future: [] }));
 
 const evaluator = new ProjectEvaluator({
-  background: { run: runInBackground, afterTyping, onResult: () => refresh() },
+  background: { run: runInBackground, inSlices, onResult: () => refresh() },
 });
 let lastEdit = { field: '', at: 0 };
 

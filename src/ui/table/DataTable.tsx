@@ -4,8 +4,10 @@ import {
   memo,
   type ReactNode,
   type Ref,
+  type RefObject,
   useEffect,
   useImperativeHandle,
+  useLayoutEffect,
   useMemo,
   useRef,
   useState,
@@ -74,9 +76,24 @@ const Cells = memo(({ columns, row }: { columns: readonly Column[]; row: number 
   )),
 );
 
+/** The height of all but the rows: the head, which grows with its labels, the border and any scroll bar. */
+function useFrameHeight(scroller: RefObject<HTMLElement | null>): number {
+  const [height, setHeight] = useState(HEAD_HEIGHT);
+  useLayoutEffect(() => {
+    const box = scroller.current;
+    const head = box?.querySelector('thead');
+    if (!box || !head) return;
+    const observer = new ResizeObserver(() => setHeight(head.offsetHeight + box.offsetHeight - box.clientHeight));
+    for (const element of [box, head]) observer.observe(element);
+    return () => observer.disconnect();
+  }, [scroller]);
+  return height;
+}
+
 /** Draws only the rows in view. The arrow keys and Enter move between rows. */
 export function DataTable({ label, columns, count, filter, selected = -1, onSelect, mostRows = 10, orderRef }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
+  const frameHeight = useFrameHeight(scroller);
   const [sort, setSort] = useState<Sort>();
   // While a cell is being edited its row stays put, even if it no longer sorts or filters there.
   const [held, hold] = useState<{ order: number[]; view: string }>();
@@ -122,7 +139,9 @@ export function DataTable({ label, columns, count, filter, selected = -1, onSele
     setSort(sort?.id !== id ? { id, sign: 1 } : sort.sign === 1 ? { id, sign: -1 } : undefined);
     scroller.current?.scrollTo({ top: 0 });
   };
-  const style = { maxHeight: HEAD_HEIGHT + (mostRows + 0.6) * ROW_HEIGHT, '--first-column': `${columns[0]?.width}px` };
+  // A table that is only a little longer is shown whole.
+  const rowsSeen = order.length <= 1.6 * mostRows ? Math.max(mostRows, order.length) : mostRows;
+  const style = { maxHeight: frameHeight + rowsSeen * ROW_HEIGHT, '--first-column': `${columns[0]?.width}px` };
   return (
     <div ref={scroller} className="data-table" style={style}>
       <table

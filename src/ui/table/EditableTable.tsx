@@ -32,8 +32,8 @@ export interface EditableTableProps extends Omit<CellSource, 'change'> {
   selected?: number;
   onSelect(row: number): void;
   fileName: string;
-  /** The table as it is exported. */
-  output(): { header: string[]; rows: OutputRow[] };
+  /** The table as it is exported; none while its results are outdated. */
+  output?(): { header: string[]; rows: OutputRow[] };
   mostRows?: number;
   /** The notes' messages say by themselves which row they are about. */
   notesNameRows?: boolean;
@@ -139,10 +139,10 @@ export function EditableTable(props: EditableTableProps) {
         >
           {tr('Import', '読み込み')}
         </FileButton>
-        <Button icon="download" title={exportHint} onClick={() => write('xlsx')}>
+        <Button icon="download" title={exportHint} disabled={!props.output} onClick={() => write('xlsx')}>
           xlsx
         </Button>
-        <Button icon="download" title={exportHint} onClick={() => write('csv')}>
+        <Button icon="download" title={exportHint} disabled={!props.output} onClick={() => write('csv')}>
           CSV
         </Button>
         <Button

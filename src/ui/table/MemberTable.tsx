@@ -22,6 +22,8 @@ interface Props {
   results: readonly CheckResult[];
   /** The item's own inputs, read alone. */
   common: CheckResult;
+  /** The results are those of earlier inputs. */
+  stale?: boolean;
   selected: number;
   onSelect(row: number): void;
 }
@@ -35,9 +37,11 @@ function usedKeys(members: readonly RawInputs[], results: readonly CheckResult[]
 }
 
 /** A check run on many members, one a row. */
-export default function MemberTable({ check, item, members, results, common, selected, onSelect }: Props) {
+export default function MemberTable({ check, item, members, results, common, stale, selected, onSelect }: Props) {
   const specs = memberColumns(check);
-  const columns = resultColumns(check).map((column) => resultColumn(column, results));
+  const columns = resultColumns(check)
+    .map((column) => resultColumn(column, results))
+    .map((column) => (stale ? { ...column, cell: () => '…' } : column));
   const isVerdict = ({ id }: { id: string }) => id.startsWith('(');
   const shown = useMemo(() => usedKeys(members, results, common), [members, results, common]);
 
@@ -75,7 +79,7 @@ export default function MemberTable({ check, item, members, results, common, sel
       selected={selected}
       onSelect={onSelect}
       fileName={itemName({ item, check }, language())}
-      output={output}
+      output={stale ? undefined : output}
     />
   );
 }

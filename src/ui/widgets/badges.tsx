@@ -65,8 +65,10 @@ export const OverriddenBadge = () => (
   </span>
 );
 
+type Trust = Pick<CheckResult, 'warnings' | 'unverified' | 'corrected' | 'overridden'>;
+
 /** Whether any of the results has a warning, or rests on something unverified, corrected or overridden. */
-export const TrustBadges = ({ results }: { results: readonly CheckResult[] }) => (
+export const TrustBadges = ({ results }: { results: readonly Trust[] }) => (
   <>
     {results.some(({ warnings }) => warnings.length > 0) && (
       <span className="tag unverified">

@@ -4,10 +4,10 @@ import { ceilTo } from '../../../calc/expression/functions';
 import { BULBS, findBulb } from '../../../hull/bulbCatalogue';
 import { greatestBy, itemAt } from '../../../hull/lists';
 import type { Longitudinal, Panel } from '../../../hull/members';
-import { profileOf, profileProperties } from '../../../hull/profile';
+import { areaOf, largerThan, lowerThan, type Size } from '../../common/profileSizes';
 import { PLATE_STEP } from '../../common/quantities';
 import type { Frame, Worked } from './contract';
-import { type Size, withSize, withThickness } from './members';
+import { withSize, withThickness } from './members';
 import { isMet, type Surveyor, type Unmet } from './surveyor';
 import { loadOf, utilisationOf, worstOf } from './verdicts';
 
@@ -91,22 +91,6 @@ export function neededThickness(surveyor: Surveyor, key: string, panels: readonl
   return need;
 }
 
-/** Gross, cm². */
-export const areaOf = (size: Size): number =>
-  (size.type === 'bulb' ? findBulb(size.profile ?? '')?.A : undefined) ?? profileProperties(profileOf(size)).A;
-
-const steps = (count: number) => Array.from({ length: count }, (_, n) => n + 1);
-const MOST_STEPS = 16;
-
-/** A built-up profile `rise` steps higher, with its flange in proportion, and `more` mm thicker throughout. */
-function resized(size: Size, rise: number, more: number): Size {
-  const h_w = size.h_w + rise * (size.h_w < 200 ? 10 : 25);
-  const web = { type: size.type, h_w, t_w: size.t_w + more };
-  if (size.type === 'flat') return web;
-  const { b_f = 0, t_f = 0 } = size;
-  return { ...web, b_f: rise === 0 ? b_f : ceilTo((b_f * h_w) / size.h_w, 5), t_f: t_f + more };
-}
-
 function bulbsLike(size: Size): Size[] {
   const series = findBulb(size.profile ?? '')?.series ?? 'HP';
   return BULBS.filter((bulb) => bulb.series === series).map(({ name, h, t }) => ({
@@ -116,19 +100,6 @@ function bulbsLike(size: Size): Size[] {
     t_w: t,
   }));
 }
-
-const largerThan = (size: Size): Size[] =>
-  steps(MOST_STEPS).flatMap((n) => [
-    resized(size, 0, n * PLATE_STEP),
-    resized(size, n, 0),
-    resized(size, n, n * PLATE_STEP),
-    resized(size, n, 2 * n * PLATE_STEP),
-  ]);
-
-const lowerThan = (size: Size): Size[] =>
-  steps(MOST_STEPS)
-    .map((n) => resized(size, -n, 0))
-    .filter(({ h_w }) => h_w >= 50);
 
 type Sized = Longitudinal | Frame;
 type Judge = Pick<Surveyor, 'unmet'>;

@@ -1,8 +1,9 @@
 import { addTo, greatestBy, itemAt } from '../../../hull/lists';
 import type { Longitudinal, Panel } from '../../../hull/members';
+import { areaOf, sizeName } from '../../common/profileSizes';
 import type { Frame, Member } from './contract';
-import { isFrame, isLongitudinal, isPanel, sizeName } from './members';
-import { areaOf, type Cause, causeOf, neededSize, neededThickness } from './requiredSizes';
+import { isFrame, isLongitudinal, isPanel } from './members';
+import { type Cause, causeOf, neededSize, neededThickness } from './requiredSizes';
 import { isMet, type Surveyor } from './surveyor';
 import { byVerdict, type Judgement, type MemberVerdict, worstJobsOf, worstOf } from './verdicts';
 
