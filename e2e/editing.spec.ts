@@ -124,6 +124,7 @@ test('the amendments view puts a flipped verdict first, with its change and the 
   const card = page.getByRole('region', { name: 'Verdicts that flip' }).locator('section').first();
   await expect(card).toContainText('Fr. 112');
   await expect(card).toContainText('+33.3 %');
+  await expect(card.locator('tr.flipped .status')).toHaveText(['Pass', 'Fail']);
   await expect(card.locator('.changed')).toHaveText(['0.3', '0.4']);
 
   await button(page, 'Use the suggested editions').click();

@@ -9,7 +9,7 @@ import { markChanges } from '../notation/changes';
 import type { Notation } from '../notation/notation';
 import type { Text } from '../text';
 import { type WorkedStep, workedCards, workedRow } from './steps';
-import { headlineVariables, verdictCriteria, type WorkedCriterion } from './verdict';
+import { headlineVariables, type PrintedCriterion, verdictCriteria } from './verdict';
 
 /** A step's formula in each edition, the leaves that differ marked. A side is absent where the step is. */
 export interface FormulaChange {
@@ -31,8 +31,8 @@ export interface ValueChange {
 /** A side is absent where that edition has no such criterion. */
 export interface CriterionChange {
   label: Text;
-  before?: WorkedCriterion;
-  after?: WorkedCriterion;
+  before?: PrintedCriterion;
+  after?: PrintedCriterion;
 }
 
 const MOST_ROWS = 12;
@@ -98,7 +98,8 @@ export function criterionChanges(check: Check, former: CheckResult, amended: Che
   return [...labels.values()].flatMap((label) => {
     const [before, after] = [old, now].map((criteria) => {
       const alike = criteria.filter((criterion) => criterion.label.en === label.en);
-      return alike.find(({ met }) => met === false) ?? alike[0];
+      const shown = alike.find(({ met }) => met === false) ?? alike[0];
+      return shown && { ...shown, source: undefined };
     });
     return (before?.met === false) === (after?.met === false) ? [] : [{ label, before, after }];
   });

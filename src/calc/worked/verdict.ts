@@ -43,11 +43,14 @@ export interface WorkedCriterion {
   source: { test: Bound; plan: SheetPlan; sheet: Sheet };
 }
 
-export const limitSign = ({ least, strict }: WorkedCriterion): string =>
+/** Plain data. */
+export type PrintedCriterion = Omit<WorkedCriterion, 'source'>;
+
+export const limitSign = ({ least, strict }: PrintedCriterion): string =>
   strict ? (least ? '>' : '<') : least ? '≥' : '≤';
 
 /** For beside "required" or "permitted": a limit that itself fails has its sign. */
-export const signedIfStrict = (criterion: WorkedCriterion): string | undefined =>
+export const signedIfStrict = (criterion: PrintedCriterion): string | undefined =>
   criterion.limit && criterion.strict ? `${limitSign(criterion)} ${criterion.limit}` : criterion.limit;
 
 export function workedCriteria(plan: SheetPlan, sheet: Sheet): WorkedCriterion[] {

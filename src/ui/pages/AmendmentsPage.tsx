@@ -6,7 +6,7 @@ import type { Edition } from '../../calc/model/scope';
 import { type Notation, operator, row, symbolNotation } from '../../calc/notation/notation';
 import { unitIn } from '../../calc/units';
 import { formatPercent } from '../../calc/worked/editions';
-import { limitSign, type WorkedCriterion } from '../../calc/worked/verdict';
+import { limitSign, type PrintedCriterion } from '../../calc/worked/verdict';
 import { type Comparison, suggestedEdition } from '../../project/amendments';
 import { itemName } from '../../project/links';
 import type { Item, Project } from '../../project/project';
@@ -32,7 +32,7 @@ interface Checked {
   check: Check;
 }
 
-function CriterionCell({ criterion }: { criterion?: WorkedCriterion }) {
+function CriterionCell({ criterion }: { criterion?: PrintedCriterion }) {
   if (!criterion) return <td className="muted">{tr('No such criterion', '該当する判定基準なし')}</td>;
   const { actual, limit, row: worst } = criterion;
   return (

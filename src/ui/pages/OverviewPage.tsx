@@ -104,7 +104,7 @@ const Row = memo(({ one }: { one: ItemResult }) => {
 
 const rank = ({ result }: ItemResult) => VERDICTS.indexOf(verdictOf(result));
 
-export function OverviewPage() {
+export default function OverviewPage() {
   const items = useWorkspace(({ evaluation }) => evaluation?.items) ?? [];
   const isSample = useWorkspace(({ project }) => project?.sample);
   const hasSection = items.some(({ check }) => check?.section);

@@ -5,7 +5,7 @@ import { BasisBadge, StatusBadge, UtilisationBar } from '../widgets/badges';
 import { RowName, Words } from '../widgets/Words';
 import { Formula, Formulas } from './Formula';
 
-export function Mark({ met, advisory }: WorkedCriterion) {
+export function Mark({ met, advisory }: Pick<WorkedCriterion, 'met' | 'advisory'>) {
   if (met === undefined) return <span className="tag">{tr('Not judged', '未判定')}</span>;
   if (advisory && !met) return <span className="tag unverified">{tr('Advisory', '注意')}</span>;
   return <StatusBadge status={met ? 'pass' : 'fail'} compact />;

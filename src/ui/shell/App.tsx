@@ -1,7 +1,6 @@
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import { DISCLAIMER } from '../../project/about';
 import { say, tr } from '../language';
-import { OverviewPage } from '../pages/OverviewPage';
 import { Loading, NotFound } from '../pages/Page';
 import { ProjectsPage } from '../pages/ProjectsPage';
 import { splitPath, useRoute } from '../route';
@@ -20,6 +19,7 @@ const CheckPage = lazy(() => import('../pages/CheckPage'));
 const ClausePage = lazy(() => import('../pages/ClausePage'));
 const CorrigendaPage = lazy(() => import('../pages/CorrigendaPage'));
 const ItemPage = lazy(() => import('../pages/ItemPage'));
+const OverviewPage = lazy(() => import('../pages/OverviewPage'));
 const RuleBookPage = lazy(() => import('../ruleBook/RuleBookPage'));
 const SectionPage = lazy(() => import('../pages/SectionPage'));
 const ShipPage = lazy(() => import('../pages/ShipPage'));
