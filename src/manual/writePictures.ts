@@ -4,7 +4,7 @@ import type { Language } from '../calc/text';
 import type { Item } from '../project/project';
 import { SAMPLES } from '../project/samples';
 
-const SETTLING_MS = 1500;
+const SETTLING_MS = 5000;
 
 async function openSample(page: Page, language: Language) {
   const project = await SAMPLES[0]?.load(language);
@@ -17,6 +17,7 @@ async function openSample(page: Page, language: Language) {
   };
 }
 
+const isSectionCheck = ({ check }: Item) => check === 'csr-b.section-check';
 const isPlate = ({ check, members }: Item) => check === 'csr-b.plate' && !members;
 
 await withApp(async (newPage) => {
@@ -26,6 +27,6 @@ await withApp(async (newPage) => {
   await picture('amendments', 'amendments');
   await picture('grid', ({ members }) => !!members);
   await picture('section', 'section');
-  await picture('section-check', ({ check }) => check === 'csr-b.section-check');
-  await (await openSample(await newPage('ja-JP'), 'ja'))('check-ja', isPlate);
+  await picture('section-check', isSectionCheck);
+  await (await openSample(await newPage('ja-JP'), 'ja'))('section-check-ja', isSectionCheck);
 });

@@ -5,7 +5,13 @@ import { contextFor } from '../testing/variations';
 
 const checks = [...(await loadCatalogue()).values()].filter(({ id, heavy }) => id.startsWith('csr-b.') && !heavy);
 
-const FROM_150_M = ['csr-b.fe-acceptance', 'csr-b.fatigue', 'csr-b.hatch-corner'];
+const FROM_150_M = [
+  'csr-b.fe-acceptance',
+  'csr-b.fatigue',
+  'csr-b.fatigue-stresses',
+  'csr-b.fatigue-longitudinal',
+  'csr-b.hatch-corner',
+];
 
 test.each(checks.map((check) => [check.id, check]))('%s keeps to the lengths that the rule covers', (id, check) => {
   // Other inputs of the example may not suit another length, so only the reason is looked at.

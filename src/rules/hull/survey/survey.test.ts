@@ -125,7 +125,7 @@ describe('the verdict', () => {
 
   test('carries the warnings and unverified steps of members, but not of trials', () => {
     expect([check().warnings, check().values.n_unverified]).toEqual([[], 1]);
-    const wide = check(box({ Deck: { t: 30 } }, { Deck: { first: 2000, count: 1 } }));
+    const wide = check(box({ Deck: { t: 22 }, Side: { t: 12 } }, { Deck: { first: 2000, count: 1 } }));
     expect(said(wide, 'warnings')).toEqual([expect.stringMatching(/2.?000 mm is unusual.*\(Deck P1\)$/)]);
   });
 });
