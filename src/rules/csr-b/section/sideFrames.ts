@@ -54,13 +54,14 @@ export function framedSides(ground: Ground, largeShip: boolean): FramedSide[] {
       const addition = (surface: Surface) =>
         Math.max(row.t_c, corrosionAddition(surface, surface, { largeShip, stiffener: true }));
       const inward = middle.y > 0 ? -1 : 1;
-      const toe = ({ y, z }: Point) => ({ y: y + (inward * row.h_w) / 1000, z });
+      const flangeAt = ({ y, z }: Point) => ({ y: y + (inward * row.h_w) / 1000, z });
+      const taper = (upper.z - lower.z) / 10;
       const { type, profile, h_w, t_w, b_f, t_f, R_eH } = row;
       sides.push({
         frame: {
           name: `${row.plate} F${sides.filter((side) => side.row === row).length + 1}`,
           at: middle,
-          line: [toe(lower), toe(upper)],
+          line: [lower, flangeAt({ ...lower, z: lower.z + taper }), flangeAt({ ...upper, z: upper.z - taper }), upper],
           source: { type, profile, h_w, t_w, b_f, t_f, R_eH, t_c: addition('hold') },
         },
         row,
