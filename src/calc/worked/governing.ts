@@ -5,16 +5,20 @@ import type { Slots } from '../expression/compile';
 import { nearlyEqual } from '../expression/functions';
 import { childrenOf, type Expr } from '../expression/tree';
 
+/** The parts of an expression, less the losing arguments if it is a min or max. */
+export function winningParts(expr: Expr, layout: Layout, slots: Slots): Expr[] {
+  if (expr.type !== 'call' || (expr.name !== 'min' && expr.name !== 'max')) return childrenOf(expr);
+  const run = (part: Expr) => layout.bind('', part).run(slots);
+  const value = (part: Expr) =>
+    part.type === 'symbol' && part.droppable ? slots[layout.slotOf(part.name)] : run(part);
+  return expr.args.filter((part) => nearlyEqual(value(part) as number, run(expr)));
+}
+
 /** The variables that a formula reads; with `winnersOnly`, less those in the losing arguments of a min or max. */
 function readsOf(expr: Expr, layout: Layout, slots: Slots, winnersOnly: boolean): Variable[] {
   if (expr.type === 'symbol') return [layout.find(expr.name)].filter((variable) => !!variable);
-  const value = (part: Expr) =>
-    part.type === 'symbol' && part.droppable ? slots[layout.slotOf(part.name)] : run(part);
-  const run = (part: Expr) => layout.bind('', part).run(slots);
-  const chooses = winnersOnly && expr.type === 'call' && (expr.name === 'min' || expr.name === 'max');
-  return childrenOf(expr)
-    .filter((part) => !chooses || nearlyEqual(value(part) as number, run(expr)))
-    .flatMap((part) => readsOf(part, layout, slots, winnersOnly));
+  const parts = winnersOnly ? winningParts(expr, layout, slots) : childrenOf(expr);
+  return parts.flatMap((part) => readsOf(part, layout, slots, winnersOnly));
 }
 
 /** The criteria that fail or are still open, and the one that comes closest to failing. */

@@ -20,7 +20,7 @@ const plate = defineCheck({
     t_load: given(greatestOf('cases', 't_p')),
     t_sum: given({ ...sumOf('cases', 't_p'), headline: true }),
     t_min: step('5 + 3 * L / 100'),
-    t_req: step('max(t_load, t_min)'),
+    t_req: step('max(opt(t_load), t_min)'),
   },
   criteria: [atLeast('t', 't_req', { label, basis: MECHANICS })],
 });
@@ -38,12 +38,12 @@ test('it follows the arm and the row that govern, as far as a formula', () => {
 });
 
 test('it does not look behind an overridden step', () => {
-  expect(stepsFor([30], { t: 20 }, { t_req: 9 })).toEqual(['t_req 9']);
-  expect(stepsFor([30], { t: 20 }, { t_load: 9 }).join()).not.toContain('t_p');
+  expect(stepsFor([30], { t: 20 }, { t_req: 9 })).toEqual(['t_p 15 C1', 't_req 9']);
+  expect(stepsFor([30], { t: 20 }, { t_load: 9, t_sum: 1 })).toEqual(['t_load 9', 't_sum 1', 't_req 9']);
 });
 
-test('with nothing judged it gives the main result, and of a sum its greatest term', () => {
-  expect(stepsFor([10, 30, 20], {})).toEqual(['t_p 15 C2', 't_sum 30']);
+test('with nothing judged it follows the main result, a sum, to its greatest term', () => {
+  expect(stepsFor([10, 30, 20], {})).toEqual(['t_p 15 C2']);
 });
 
 test('an item that cannot be computed has none', () => {

@@ -2,8 +2,9 @@ import { planFor } from '../book/applyBook';
 import type { Variable } from '../evaluate/layout';
 import { isTablePlan, type SheetPlan, tablePlansOf, type ValuePlan } from '../evaluate/plan';
 import { type CheckResult, isComputed, type Sheet } from '../evaluate/result';
-import { type Expr, nodesOf } from '../expression/tree';
+import type { Expr } from '../expression/tree';
 import type { Check } from '../model/check';
+import { winningParts } from './governing';
 import { type WorkedStep, workedRow } from './steps';
 import { governedVariable, governingCriterion, headlineVariables } from './verdict';
 
@@ -26,14 +27,11 @@ export interface KeyStep {
   row?: string;
 }
 
-/** The expression with each min and max reduced to the argument that wins. */
-function decisive(expr: Expr, place: Place): Expr[] {
-  if (expr.type !== 'call') return [expr];
-  const value = (part: Expr) => place.plan.layout.bind('', part).run(place.sheet.slots);
-  if (expr.name !== 'min' && expr.name !== 'max') return expr.args.flatMap((arg) => decisive(arg, place));
-  const winner = expr.args.find((arg) => value(arg) === value(expr));
-  return winner ? decisive(winner, place) : [];
-}
+/** Every node of a formula that is not in a losing argument of a min or max. */
+const decisiveNodes = (expr: Expr, place: Place): Expr[] => [
+  expr,
+  ...winningParts(expr, place.plan.layout, place.sheet.slots).flatMap((part) => decisiveNodes(part, place)),
+];
 
 /** Picking, rounding, adding up or one product says little by itself, so the reader wants what went into it. */
 function isFormula(nodes: readonly Expr[]): boolean {
@@ -43,7 +41,7 @@ function isFormula(nodes: readonly Expr[]): boolean {
 function nodesBehind({ arms }: ValuePlan, place: Place, key: string): Expr[] {
   const done = place.sheet.steps.find((step) => step.key === key);
   const gives = done?.replaced === undefined ? arms[done?.arm ?? -1]?.gives : undefined;
-  return typeof gives === 'object' ? decisive(gives.expr, place).flatMap(nodesOf) : [];
+  return typeof gives === 'object' ? decisiveNodes(gives.expr, place) : [];
 }
 
 /** The row that an extreme was taken from, or that adds most to a sum. */
@@ -58,41 +56,45 @@ function rowBehind({ computed, variable }: ValuePlan, whole: Place, result: Chec
   return sheet ? [{ plan, sheet, key }] : [];
 }
 
-function firstLeads(check: Check, whole: Place, result: CheckResult): Lead[] {
-  const source = governingCriterion(check, result)?.source;
-  if (source) return source.test.reads.map(({ key }) => ({ plan: source.plan, sheet: source.sheet, key }));
-  const results: Variable[] = [governedVariable(check, result) ?? [], headlineVariables(whole.plan)].flat();
-  return results.filter(({ kind }) => kind === 'number').map(({ key }) => ({ ...whole, key }));
-}
+const leadsIn = (nodes: readonly Expr[], place: Place): Lead[] =>
+  nodes.flatMap((node) => (node.type === 'symbol' ? { plan: place.plan, sheet: place.sheet, key: node.name } : []));
 
 const stepIn = ({ steps }: SheetPlan, key: string) =>
   steps.find((step): step is ValuePlan => !isTablePlan(step) && step.variable.key === key);
 
 /**
  * The few steps that say most about a result, in the order of calculation: those that the governing criterion compares,
- * or else the main results, each followed back as far as a formula of substance.
+ * each followed back as far as a formula of substance. Where that finds none, the main results are followed too.
  */
 export function keySteps(check: Check, result: CheckResult): KeyStep[] {
   if (!isComputed(result)) return [];
   const whole: Place = { plan: planFor(check, result), sheet: result };
-  const leads = firstLeads(check, whole, result);
   const found = new Map<number, KeyStep>();
+  const seen = new Set<Variable>();
   let formulas = 0;
-  for (const { key, ...within } of leads) {
-    if (found.size >= MOST_STEPS || formulas >= MOST_FORMULAS) break;
-    const place = stepIn(within.plan, key) ? within : whole;
-    const planned = stepIn(place.plan, key);
-    const step = workedRow({ rows: place.plan }, place.sheet).find(({ variable }) => variable.key === key);
-    if (!planned || !step || found.has(step.variable.slot)) continue;
-    const nodes = nodesBehind(planned, place, key);
-    const isCopy = step.formula && !step.substitution && !step.replaced;
-    if (!isCopy)
-      found.set(step.variable.slot, { step, row: place.plan === whole.plan ? result.tags?.[key] : place.sheet.name });
-    if (isFormula(nodes)) formulas++;
-    else {
-      const names = nodes.flatMap((node) => (node.type === 'symbol' ? node.name : []));
-      leads.push(...names.map((name) => ({ ...place, key: name })), ...rowBehind(planned, whole, result));
+
+  // Breadth first: `leads` grows as it is read.
+  function follow(leads: Lead[], isWanted: (step: WorkedStep) => boolean) {
+    for (const { key, ...within } of leads) {
+      if (found.size >= MOST_STEPS || formulas >= MOST_FORMULAS) break;
+      const place = stepIn(within.plan, key) ? within : whole;
+      const planned = stepIn(place.plan, key);
+      if (!planned || seen.has(planned.variable)) continue;
+      seen.add(planned.variable);
+      const step = workedRow({ rows: place.plan }, place.sheet).find(({ variable }) => variable.key === key);
+      if (!step) continue;
+      const row = place.plan === whole.plan ? result.tags?.[key] : place.sheet.name;
+      if (step.substitution || step.replaced || isWanted(step)) found.set(step.variable.slot, { step, row });
+      const nodes = nodesBehind(planned, place, key);
+      if (isFormula(nodes)) formulas++;
+      else leads.push(...leadsIn(nodes, place), ...rowBehind(planned, whole, result));
     }
   }
+
+  const source = governingCriterion(check, result)?.source;
+  if (source) follow(leadsIn(decisiveNodes(source.test.expr, source), source), ({ method }) => !!method);
+  const results = [governedVariable(check, result) ?? [], headlineVariables(whole.plan)].flat();
+  const leads = results.map(({ key }) => ({ ...whole, key }));
+  if (formulas === 0) follow(leads, () => false);
   return [...found].sort(([a], [b]) => a - b).map(([, step]) => step);
 }

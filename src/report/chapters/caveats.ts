@@ -14,10 +14,11 @@ import { bold, type Content, joined, muted, styled } from '../layout/typesetter'
 import { COLON, firstOf, HEADINGS, heading, NOTE, prose, rowName, SIGNS, statusLabel } from './elements';
 import type { Entry, Report } from './report';
 import { ruleBookRecord } from './ruleBook';
+import { sourceList } from './sources';
 
 const MOST_VALUES = 50;
 
-export const OVERRIDE_MEANING = t(
+const OVERRIDE_MEANING = t(
   'The user entered these values in place of the calculated ones.',
   '計算値に代えて、使用者が入力した値を用いています。',
 );
@@ -53,9 +54,9 @@ function withValues({ type }: Report, { check, result, members }: Entry, name: T
 function listing(report: Report, meaning: Text, separator: Content, linesOf: (entry: Entry) => Content[]): Block[] {
   const columns: Column[] = [
     { heading: HEADINGS.number, align: 'end', width: 22 },
-    { heading: HEADINGS.item, width: 120 },
+    { heading: HEADINGS.item, width: 130 },
     { heading: t('Steps and values concerned', '該当する計算・値') },
-    { heading: HEADINGS.verdict, width: 74 },
+    { heading: HEADINGS.verdict, width: 50 },
   ];
   const rows = report.entries.flatMap((entry): Row[] => {
     const lines = linesOf(entry);
@@ -64,7 +65,7 @@ function listing(report: Report, meaning: Text, separator: Content, linesOf: (en
     return lines.length > 0 ? [{ cells }] : [];
   });
   if (rows.length === 0) return prose(report, t('None was used.', '該当なし。'));
-  return [...prose(report, meaning), ...table(report.type, columns, rows)];
+  return [...prose(report, meaning), ...table(report.type, columns, rows, { dense: true })];
 }
 
 export function caveats(report: Report): Block[] {
@@ -82,6 +83,8 @@ export function caveats(report: Report): Block[] {
       report.type,
       [{ width: 100 }, {}],
       kinds.map((kind) => ({ cells: [bold(BASIS_LABELS[kind]), BASIS_MEANINGS[kind]] })),
+      { dense: true },
     ),
+    ...sourceList(report),
   ];
 }

@@ -8,6 +8,7 @@ import { type Block, type Part, spaced } from '../layout/pages';
 import { type Row, table } from '../layout/table';
 import { BODY_WIDTH, COLOUR, SIZE } from '../layout/theme';
 import { bold, type Content, joined, muted } from '../layout/typesetter';
+import { DETAILS } from '../options';
 import { COLON, heading, NOTE, notice, prose, statusLabel } from './elements';
 import type { Report } from './report';
 
@@ -44,7 +45,7 @@ function editionsUsed({ entries }: Report): Content {
 function scopeOf({ entries, project, options }: Report): Content {
   const [shown, all] = [entries.length, project.items.length];
   return [
-    options.detail === 'full' ? t('Full calculation', '詳細計算書') : t('Summary only', '概要のみ'),
+    DETAILS[options.detail],
     COLON,
     shown === all
       ? items(all)
@@ -79,6 +80,7 @@ export function cover(report: Report, date: string, contents: readonly ContentsL
   const { type, project } = report;
   const facts: [Text, Content][] = [
     [t('Hull number', '船番'), project.report?.hullNumber || '–'],
+    [t('Revision', '改訂記号'), bold(project.report?.revision?.trim() || '–')],
     [t('Date', '作成日'), date],
     [t('Rules and editions', '適用規則及び版'), editionsUsed(report)],
     [t('Scope', '範囲'), scopeOf(report)],

@@ -64,18 +64,25 @@ export const caseName = (name: string, { rowLabels }: Pick<Report, 'rowLabels'> 
   rowLabel(name, rowLabels) ?? name;
 
 /** It claims no height of its own, so rows with and without a subscript are alike. */
-export const symbolOf = ({ math }: Report, { kind, symbol }: Variable): Inline | undefined =>
-  kind === 'number' ? { ...math.inline(symbolNotation(symbol), 120, { size: 9.4 }), above: 0, below: 0 } : undefined;
+export const symbolOf = ({ math }: Report, { kind, symbol }: Variable, size = 9.4): Inline | undefined =>
+  kind === 'number' ? { ...math.inline(symbolNotation(symbol), 120, { size }), above: 0, below: 0 } : undefined;
 
 export const prose = ({ type }: Report, content: Content, style?: Partial<Style>, gap = 3): Block[] =>
   spaced(gap, type.lines(content, BODY_WIDTH, style));
 
 /** The title of a chapter or an item, with its number hung to the left. */
-export function title(report: Report, number: string, words: Content, anchor?: Anchor, size: number = SIZE.title) {
+export function title(
+  report: Report,
+  number: string,
+  words: Content,
+  anchor: Anchor,
+  room: { size: number; width: number } = { size: SIZE.title, width: BODY_WIDTH },
+): Block[] {
+  const { size, width } = room;
   const style = { size, face: 'bold', colour: COLOUR.heading } as const;
   const label = report.type.inline(number, style);
   const indent = label.width + 0.7 * size;
-  const lines = report.type.lines(words, BODY_WIDTH - indent, style).map((line, i): Block => {
+  const lines = report.type.lines(words, width - indent, style).map((line, i): Block => {
     const moved = indented(line, indent);
     return i === 0 ? { ...moved, anchor, marks: [at(0, label.above, label), ...moved.marks] } : moved;
   });
@@ -84,22 +91,22 @@ export function title(report: Report, number: string, words: Content, anchor?: A
 }
 
 export const heading = (report: Report, words: Content): Block[] =>
-  together(prose(report, words, { size: SIZE.section, face: 'bold', colour: COLOUR.heading }, 13), true);
+  together(prose(report, words, { size: SIZE.section, face: 'bold', colour: COLOUR.heading }, 9), true);
 
 export const subheading = (report: Report, words: Content, gap = 7): Block[] =>
   together(prose(report, words, { face: 'bold' }, gap), true);
 
 /** Text on a tinted ground with a bar at its left. */
-export function notice({ type }: Report, content: Content, colour: string, gap = 4): Block[] {
-  const lines = type.lines(content, BODY_WIDTH - 16, { size: SIZE.table });
+export function notice({ type }: Report, content: Content, colour: string, gap = 3): Block[] {
+  const lines = type.lines(content, BODY_WIDTH - 12, { size: SIZE.table });
   const blocks = lines.map((line, i): Block => {
-    const top = i === 0 ? 3 : 0;
-    const height = top + line.height + (i === lines.length - 1 ? 3 : 0);
+    const top = i === 0 ? 2 : 0;
+    const height = top + line.height + (i === lines.length - 1 ? 2 : 0);
     // Each strip reaches a little under the one before, or viewers show a seam.
     const [from, reach] = [i === 0 ? 0 : -0.4, height + (i === 0 ? 0 : 0.4)];
     const ground = rectangle(0, from, BODY_WIDTH, reach, { fill: tint(colour, 0.07) });
     const bar = rectangle(0, from, 2, reach, { fill: colour });
-    return { width: BODY_WIDTH, height, marks: [ground, bar, at(9, top, line)] };
+    return { width: BODY_WIDTH, height, marks: [ground, bar, at(7, top, line)] };
   });
   return spaced(gap, together(blocks));
 }

@@ -1,3 +1,4 @@
+import type { Variable } from '../../calc/evaluate/layout';
 import { planOf, tablePlansOf } from '../../calc/evaluate/plan';
 import { isRecord } from '../../calc/evaluate/readInputs';
 import { type CheckResult, isComputed, isLink, linkId } from '../../calc/evaluate/result';
@@ -6,33 +7,30 @@ import type { Check } from '../../calc/model/check';
 import { t } from '../../calc/text';
 import { INPUT_DIGITS } from '../../calc/worked/formula';
 import { type ListedInput, listedInputs } from '../../calc/worked/inputs';
+import { type WorkedTable, workedCards } from '../../calc/worked/steps';
+import { headlines } from '../../calc/worked/verdict';
 import { memberName } from '../../project/evaluateItem';
 import { shipCheck } from '../../project/ship';
 import type { Block } from '../layout/pages';
-import { type Column, type Row, table } from '../layout/table';
-import { bold, type Content, muted, styled } from '../layout/typesetter';
-import { caution, DOT, HEADINGS, NOTE, prose, subheading, symbolOf, unitOf } from './elements';
+import { bold, type Content, joined, muted } from '../layout/typesetter';
+import { COLON, caseName, caution, NOTE, prose, subheading, symbolOf, unbroken, unitOf } from './elements';
 import type { Report } from './report';
 import { sheetTable } from './sheets';
+import { equated, type Pair, valueList } from './valueList';
 
-const ENTERED = t('Entered', '入力値');
-
-/** A link by the number of its item and the symbol under which the value stands there. */
-function linkOrigin(report: Report, raw: unknown): Content {
+/** A link by the number of its item, and by the value's symbol there if that is another. */
+function linkOrigin(report: Report, raw: unknown, into: Variable): Content {
   if (!isLink(raw)) return undefined;
   const source = report.entries.find(({ item }) => item.id === raw.link);
   const variable = source?.check && planOf(source.check, source.result.edition).layout.find(raw.key);
   if (!source || !variable) return undefined;
-  return [
-    t('Link: ', 'リンク：'),
-    `No.\u00a0${source.number}  ${source.name} › `,
-    symbolOf(report, variable) ?? variable.label,
-  ];
+  const name = symbolOf(report, variable, 8.8) ?? variable.label;
+  return [unbroken(`← No. ${source.number}`), variable.symbol !== into.symbol && ['\u00a0', name]];
 }
 
 /** An origin or an unreadable value may be the user's own text, so neither gets subscripts. */
 const originOf = (report: Report, { origin, variable }: ListedInput, { job }: CheckResult): Content =>
-  linkOrigin(report, job.inputs[variable.key]) ?? (origin ?? ENTERED)[report.type.language];
+  linkOrigin(report, job.inputs[variable.key], variable) ?? origin?.[report.type.language];
 
 /** Whether the calculation prints every cell of this input table again, beside its results. */
 function isRepeated(check: Check, result: CheckResult, { variable, table: given }: ListedInput): boolean {
@@ -46,28 +44,31 @@ function isRepeated(check: Check, result: CheckResult, { variable, table: given 
   );
 }
 
+function workedFrom(check: Check, result: CheckResult, key: string): WorkedTable | undefined {
+  const lines = isComputed(result) ? workedCards(check, result).flatMap((card) => card.lines) : [];
+  return lines.filter((line) => line.kind === 'table').find(({ plan }) => plan.step.from === key);
+}
+
 /** A particular that the item gives for itself is flagged where it is not the ship's. */
 function enteredNote({ ship }: Report, { variable }: ListedInput, value: number | undefined): Content {
   const particular = variable.input?.particular && planOf(shipCheck).layout.find(variable.key);
   const ships = particular ? (ship.result.slots[particular.slot] ?? Number.NaN) : Number.NaN;
-  if (!particular || Number.isNaN(ships) || ships === value) return muted(ENTERED);
+  if (!particular || Number.isNaN(ships) || ships === value) return undefined;
   const shown = valueText(particular, ships, INPUT_DIGITS);
   return caution(t(`Entered (ship: ${shown.en})`, `入力値（主要目は ${shown.ja}）`));
 }
 
-function rowOf(report: Report, listed: ListedInput, result: CheckResult): Row {
-  const { slots } = result;
-  const { variable, shown } = listed;
+function shownValue(report: Report, { variable, shown }: ListedInput, { slots }: CheckResult): Content {
   const value: Content = Number.isNaN(slots[variable.slot]) ? shown[report.type.language] : shown;
-  return {
-    cells: [
-      variable.label,
-      symbolOf(report, variable),
-      variable.input?.offered ? bold(value) : value,
-      unitOf(variable),
-      listed.origin ? originOf(report, listed, result) : enteredNote(report, listed, slots[variable.slot]),
-    ],
-  };
+  const unit = unitOf(variable);
+  return equated(report, variable, [variable.input?.offered ? bold(value) : value, unit && ['\u00a0', unit]]);
+}
+
+function pairOf(report: Report, listed: ListedInput, result: CheckResult): Pair {
+  const { variable, origin, table } = listed;
+  const from = origin ? originOf(report, listed, result) : enteredNote(report, listed, result.slots[variable.slot]);
+  if (table) return { name: variable.label, value: muted(from) };
+  return { name: [variable.label, from && muted('  [', from, ']')], value: shownValue(report, listed, result) };
 }
 
 /** The cells of a table, or of a list of members, that take their value from another item. */
@@ -82,28 +83,46 @@ export function linkedCells(report: Report, rows: unknown, { job }: CheckResult)
   return cells.length > 0 ? prose(report, [t('Links: ', 'リンク：'), cells.join(';  ')], NOTE) : [];
 }
 
-/** The inputs that a result used, each with where it came from; then its tables. */
-export function inputBlocks(report: Report, check: Check, result: CheckResult): Block[] {
-  const inputs = listedInputs(check, result);
-  const columns: Column[] = [
-    { heading: t('Quantity', '名称') },
-    { heading: HEADINGS.symbol, optional: true },
-    { heading: t('Value', '値'), align: 'end' },
-    { heading: HEADINGS.unit, optional: true },
-    { heading: t('Source', '入力元') },
-  ];
-  const rows = inputs.filter((listed) => !listed.table).map((listed) => rowOf(report, listed, result));
-  const tables = inputs.flatMap((listed) => {
-    if (!listed.table?.rows.length) return [];
-    const { columns: variables, rows: sheets } = listed.table;
-    const origin = listed.origin && styled({ face: 'regular' }, muted(DOT, originOf(report, listed, result)));
+/** The inputs that a result used, each with where it came from if it was not typed. Half the page wide. */
+export function inputList(report: Report, check: Check, result: CheckResult, title: Content): Block[] {
+  const inputs = listedInputs(check, result).filter(({ table, origin }) => !table || (origin && table.rows.length > 0));
+  // The first chapter names these, so their symbols say enough.
+  const ships = inputs.filter(({ fromShip, variable }) => fromShip && variable.kind === 'number');
+  const values = ships.map((listed) => shownValue(report, listed, result));
+  return valueList(report, title, [
+    ...(ships.length > 0 ? [{ name: [muted(t('Ship', '主要目'), COLON), joined(values, ';   ')] }] : []),
+    ...inputs.filter((listed) => !ships.includes(listed)).map((listed) => pairOf(report, listed, result)),
+  ]);
+}
+
+/** The check's main results. Half the page wide. */
+export function resultList(report: Report, check: Check, result: CheckResult, whose: Content): Block[] {
+  const pairs = headlines(check, result).map(({ variable, shown }) => {
+    const tag = result.tags?.[variable.key];
+    return {
+      name: [variable.label, tag && muted('  (', caseName(tag, report), ')')],
+      value: equated(report, variable, bold(shown)),
+    };
+  });
+  return valueList(report, [t('Results', '計算結果'), whose], pairs);
+}
+
+/** The full calculation leaves out a table that it prints again. A summary adds its results, but leaves out a linked one. */
+export function inputTables(report: Report, check: Check, result: CheckResult): Block[] {
+  const isFull = report.options.detail === 'full';
+  return listedInputs(check, result).flatMap((listed) => {
+    const { table, origin, variable } = listed;
+    const given = result.job.inputs[variable.key];
+    if (!table?.rows.length || (!isFull && isLink(given))) return [];
+    const links = linkedCells(report, given, result);
+    if (isFull && isRepeated(check, result, listed)) return links;
+    const worked = isFull ? undefined : workedFrom(check, result, variable.key);
+    const columns = [...new Map([...table.columns, ...(worked?.columns ?? [])].map((one) => [one.key, one])).values()];
+    const { rows } = worked ?? table;
     return [
-      ...subheading(report, [listed.variable.label, origin]),
-      ...(isRepeated(check, result, listed)
-        ? prose(report, t('Its rows are listed in the calculation.', '各行の値は計算の表に示します。'), NOTE, 1)
-        : sheetTable(report, { variables, sheets, typed: !listed.origin, judged: false })),
-      ...linkedCells(report, result.job.inputs[listed.variable.key], result),
+      ...subheading(report, variable.label, 5),
+      ...sheetTable(report, { variables: columns, sheets: rows, typed: !origin, judged: !!worked }),
+      ...links,
     ];
   });
-  return [...table(report.type, columns, rows), ...tables];
 }

@@ -1,129 +1,82 @@
-import { ifPresent } from '../../calc/evaluate/evaluate';
-import type { CheckResult } from '../../calc/evaluate/result';
-import { type Check, ruleSetOf } from '../../calc/model/check';
-import { citation } from '../../calc/model/clause';
+import type { Check } from '../../calc/model/check';
 import { type Text, t } from '../../calc/text';
-import { drawnFigures } from '../../calc/worked/figures';
-import { captionOfResult } from '../../project/sections';
-import { drawChart } from '../figures/chart';
-import { drawDrawing } from '../figures/drawing';
-import { at, type Box, greatest, stack } from '../layout/marks';
+import { keySteps } from '../../calc/worked/keySteps';
+import { inColumns } from '../layout/columns';
 import { type Block, together } from '../layout/pages';
-import { table } from '../layout/table';
-import { BODY_WIDTH, COLOUR } from '../layout/theme';
-import { bold, type Content, muted } from '../layout/typesetter';
-import { heading, notice, rowName, subheading, title } from './elements';
-import { inputBlocks } from './inputs';
+import type { Content } from '../layout/typesetter';
+import { heading, NOTE, prose, rowName } from './elements';
+import { figureBlocks, mainFigure, sketchOf } from './figures';
+import { inputList, inputTables, resultList } from './inputs';
+import { itemHead } from './itemHead';
 import { memberBlocks } from './members';
 import type { Entry, Report } from './report';
-import { sectionBlocks } from './section';
-import { Sources } from './sources';
-import { memberWorkingBlocks, scantlingListBlocks } from './survey';
+import { memberWorkingBlocks, worstMemberSteps } from './survey';
 import { verdictBlocks } from './verdict';
-import { workingBlocks } from './working';
+import { keyStepBlocks, workingBlocks } from './working';
 
-const SKETCH = { width: 360, height: 145 };
-const DRAWING_HEIGHT = { simple: 170, detailed: 270 };
-const MANY_SHAPES = 60;
-const FIGURE_GAP = 20;
+const ORIGINS = t(
+  'An input was typed unless brackets say otherwise: [← No. 4] is linked to that item, and an expression is shown as typed.',
+  '角括弧の付かない入力値は手入力です。［← No. 4］はその項目からのリンクを、式は入力されたままの式を示します。',
+);
+const IN_BRIEF = t(
+  'Only the formulas nearest to each verdict are shown: the full calculation has every step.',
+  '算式は判定に直結するものだけを示します。全計算過程は詳細版に記載します。',
+);
+const IN_FULL = t(
+  'A step that is the same in several items, number for number, is worked once and then referred to.',
+  '複数の項目で数値まで同一となる計算は一度だけ示し、以降はその項目を参照します。',
+);
 
-type DrawnFigure = ReturnType<typeof drawnFigures>[number];
+export const readingKey = (report: Report): Block[] =>
+  together(prose(report, [ORIGINS, t(' ', ''), report.options.detail === 'full' ? IN_FULL : IN_BRIEF], NOTE), true);
 
-export const NOT_DRAWN = t('A figure could not be drawn: ', '図を描画できませんでした：');
+const ofMember = ({ members, result }: Entry): Content =>
+  !!members?.length && [t(' of the worst member: ', '（最も厳しい部材）：'), rowName(result.name)];
 
-function particularsOf(report: Report, check: Check, result: CheckResult): Block[] {
-  const { clause } = check;
-  const { edition } = result;
-  const facts: [Text, Content][] = [
-    [t('Check', 'チェック'), [bold(check.title), '\n', muted(check.summary)]],
-    [t('Clause', '適用条項'), [bold(citation(clause)), '   ', clause.title, '\n', muted(clause.source)]],
-    [t('Edition', '適用版'), [ruleSetOf(check).editions[edition], clause.dates && muted('\n', clause.dates)]],
+/** The results and the inputs in two columns, which `figure` closes. */
+const valueBlocks = (report: Report, check: Check, entry: Entry, figure: Block[]): Block[] => [
+  ...inColumns([
+    ...resultList(report, check, entry.result, ofMember(entry)),
+    ...inputList(report, check, entry.result, [t('Inputs', '入力'), ofMember(entry)]),
+    ...figure,
+  ]),
+  ...inputTables(report, check, entry.result),
+];
+
+function inBrief(report: Report, check: Check, entry: Entry): Block[] {
+  const { result } = entry;
+  const title = [t('Governing formula', '支配的な算式'), ofMember(entry)];
+  return [
+    ...valueBlocks(report, check, entry, mainFigure(report, check, result)),
+    ...keyStepBlocks(report, title, keySteps(check, result)),
+    ...worstMemberSteps(report, entry),
   ];
-  const section = captionOfResult(result);
-  if (section) facts.push([t('Section', '断面'), bold(section)]);
-  const rows = facts.map(([label, value]) => ({ cells: [muted(label), value] }));
-  return table(report.type, [{ width: 44 }, {}], rows);
 }
 
-/** A fault in one check's figure must not cost the whole report. */
-function figuresOrNotice(report: Report, draw: () => Block[]): Block[] {
-  try {
-    return draw();
-  } catch (error) {
-    return notice(report, [NOT_DRAWN, String(error)], COLOUR.warn);
-  }
-}
-
-/** Only the item's own sketch: the example's would show a shape that is not the design's. */
-function sketchBlocks(report: Report, check: Check, result: CheckResult): Block[] {
-  const sketch = check.sketch && ifPresent(check, result, check.sketch);
-  if (!sketch) return [];
-  return [...subheading(report, t('Sketch', '概略図')), drawDrawing(report.type, sketch, SKETCH.width, SKETCH.height)];
-}
-
-function figureBox({ type }: Report, label: Content, { title: words, content }: DrawnFigure, width: number): Box {
-  const caption = type.box([label, words], width, { face: 'bold' });
-  if (content.kind === 'chart') return stack([caption, drawChart(type, content, width)], 2);
-  const height = content.shapes.length > MANY_SHAPES ? DRAWING_HEIGHT.detailed : DRAWING_HEIGHT.simple;
-  return stack([caption, drawDrawing(type, content, width, height)], 2);
-}
-
-/** Two charts in a row stand side by side. */
-function figureBlocks(report: Report, check: Check, { result, number }: Entry): Block[] {
-  const figures = drawnFigures(check, result);
-  const lines: DrawnFigure[][] = [];
-  for (const figure of figures) {
-    const open = lines.at(-1);
-    if (open?.length === 1 && [...open, figure].every(({ content }) => content.kind === 'chart')) open.push(figure);
-    else lines.push([figure]);
-  }
-  return lines.map((line) => {
-    const width = line.length > 1 ? (BODY_WIDTH - FIGURE_GAP) / 2 : BODY_WIDTH;
-    const boxes = line.map((figure) =>
-      figureBox(report, [t('Figure ', '図 '), `${number}-${figures.indexOf(figure) + 1}   `], figure, width),
-    );
-    const marks = boxes.map((box, i) => at(i * (width + FIGURE_GAP), 0, box));
-    return { width: BODY_WIDTH, height: greatest(boxes, ({ height }) => height), marks, gap: 12 };
-  });
-}
-
-export function itemBlocks(report: Report, entry: Entry, chapter: string): Block[] {
-  const { check, result, members, name, number } = entry;
-  const label = `No. ${number}`;
-  const opening = title(report, label, name, { id: entry.anchor, title: `${label}  ${name}`, parent: chapter }, 12);
-  const sources = new Sources();
-  const labelled = { ...report, rowLabels: check?.rowLabels };
-  const verdict = verdictBlocks(labelled, entry, sources);
-  if (!check) return [...opening, ...verdict];
-
-  const ofMember = !!members?.length && [t(' of the worst member: ', '（最も厳しい部材）：'), rowName(result.name)];
-  const section = (words: Text, blocks: Block[]) =>
-    blocks.length > 0 ? [...heading(report, [words, ofMember]), ...blocks] : [];
+function inFull(report: Report, check: Check, entry: Entry): Block[] {
+  const { result, number } = entry;
+  const values = valueBlocks(report, check, entry, sketchOf(report, check, result));
+  const headed = (words: Text, blocks: Block[]) =>
+    blocks.length > 0 ? [...heading(report, [words, ofMember(entry)]), ...blocks] : [];
   // Members that have a verdict are listed even where others keep the item from one.
   const isWorked = result.status !== 'cannot-compute' || 'survey' in result.details;
   const working = isWorked
-    ? [...workingBlocks(labelled, check, result, sources), ...memberWorkingBlocks(report, entry, sources)]
+    ? [...workingBlocks(report, check, result, number), ...memberWorkingBlocks(report, entry)]
     : [];
-  const figures = figuresOrNotice(report, () => figureBlocks(report, check, entry));
-  const cited = sources.list(report);
-  // The sources never stand alone on a page.
-  const calculation = [...working.slice(0, -1), ...together(working.slice(-1), cited.length > 0)];
+  const figures = figureBlocks(report, check, result, number);
   return [
-    ...opening,
-    ...particularsOf(report, check, result),
-    ...verdict,
-    ...scantlingListBlocks(report, entry),
-    ...memberBlocks(report, check, entry),
-    ...section(t('Inputs', '入力'), [
-      ...inputBlocks(report, check, result),
-      ...figuresOrNotice(report, () => sketchBlocks(report, check, result)),
-    ]),
-    ...section(
-      t('Cross-section', '横断面'),
-      figuresOrNotice(report, () => sectionBlocks(report, entry)),
-    ),
-    ...section(t('Calculation', '計算'), calculation),
-    ...cited,
-    ...(ofMember ? section(t('Figures', '図'), figures) : figures),
+    ...values,
+    ...headed(t('Calculation', '計算'), working),
+    ...(ofMember(entry) ? headed(t('Figures', '図'), figures) : figures),
   ];
+}
+
+/** `chapter` is the anchor under which its bookmark stands. */
+export function itemBlocks(whole: Report, entry: Entry, chapter: string): Block[] {
+  const { check } = entry;
+  const report = { ...whole, rowLabels: check?.rowLabels };
+  const opening = [...itemHead(report, entry, chapter), ...verdictBlocks(report, entry)];
+  if (!check) return opening;
+  const body = report.options.detail === 'full' ? inFull : inBrief;
+  return [...opening, ...memberBlocks(report, check, entry), ...body(report, check, entry)];
 }

@@ -21,7 +21,8 @@ export function withMargins({ type, project, title }: Report, pages: readonly Pa
     return [at(PAGE.left, y, start), at(PAGE.left + BODY_WIDTH - end.width, y, end)];
   };
   const [top, bottom] = [PAGE.top - 16, PAGE.height - PAGE.bottom + 14];
-  const ship = joined([project.report?.hullNumber, title], DOT);
+  const revision = project.report?.revision?.trim();
+  const ship = joined([project.report?.hullNumber, revision && [t('Rev. ', '改訂 '), revision], title], DOT);
   const origin = joined([`Hullcheck ${APP_VERSION}`, date, DESIGN_AID, project.sample && caution(bold(SAMPLE))], DOT);
   return pages.map((page, i) => {
     if (page.title === undefined) return page;

@@ -8,7 +8,7 @@ import { headlineVariables } from '../../calc/worked/verdict';
 import type { Block } from '../layout/pages';
 import { table } from '../layout/table';
 import { joined } from '../layout/typesetter';
-import { COMMA, firstOf, heading, rowName } from './elements';
+import { COMMA, firstOf, rowName, subheading } from './elements';
 import { linkedCells } from './inputs';
 import type { Entry, Report } from './report';
 import { sheetTable } from './sheets';
@@ -48,7 +48,9 @@ export function memberRemarks(check: Check, members: readonly CheckResult[], mos
 
 function remarksTable(report: Report, check: Check, members: readonly CheckResult[]): Block[] {
   const rows = memberRemarks(check, members, MOST_NAMES).map(({ text, who }) => ({ cells: [text, who] }));
-  return table(report.type, [{ heading: t('Remark', '備考') }, { heading: t('Members', '該当部材') }], rows);
+  return table(report.type, [{ heading: t('Remark', '備考') }, { heading: t('Members', '該当部材') }], rows, {
+    dense: true,
+  });
 }
 
 /** A list: for every member, the inputs that members set, its main results and its verdict. */
@@ -61,7 +63,7 @@ export function memberBlocks(report: Report, check: Check, { item, result, membe
   const variables = [...new Map([...own, ...headlineVariables(plan)].map((one) => [one.slot, one])).values()];
   const sheets = members.map((member) => withoutPartialResults(check, member));
   return [
-    ...heading(report, t('Members', '部材一覧')),
+    ...subheading(report, t('Members', '部材一覧')),
     ...sheetTable(report, { variables, sheets, typed: true, judged: true }),
     ...linkedCells(report, item.members, result),
     ...remarksTable(report, check, members),

@@ -8,6 +8,7 @@ import type { Fonts } from '../layout/fonts';
 import { FormulaSetter } from '../layout/formula';
 import { Typesetter } from '../layout/typesetter';
 import type { ReportOptions } from '../options';
+import { Printed } from './printed';
 
 export interface Entry extends ItemResult {
   /** Its place in the report, from 1. */
@@ -27,6 +28,7 @@ export interface Report {
   entries: Entry[];
   type: Typesetter;
   math: FormulaSetter;
+  printed: Printed;
   /** Those of the check that is being printed. */
   rowLabels?: Check['rowLabels'];
 }
@@ -54,5 +56,15 @@ export function openReport(project: Project, catalogue: Catalogue, options: Repo
     ...ruleBook.flatMap(({ name, edition }) => [name, edition]),
   ]);
   const title = project.name?.trim() || UNTITLED[language];
-  return { project, catalogue, options, title, ship, entries, type, math: new FormulaSetter(type) };
+  return {
+    project,
+    catalogue,
+    options,
+    title,
+    ship,
+    entries,
+    type,
+    math: new FormulaSetter(type),
+    printed: new Printed(),
+  };
 }

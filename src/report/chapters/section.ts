@@ -10,7 +10,7 @@ import { normalAt, pointAt } from '../../hull/geometry/path';
 import type { SectionGeometry } from '../../hull/geometry/types';
 import { SECTION_TABLES, type Section, type SectionTable } from '../../hull/section';
 import { columnsOf, TABLE_LABELS } from '../../project/sectionColumns';
-import { sectionUsedBy } from '../../project/sections';
+import { sectionCaption, sectionIndexOf, sectionsOf } from '../../project/sections';
 import type { ColumnSpec } from '../../project/table/columns';
 import { readingOf } from '../../rules/hull/projectSection';
 import { plating, profile } from '../../rules/hull/sectionShapes';
@@ -19,10 +19,12 @@ import { type Block, together } from '../layout/pages';
 import { type Column, table } from '../layout/table';
 import { BODY_WIDTH, SIZE } from '../layout/theme';
 import { type Content, joined, styled } from '../layout/typesetter';
-import { HEADINGS, NOTE, prose, subheading } from './elements';
-import type { Entry, Report } from './report';
+import { HEADINGS, heading, NOTE, prose, subheading } from './elements';
+import { drawnOrSaid } from './figures';
+import type { Report } from './report';
+import { scantlingListBlocks } from './survey';
 
-const DRAWING_HEIGHT = 330;
+const DRAWING_HEIGHT = 260;
 
 const CONVENTIONS = t(
   'Scantlings are gross. The drawing numbers the plates, and in brackets the compartments, as their tables do. A plate is its mid-thickness line from point 1 to point 2; left and right are as seen walking along it.',
@@ -86,26 +88,38 @@ function scantlingTable(report: Report, section: Section, name: SectionTable): B
   return [
     ...subheading(report, TABLE_LABELS[name]),
     ...(key.some(Boolean) ? together(prose(report, joined(key, t(';   ', '、 ')), NOTE), true) : []),
-    ...table(report.type, [{ heading: HEADINGS.number, align: 'end' }, ...columns], cells, { size: SIZE.note }),
+    ...table(report.type, [{ heading: HEADINGS.number, align: 'end' }, ...columns], cells, {
+      size: SIZE.note,
+      dense: true,
+    }),
   ];
 }
 
-const readsSection = ({ check }: Entry) => check?.section === 'required';
-
-/** A section's drawing and scantlings, under the first item that reads it. */
-export function sectionBlocks(report: Report, entry: Entry): Block[] {
-  const usedBy = ({ item }: Entry) => sectionUsedBy(report.project, item);
-  const sound = readingOf(usedBy(entry));
-  const first = report.entries.find((other) => readsSection(other) && usedBy(other) === usedBy(entry));
-  if (!readsSection(entry) || !sound.ok || !first) return [];
-  if (first !== entry) {
-    const { number } = first;
-    return prose(report, t(`As drawn and listed under No. ${number}.`, `図と部材寸法は No. ${number} に示します。`));
-  }
-  const { section, geometry } = sound;
+function definition(report: Report, section: Section, geometry: SectionGeometry): Block[] {
   return [
-    ...together(prose(report, [section.symmetric && [SYMMETRIC, t(' ', '')], CONVENTIONS], NOTE), true),
-    drawDrawing(report.type, keyDrawing(geometry, section), BODY_WIDTH, DRAWING_HEIGHT),
+    ...subheading(report, t('The section as entered', '断面の入力データ')),
+    ...together(prose(report, [section.symmetric && [SYMMETRIC, t(' ', '')], CONVENTIONS], NOTE, 1), true),
+    ...drawnOrSaid(report, () => [drawDrawing(report.type, keyDrawing(geometry, section), BODY_WIDTH, DRAWING_HEIGHT)]),
     ...SECTION_TABLES.flatMap((name) => scantlingTable(report, section, name)),
   ];
+}
+
+/** Each section that an item reads. Where it has a scantling list, a summary adds only its compartments. */
+export function sectionBlocks(report: Report): Block[] {
+  const { project, entries, options } = report;
+  return sectionsOf(project).flatMap((typed, index) => {
+    const readers = entries.filter(
+      ({ check, item }) => check?.section === 'required' && sectionIndexOf(project, item) === index,
+    );
+    const sound = readers.length > 0 ? readingOf(typed) : undefined;
+    if (!sound?.ok) return [];
+    const lists = readers.flatMap((entry) => scantlingListBlocks(report, entry));
+    return [
+      ...heading(report, sectionCaption(typed, index)[options.language]),
+      ...lists,
+      ...(lists.length > 0 && options.detail !== 'full'
+        ? scantlingTable(report, sound.section, 'compartments')
+        : definition(report, sound.section, sound.geometry)),
+    ];
+  });
 }

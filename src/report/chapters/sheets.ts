@@ -1,5 +1,5 @@
 import type { Variable } from '../../calc/evaluate/layout';
-import { type Sheet, shownUtilisation, verdictOf } from '../../calc/evaluate/result';
+import { byWorst, type Sheet, shownUtilisation, verdictOf } from '../../calc/evaluate/result';
 import { valueText } from '../../calc/evaluate/sheet';
 import { DISPLAY_DIGITS, digitsToTellApart } from '../../calc/format';
 import { type Text, t } from '../../calc/text';
@@ -32,7 +32,8 @@ export interface SheetTable {
   judged: boolean;
 }
 
-const MANY_COLUMNS = 9;
+/** Of a table in a summary. */
+const MOST_ROWS = 40;
 
 const SIGN_MEANINGS: Readonly<Record<keyof typeof SIGNS, Text>> = {
   unverified: t('rests on an unverified step', '未照合の計算による値'),
@@ -55,26 +56,60 @@ function signOf(sheet: Sheet, variable: Variable): keyof typeof SIGNS | undefine
   return step?.basis.kind === 'unverified' ? 'unverified' : undefined;
 }
 
+const cellOf = ({ slots }: Sheet, { slot }: Variable): number => slots[slot] ?? Number.NaN;
+const isJudged = ({ status }: Sheet) => status === 'pass' || status === 'fail';
+
+const repeatsUtilisation = (variable: Variable, sheets: readonly Sheet[]): boolean =>
+  variable.kind === 'number' &&
+  !variable.step &&
+  sheets.every((one) => Object.is(cellOf(one, variable), one.utilisation ?? Number.NaN));
+
+/** A column that says pass or fail just as the verdict does. It may say more of the rows that are not judged. */
+const repeatsVerdict = (variable: Variable, sheets: readonly Sheet[]): boolean =>
+  variable.options.includes('pass') &&
+  sheets.filter(isJudged).every((one) => variable.options[cellOf(one, variable)] === one.status);
+
+/** A summary keeps the worst rows of a long table, in their order. */
+function rowsToPrint({ options }: Report, sheets: readonly Sheet[]): [index: number, sheet: Sheet][] {
+  const all = [...sheets.entries()];
+  if (options.detail === 'full' || all.length <= MOST_ROWS) return all;
+  const worst = new Set(sheets.toSorted(byWorst).slice(0, MOST_ROWS));
+  return all.filter(([, sheet]) => worst.has(sheet));
+}
+
+const leftOut = (shown: number, all: number, areWorst: boolean): Text =>
+  t(
+    `The ${areWorst ? 'worst' : 'first'} ${shown} of ${all} rows. The full calculation lists them all.`,
+    `全 ${all} 行のうち${areWorst ? '厳しい方から' : '最初の'} ${shown} 行を示します。全行は詳細版に記載します。`,
+  );
+
 /** One row a sheet and one column a variable, headed by its symbol. A key to the symbols comes first. */
 export function sheetTable(report: Report, { variables, sheets, typed, judged }: SheetTable): Block[] {
-  const shown = variables.filter(
-    ({ slot, kind }) => kind !== 'table' && sheets.some(({ slots }) => !Number.isNaN(slots[slot] ?? Number.NaN)),
-  );
   const hasVerdicts = judged && sheets.some(({ status }) => status !== 'info');
+  const outcome = hasVerdicts ? variables.find((variable) => repeatsVerdict(variable, sheets)) : undefined;
+  const shown = variables.filter(
+    (variable) =>
+      variable.kind !== 'table' &&
+      variable !== outcome &&
+      sheets.some((sheet) => !Number.isNaN(cellOf(sheet, variable))) &&
+      !(hasVerdicts && repeatsUtilisation(variable, sheets)),
+  );
+  const verdictCell = (sheet: Sheet): Content =>
+    outcome && sheet.status === 'info' ? valueText(outcome, cellOf(sheet, outcome)) : statusLabel(verdictOf(sheet));
   const isNumbered = sheets.every(({ name }, i) => !name || name === `${i + 1}`);
   const signsUsed = new Set<keyof typeof SIGNS>();
 
-  const rows = sheets.map((sheet, i): Row => {
+  const rows = rowsToPrint(report, sheets).map(([i, sheet]): Row => {
     const digits = digitsOf(sheet);
     const values = shown.map((variable): Content => {
-      const value = sheet.slots[variable.slot] ?? Number.NaN;
+      const value = cellOf(sheet, variable);
       const isEntered = typed && variable.input && !variable.step;
       const text = valueText(variable, value, isEntered ? Math.max(digits, INPUT_DIGITS) : digits);
       const sign = signOf(sheet, variable);
       if (sign) signsUsed.add(sign);
       return [sign && styled({ size: 5.5 }, caution(SIGNS[sign], '\u00a0')), text];
     });
-    const verdict = hasVerdicts ? [utilisationText(shownUtilisation(sheet)), statusLabel(verdictOf(sheet))] : [];
+    const verdict = hasVerdicts ? [utilisationText(shownUtilisation(sheet)), verdictCell(sheet)] : [];
     return {
       cells: [isNumbered ? `${i + 1}` : caseName(sheet.name || `${i + 1}`, report), ...values, ...verdict],
       fill: hasVerdicts ? statusFill(sheet.status) : undefined,
@@ -98,9 +133,7 @@ export function sheetTable(report: Report, { variables, sheets, typed, judged }:
   ];
   return [
     ...(key.some(Boolean) ? together(prose(report, joined(key, t(';   ', '、 ')), NOTE), true) : []),
-    ...table(report.type, columns, rows, {
-      size: columns.length > MANY_COLUMNS ? SIZE.note : SIZE.table,
-      compact: true,
-    }),
+    ...table(report.type, columns, rows, { size: SIZE.note, compact: true }),
+    ...(rows.length < sheets.length ? prose(report, bold(leftOut(rows.length, sheets.length, hasVerdicts)), NOTE) : []),
   ];
 }

@@ -1,5 +1,10 @@
+import { type CheckResult, verdictOf } from '../../calc/evaluate/result';
 import { formatNumber } from '../../calc/format';
+import type { Check } from '../../calc/model/check';
+import { citation } from '../../calc/model/clause';
 import { t } from '../../calc/text';
+import { keySteps } from '../../calc/worked/keySteps';
+import { governingCriterion } from '../../calc/worked/verdict';
 import { itemAt } from '../../hull/lists';
 import { isSectionCheck } from '../../rules/hull/survey/contract';
 import { DRAWING_TITLE, surveyDrawing } from '../../rules/hull/survey/drawing';
@@ -16,12 +21,14 @@ import { surveyIn, surveyorOf } from '../../rules/hull/survey/survey';
 import type { Surveyor } from '../../rules/hull/survey/surveyor';
 import { byVerdict, loadOf, type MemberVerdict, worstJobsOf } from '../../rules/hull/survey/verdicts';
 import { drawDrawing } from '../figures/drawing';
+import { inColumns } from '../layout/columns';
 import { type Block, together } from '../layout/pages';
 import { type Column, table } from '../layout/table';
 import { BODY_WIDTH, SIZE } from '../layout/theme';
-import { bold, type Content, styled } from '../layout/typesetter';
+import { bold, type Content, joined, styled } from '../layout/typesetter';
 import {
   COLON,
+  DOT,
   heading,
   NOTE,
   prose,
@@ -31,19 +38,16 @@ import {
   unbroken,
   utilisationText,
 } from './elements';
-import { inputBlocks } from './inputs';
+import { drawnOrSaid } from './figures';
+import { inputList, inputTables } from './inputs';
 import type { Entry, Report } from './report';
-import type { Sources } from './sources';
-import { criteriaBlocks } from './verdict';
-import { workingBlocks } from './working';
+import { comparison, criteriaBlocks } from './verdict';
+import { keyStepBlocks, workingBlocks } from './working';
 
-const DRAWING_HEIGHT = 360;
+const DRAWING_HEIGHT = 290;
 const MOST_OVERRIDDEN_MEMBERS = 10;
 
-const DERIVED = t(
-  'The inputs below were not typed: they come from the section and from the inputs of this item.',
-  '以下の入力値は手入力ではなく、断面とこの項目の入力から求めた値です。',
-);
+const DERIVED = t('Inputs, from the section and this item', '入力（断面とこの項目の入力から算出）');
 
 function surveyOf({ check, result }: Entry) {
   const survey = surveyIn(result);
@@ -78,9 +82,9 @@ function listTables(report: Report, { title, nameLabel, detailTitle, columns, ro
   ];
   const blocks = [
     ...subheading(report, title),
-    ...table(report.type, [...leading, ...main.map(headingOf)], lines, { size: SIZE.note }),
+    ...table(report.type, [...leading, ...main.map(headingOf)], lines, { size: SIZE.note, dense: true }),
   ];
-  if (details.length < 2) return blocks;
+  if (details.length < 2 || report.options.detail !== 'full') return blocks;
   const needs = rows.map(({ row, cells }) => ({ cells: [row.name, ...cellsOf(details, cells)] }));
   const headings = [{ heading: nameLabel }, ...details.map(headingOf)];
   return [
@@ -96,61 +100,95 @@ export function scantlingListBlocks(report: Report, entry: Entry): Block[] {
   if (!found?.survey.list) return [];
   const { survey, surveyor } = found;
   return [
-    ...heading(report, LABELS.list),
-    ...together(prose(report, LIST_METHOD, NOTE), true),
+    ...subheading(report, [
+      LABELS.list,
+      COLON,
+      `No. ${entry.number}  ${entry.name}   `,
+      statusLabel(verdictOf(entry.result)),
+    ]),
+    ...together(prose(report, DRAWING_TITLE, NOTE, 1), true),
+    ...drawnOrSaid(report, () => [
+      drawDrawing(report.type, surveyDrawing(surveyor, survey), BODY_WIDTH, DRAWING_HEIGHT),
+    ]),
+    ...prose(report, LIST_METHOD, NOTE, 6),
     ...shownList(surveyor.rules, found.survey.list).flatMap((shown) => listTables(report, shown)),
-    ...subheading(report, DRAWING_TITLE),
-    drawDrawing(report.type, surveyDrawing(surveyor, survey), BODY_WIDTH, DRAWING_HEIGHT),
   ];
 }
 
+type Surveyed = NonNullable<ReturnType<typeof surveyOf>>;
 type Worst = ReturnType<typeof worstJobsOf>[number];
 
-const jobBlocks = (report: Report, title: Content, { job: { check }, result }: Worst, sources: Sources): Block[] => [
-  ...heading(report, [title, COLON, check.title]),
-  ...together(prose(report, DERIVED, NOTE), true),
-  ...criteriaBlocks(report, check, result, sources),
-  ...inputBlocks(report, check, result),
-  ...workingBlocks(report, check, result, sources),
+const jobsOf = ({ survey, surveyor }: Surveyed, member: MemberVerdict): Worst[] =>
+  worstJobsOf(surveyor, itemAt(surveyor.members, survey.members.indexOf(member)));
+
+/** The worst member, with the check that governs it. */
+function worstMember(found: Surveyed): { name: string; worst: Worst } | undefined {
+  const judged = found.survey.members.filter(({ verdict }) => verdict === 'pass' || verdict === 'fail');
+  const [member] = judged.sort(byVerdict);
+  const worst =
+    member &&
+    jobsOf(found, member).find(
+      ({ requirement, job }) => requirement === member.requirement && job.check.id === member.check,
+    );
+  return worst && { name: member.name, worst };
+}
+
+const WORST_MEMBER = t('Worst member, ', '最も厳しい部材 ');
+
+const derivedBlocks = (report: Report, check: Check, result: CheckResult, item: number): Block[] => [
+  ...inColumns(inputList(report, check, result, DERIVED)),
+  ...inputTables(report, check, result),
+  ...workingBlocks(report, check, result, item),
 ];
 
-function loadBlocks(report: Report, surveyor: Surveyor, name: string, worst: Worst, sources: Sources): Block[] {
+const jobBlocks = (report: Report, title: Content, { job: { check }, result }: Worst, item: number): Block[] => [
+  ...heading(report, [title, COLON, check.title]),
+  ...criteriaBlocks(report, check, result),
+  ...derivedBlocks(report, check, result, item),
+];
+
+function loadBlocks(report: Report, surveyor: Surveyor, name: string, worst: Worst, item: number): Block[] {
   const load = loadOf(worst);
   if (!load) return [];
   if (!load.source) return prose(report, describeLoad(load));
   const { check, inputs } = load.source;
-  const result = surveyor.ground.nested.attempt(check, inputs);
   return [
     ...heading(report, [name, COLON, check.title]),
     ...together(prose(report, describeLoad(load)), true),
-    ...inputBlocks(report, check, result),
-    ...workingBlocks(report, check, result, sources),
+    ...derivedBlocks(report, check, surveyor.ground.nested.attempt(check, inputs), item),
   ];
 }
 
 /** The worst member's governing check and its load, and any check that is overridden for one member alone. */
-export function memberWorkingBlocks(report: Report, entry: Entry, sources: Sources): Block[] {
+export function memberWorkingBlocks(report: Report, entry: Entry): Block[] {
   const found = surveyOf(entry);
   if (!found) return [];
   const { survey, surveyor } = found;
-  const jobsOf = (member: MemberVerdict) =>
-    worstJobsOf(surveyor, itemAt(surveyor.members, survey.members.indexOf(member)));
-  const [member] = survey.members.filter(({ verdict }) => verdict === 'pass' || verdict === 'fail').sort(byVerdict);
-  const worst =
-    member &&
-    jobsOf(member).find(({ requirement, job }) => requirement === member.requirement && job.check.id === member.check);
+  const member = worstMember(found);
+  const governing = member && [
+    ...jobBlocks(report, [WORST_MEMBER, member.name], member.worst, entry.number),
+    ...loadBlocks(report, surveyor, member.name, member.worst, entry.number),
+  ];
   const overridden = survey.members
     .filter(({ name }) => surveyor.hasOwnOverrides(name))
     .slice(0, MOST_OVERRIDDEN_MEMBERS)
     .flatMap((one) =>
-      jobsOf(one)
-        .filter(({ result }) => result.overridden.length > 0 && result !== worst?.result)
-        .flatMap((job) => jobBlocks(report, one.name, job, sources)),
+      jobsOf(found, one)
+        .filter(({ result }) => result.overridden.length > 0 && result !== member?.worst.result)
+        .flatMap((job) => jobBlocks(report, one.name, job, entry.number)),
     );
-  if (!worst) return overridden;
-  return [
-    ...jobBlocks(report, [t('Worst member, ', '最も厳しい部材 '), member.name], worst, sources),
-    ...loadBlocks(report, surveyor, member.name, worst, sources),
-    ...overridden,
-  ];
+  return [...(governing ?? []), ...overridden];
+}
+
+/** For a summary: the worst member's load, its governing criterion and the formulas behind that. */
+export function worstMemberSteps(report: Report, entry: Entry): Block[] {
+  const found = surveyOf(entry);
+  const member = found && worstMember(found);
+  if (!member) return [];
+  const { job, result } = member.worst;
+  const load = loadOf(member.worst);
+  const criterion = governingCriterion(job.check, result);
+  const about = [criterion && [criterion.label, COLON, comparison(criterion)], load && describeLoad(load)];
+  const title = [WORST_MEMBER, member.name, COLON, job.check.title, DOT, citation(job.check.clause)];
+  return keyStepBlocks(report, title, keySteps(job.check, result), joined(about, '\n'));
 }

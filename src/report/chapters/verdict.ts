@@ -1,6 +1,5 @@
-import { type CheckResult, isComputed, shownUtilisation, verdictOf } from '../../calc/evaluate/result';
+import { type CheckResult, isComputed } from '../../calc/evaluate/result';
 import { named } from '../../calc/evaluate/sheet';
-import { BASIS_MEANINGS } from '../../calc/model/basis';
 import type { Check } from '../../calc/model/check';
 import { citation } from '../../calc/model/clause';
 import type { Problem } from '../../calc/model/scope';
@@ -10,18 +9,16 @@ import { REMARK_LABELS, remarksByKind } from '../../calc/worked/remarks';
 import {
   describeProblem,
   governedVariable,
-  headlines,
+  governingCriterion,
   limitSign,
   signedIfStrict,
   verdictCriteria,
   type WorkedCriterion,
 } from '../../calc/worked/verdict';
-import { at, type Mark, rectangle, segment } from '../layout/marks';
 import type { Block } from '../layout/pages';
 import { type Column, type Row, table } from '../layout/table';
-import { BODY_WIDTH, COLOUR, tint } from '../layout/theme';
+import { COLOUR } from '../layout/theme';
 import { bold, type Content, joined, muted, styled } from '../layout/typesetter';
-import { OVERRIDE_MEANING } from './caveats';
 import {
   COLON,
   COMMA,
@@ -34,22 +31,16 @@ import {
   notice,
   rowName,
   SIGNS,
-  STATUS_LOOKS,
   statusFill,
   statusLabel,
-  symbolOf,
   unbroken,
   utilisationText,
 } from './elements';
 import type { Entry, Report } from './report';
-import type { Sources } from './sources';
+import { basisLabel } from './sources';
 
 const MOST_PROBLEMS = 40;
-const CRITERION_WIDTH = 224;
-/** The bar's full length stands for a utilisation of `most`. */
-const BAR = { length: 120, most: 1.25 };
-
-const NOTHING_JUDGED = t('Values only: there is no verdict.', '計算値のみを示します。合否は判定していません。');
+const FORMULA_WIDTH = 230;
 
 const limitWord = ({ least }: WorkedCriterion): Text => (least ? t('required', '要求値') : t('permitted', '許容値'));
 
@@ -58,7 +49,7 @@ export function comparison(criterion: WorkedCriterion): Content {
   const { actual } = criterion;
   const bound = signedIfStrict(criterion);
   if (!actual || !bound) return undefined;
-  return [bold(unbroken(actual)), muted(' / ', limitWord(criterion), ' '), unbroken(bound)];
+  return [bold(unbroken(actual)), muted('\u00a0/\u00a0', limitWord(criterion), '\u00a0'), unbroken(bound)];
 }
 
 function governingCase(check: Check | undefined, result: CheckResult): Content {
@@ -85,35 +76,6 @@ export function memberCount({ members = [], result }: Entry): Content {
   );
 }
 
-function utilisationBar({ type }: Report, utilisation: number, colour: string): Mark[] {
-  const left = BODY_WIDTH - 10 - BAR.length;
-  const place = (value: number) => (BAR.length * Math.max(0, Math.min(value, BAR.most))) / BAR.most;
-  const figure = type.inline(
-    [muted(HEADINGS.utilisation), '  ', bold(utilisationText(utilisation))],
-    { size: 9.5 },
-    200,
-  );
-  return [
-    at(left - 8 - figure.width, 17, figure),
-    rectangle(left, 10, BAR.length, 7, { fill: COLOUR.paper, stroke: COLOUR.rule, width: 0.4 }),
-    rectangle(left, 10, place(utilisation), 7, { fill: colour }),
-    segment([left + place(1), 7], [left + place(1), 20], { stroke: COLOUR.ink, width: 0.8 }),
-  ];
-}
-
-function banner(report: Report, { result }: Entry): Block {
-  const status = verdictOf(result);
-  const utilisation = shownUtilisation(result);
-  const { colour } = STATUS_LOOKS[status];
-  const marks = [
-    rectangle(0, 0, BODY_WIDTH, 27, { fill: tint(colour, 0.09), stroke: colour, width: 0.7 }),
-    at(10, 18, report.type.inline(statusLabel(status), { size: 12.5 })),
-    ...(status === 'info' ? [at(110, 17, report.type.inline(muted(NOTHING_JUDGED)))] : []),
-    ...(utilisation === undefined ? [] : utilisationBar(report, utilisation, colour)),
-  ];
-  return { width: BODY_WIDTH, height: 27, marks, gap: 9 };
-}
-
 export function outcomeOf({ met, advisory }: WorkedCriterion): Content {
   if (met === undefined) return muted(t('Not judged', '未判定'));
   if (!advisory) return statusLabel(met ? 'pass' : 'fail');
@@ -123,82 +85,64 @@ export function outcomeOf({ met, advisory }: WorkedCriterion): Content {
   ];
 }
 
-function criteriaTable(report: Report, criteria: readonly WorkedCriterion[], sources: Sources): Block[] {
-  const columns: Column[] = [
-    { heading: t('Criterion', '判定基準'), width: CRITERION_WIDTH },
-    { heading: t('Design', '設計値'), align: 'end' },
-    { heading: t('Limit', '規則値'), align: 'end' },
-    { heading: HEADINGS.utilisation, align: 'end', width: 42 },
-    { heading: HEADINGS.verdict, width: 48 },
+function criterionCell(report: Report, criterion: WorkedCriterion, governs: boolean): Content {
+  const { label, clause, basis, formula, substitution, facts, row } = criterion;
+  const set = (notation: Notation | undefined) =>
+    notation && report.math.inline(notation, FORMULA_WIDTH, { size: 8.8 });
+  const worst = row && [
+    t('Worst row: ', '最も厳しい行：'),
+    caseName(row.name, report),
+    row.failing > 0 && t(` (${row.failing} of ${row.total} not met)`, `（${row.total} 行中 ${row.failing} 行が不満足）`),
   ];
-  const rows = criteria.map((criterion): Row => {
-    const { label, clause, basis, formula, substitution, facts, row, actual, limit, met, advisory } = criterion;
-    const set = (notation: Notation | undefined) =>
-      notation && report.math.inline(notation, CRITERION_WIDTH, { size: 9.2 });
-    const formulas = [formula && joined([set(formula), set(substitution)], ';    '), ...facts.map(set)];
-    const worst = row && [
-      t('Worst row: ', '最も厳しい行：'),
-      caseName(row.name, report),
-      t(` (${row.failing} of ${row.total} not met)`, `（${row.total} 行中 ${row.failing} 行が不満足）`),
-    ];
-    const about = styled(NOTE, joined([clause && citation(clause), sources.label(basis), worst], DOT));
+  const isFull = report.options.detail === 'full';
+  const isDoubtful = basis.kind === 'unverified' || basis.kind === 'corrected';
+  const about = [isFull && clause && citation(clause), (isFull || isDoubtful) && basisLabel(report, basis), worst];
+  const formulas = isFull || governs ? [formula, substitution, ...facts].map(set) : [];
+  return joined(
+    [label, formulas.some(Boolean) && joined(formulas, ';  '), about.some(Boolean) && styled(NOTE, joined(about, DOT))],
+    '    ',
+  );
+}
+
+/** A summary sets the formula of the governing criterion alone. */
+export function criteriaBlocks(report: Report, check: Check, result: CheckResult): Block[] {
+  const columns: Column[] = [
+    { heading: t('Criterion', '判定基準') },
+    { heading: t('Design', '設計値'), align: 'end', width: 66 },
+    { heading: t('Limit', '規則値'), align: 'end', width: 74 },
+    { heading: HEADINGS.utilisation, align: 'end', width: 42 },
+    { heading: HEADINGS.verdict, width: 44 },
+  ];
+  const governing = governingCriterion(check, result)?.source.test;
+  const rows = verdictCriteria(check, result).map((criterion): Row => {
+    const { actual, limit, met, advisory, source } = criterion;
     return {
       cells: [
-        joined([label, ...formulas, about], '\n'),
+        criterionCell(report, criterion, source.test === governing),
         actual ? bold(unbroken(actual)) : '–',
-        limit ? [unbroken(`${limitSign(criterion)} ${limit}`), styled(NOTE, '\n', limitWord(criterion))] : '–',
+        limit ? unbroken(`${limitSign(criterion)} ${limit}`) : '–',
         utilisationText(criterion.utilisation),
         outcomeOf(criterion),
       ],
       fill: met === false && !advisory ? statusFill('fail') : undefined,
     };
   });
-  return table(report.type, columns, rows);
-}
-
-export const criteriaBlocks = (report: Report, check: Check, result: CheckResult, sources: Sources): Block[] =>
-  criteriaTable(report, verdictCriteria(check, result), sources);
-
-function resultsTable(report: Report, check: Check, { result }: Entry): Block[] {
-  const rows = headlines(check, result).map(({ variable, shown }): Row => {
-    const tag = result.tags?.[variable.key];
-    return {
-      cells: [
-        variable.label,
-        symbolOf(report, variable),
-        [bold(shown), tag && muted('  (', caseName(tag, report), ')')],
-      ],
-    };
-  });
-  const columns: Column[] = [
-    { heading: t('Result', '計算結果') },
-    { heading: HEADINGS.symbol, optional: true },
-    { heading: t('Value', '値') },
-  ];
-  return table(report.type, columns, rows);
+  return table(report.type, columns, rows, { dense: true });
 }
 
 function remarks(report: Report, { check, result }: Entry): Block[] {
   const { reason, problems, warnings, unjudged, advisories, unverified, overridden, corrected, confirmed } =
     remarksByKind(check, result);
-  const listed = (texts: readonly Text[], meaning: Text) =>
-    texts.length > 0 && isComputed(result) ? [[joined(texts, t('; ', '、')), '\n', muted(meaning)]] : [];
+  const listed = (texts: readonly Text[]) =>
+    texts.length > 0 && isComputed(result) ? [joined(texts, t('; ', '、'))] : [];
   const groups: [Content, Content[], string][] = [
     [REMARK_LABELS.reason, reason, COLOUR.muted],
     [t('Cause', '原因'), firstOf(problems, MOST_PROBLEMS), COLOUR.warn],
     [REMARK_LABELS.warnings, firstOf(warnings, MOST_PROBLEMS), COLOUR.warn],
     [REMARK_LABELS.unjudged, unjudged, result.complete || result.status === 'info' ? COLOUR.muted : COLOUR.warn],
     [t('Advisory', '注意事項'), advisories, COLOUR.warn],
-    [
-      [SIGNS.unverified, t(' Rests on unverified steps', ' 未照合の計算を含みます')],
-      listed(unverified, BASIS_MEANINGS.unverified),
-      COLOUR.warn,
-    ],
-    [
-      [SIGNS.overridden, t(' Rests on overridden steps', ' 上書きされた値を含みます')],
-      listed(overridden, OVERRIDE_MEANING),
-      COLOUR.warn,
-    ],
+    [[SIGNS.unverified, t(' Rests on unverified steps', ' 未照合の計算を含みます')], listed(unverified), COLOUR.warn],
+    [[SIGNS.overridden, t(' Rests on overridden steps', ' 上書きされた値を含みます')], listed(overridden), COLOUR.warn],
     [[SIGNS.overridden, t(' Rests on the user’s formulas', ' 使用者による訂正式を含みます')], corrected, COLOUR.warn],
     [t('Confirmed against the rule', '規則と照合済み'), confirmed, COLOUR.muted],
   ];
@@ -207,14 +151,13 @@ function remarks(report: Report, { check, result }: Entry): Block[] {
   );
 }
 
-export function verdictBlocks(report: Report, entry: Entry, sources: Sources): Block[] {
-  const { check, result, members } = entry;
-  const context = [members && memberCount(entry), governingCase(check, result)];
-  return [
-    banner(report, entry),
-    ...(context.some(Boolean) ? notice(report, joined(context, '\n'), COLOUR.heading) : []),
-    ...remarks(report, entry),
-    ...(check ? criteriaBlocks(report, check, result, sources) : []),
-    ...(check ? resultsTable(report, check, entry) : []),
-  ];
-}
+/** What the verdict is of: the worst member, the governing case. */
+export const contextOf = (entry: Entry): Content[] => [
+  entry.members && memberCount(entry),
+  governingCase(entry.check, entry.result),
+];
+
+export const verdictBlocks = (report: Report, entry: Entry): Block[] => [
+  ...remarks(report, entry),
+  ...(entry.check ? criteriaBlocks(report, entry.check, entry.result) : []),
+];

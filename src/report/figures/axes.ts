@@ -12,10 +12,12 @@ export interface Axes extends Box {
 }
 
 const TICKS = { size: SIZE.note, colour: COLOUR.muted };
-const TITLES = { size: SIZE.table };
+const TITLES = { size: SIZE.note };
 const GRID = { stroke: COLOUR.hairline, width: 0.35 };
 const LONGEST_TICK = 110;
 const TICK_PITCH = 9;
+/** A long title of the y axis runs this far below the plot. */
+const TITLE_OVERHANG = 22;
 
 function scaleOf({ domain, log }: AxisFrame, from: number, to: number): (value: number) => number {
   const place = log ? Math.log10 : Number;
@@ -64,7 +66,9 @@ export function drawAxes(
 ): Axes {
   const bottom = top + height;
   const y = scaleOf(frame.y, bottom, top);
-  const yTitle = type.box(same(frame.y.title), height, TITLES, 'middle');
+  const isLong = type.paragraph(same(frame.y.title), TITLES).width > height;
+  const reach = isLong ? TITLE_OVERHANG : 0;
+  const yTitle = type.box(same(frame.y.title), height + reach, TITLES, 'middle');
   const yTicks = roomyTicks(frame.y, y).map(({ value, label }) => ({
     place: y(value),
     label: type.inline(same(label), TICKS, LONGEST_TICK),
@@ -88,7 +92,7 @@ export function drawAxes(
       ...yTicks.map(({ place, label }) => at(left - 4 - label.width, place + 2.6, label)),
       at(0, bottom + 2, xLabels),
       at(left, bottom + 3 + xLabels.height, xTitle),
-      { type: 'group', x: 0, y: bottom, marks: yTitle.marks, turned: true },
+      { type: 'group', x: 0, y: bottom + reach, marks: yTitle.marks, turned: true },
     ],
   };
 }

@@ -2,16 +2,16 @@ import { chartFrame, isDrawn } from '../../calc/figure/chartFrame';
 import type { Chart, Point, Series } from '../../calc/figure/figure';
 import { formatQuantity } from '../../calc/format';
 import { unitIn } from '../../calc/units';
-import { at, type Box, type Mark, path, rectangle, segment, stack } from '../layout/marks';
-import { BODY_WIDTH, COLOUR, SIZE, tint } from '../layout/theme';
+import { at, type Box, type Mark, path, rectangle, segment } from '../layout/marks';
+import { COLOUR, SIZE, tint } from '../layout/theme';
 import { muted, type Typesetter } from '../layout/typesetter';
 import { type Axes, drawAxes } from './axes';
 import { barPen, guidePen, legendEntry, lineKey, linePen, pointMarks, seriesKey } from './legend';
 
-const PLOT_HEIGHT = 135;
+const PLOT_HEIGHT = 96;
 const WIDEST_BAR = 56;
-const LEGEND_WIDTH = 130;
-const LEGEND_GAP = 16;
+/** The last tick's label reaches past the plot. */
+const OVERHANG = 16;
 
 function seriesMarks(series: Series, { x, y }: Axes): Mark[] {
   // A value that a logarithmic axis cannot show leaves a gap, like a missing one.
@@ -65,16 +65,13 @@ function flowed(entries: readonly Box[], width: number): Box {
   return { width, height, marks };
 }
 
-/** Its legend stands beside it where it has the page's width, and else beneath. */
+/** With its legend beneath. */
 export function drawChart(type: Typesetter, chart: Chart, whole: number): Box {
-  const isWide = whole >= BODY_WIDTH;
-  const legendWidth = isWide ? LEGEND_WIDTH : whole;
   const frame = chartFrame(chart, type.language);
-  // The last tick's label reaches past the plot.
-  const width = isWide ? whole - LEGEND_WIDTH - LEGEND_GAP : whole - LEGEND_GAP;
+  const width = whole - OVERHANG;
   const axes = drawAxes(type, frame, { width, height: PLOT_HEIGHT, top: chart.bands?.length ? 12 : 5 });
   const { x, y, plot } = axes;
-  const bands = drawBands(type, chart, axes, legendWidth);
+  const bands = drawBands(type, chart, axes, whole);
   const floor = frame.y.log ? plot.bottom : y(0);
   const bars = frame.bars
     .filter((bar) => Number.isFinite(y(bar.y)))
@@ -93,26 +90,26 @@ export function drawChart(type: Typesetter, chart: Chart, whole: number): Box {
 
   const listed = new Map(frame.series.map((one) => [`${one.style} ${one.tone} ${one.name.en}`, one]));
   const entries = [
-    ...[...listed.values()].map((one) => legendEntry(type, seriesKey(one), one.name, legendWidth)),
+    ...[...listed.values()].map((one) => legendEntry(type, seriesKey(one), one.name, whole)),
     ...guides.map(({ axis, value, name, tone }) => {
       const quantity = formatQuantity(value, unitIn(chart[axis].unit, type.language)).replaceAll(' ', '\u00a0');
       const key = axis === 'x' ? [segment([7.5, -4.5], [7.5, 4.5], guidePen(tone))] : lineKey(guidePen(tone));
-      return legendEntry(type, key, [name, !chart[axis].ticks && muted(` (${quantity})`)], legendWidth);
+      return legendEntry(type, key, [name, !chart[axis].ticks && muted(` (${quantity})`)], whole);
     }),
     ...bands.legend,
   ];
-  const legend = isWide ? stack(entries, 2.5) : flowed(entries, whole);
-  const [left, top] = isWide ? [width + LEGEND_GAP, plot.top] : [0, axes.height + 3];
+  const legend = flowed(entries, whole);
+  const top = axes.height + 3;
   return {
     width: whole,
-    height: Math.max(axes.height, top + legend.height),
+    height: top + legend.height,
     marks: [
       ...bands.marks,
       ...axes.marks,
       ...bars,
       ...guideMarks,
       ...designLast.flatMap((one) => seriesMarks(one, axes)),
-      at(left, top, legend),
+      at(0, top, legend),
     ],
   };
 }

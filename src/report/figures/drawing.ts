@@ -3,7 +3,7 @@ import { fitDrawing, LABEL_SIZE, type Mark as Stroke } from '../../calc/figure/f
 import { same } from '../../calc/text';
 import { at, type Box, indented, type Mark, path, scaled, shrunk, space, stack } from '../layout/marks';
 import { ALIGN } from '../layout/paragraph';
-import { BODY_WIDTH, SIZE, TONES, tint } from '../layout/theme';
+import { SIZE, TONES, tint } from '../layout/theme';
 import type { Typesetter } from '../layout/typesetter';
 import { areaKey, KEY_WIDTH } from './legend';
 
@@ -25,7 +25,7 @@ function markOf(type: Typesetter, stroke: Stroke): Mark {
   });
 }
 
-/** Centred on the page, with its legend beneath. */
+/** Centred in `width`, with its legend beneath. */
 export function drawDrawing(type: Typesetter, drawing: Drawing, width: number, maxHeight: number): Box {
   const fitted = fitDrawing(drawing, width / POINTS_PER_PIXEL, maxHeight / POINTS_PER_PIXEL, type.language);
   const marks = fitted.marks.map((stroke) => markOf(type, stroke));
@@ -35,14 +35,14 @@ export function drawDrawing(type: Typesetter, drawing: Drawing, width: number, m
       height: fitted.height * POINTS_PER_PIXEL,
       marks: scaled(marks, POINTS_PER_PIXEL),
     },
-    BODY_WIDTH,
+    width,
     1.2 * maxHeight,
   );
   const entries = (drawing.legend ?? []).map(({ tone, name }) => {
-    const label = type.inline(name, { size: SIZE.note }, BODY_WIDTH - 2 * KEY_WIDTH);
+    const label = type.inline(name, { size: SIZE.note }, width - 2 * KEY_WIDTH);
     const key = at(0, -2.6, { marks: areaKey({ fill: TONES[tone] }) });
     return { ...space(KEY_WIDTH + label.width + 8), marks: [key, at(KEY_WIDTH - 3, 0, label)] };
   });
-  const legend = entries.length > 0 ? type.lines(entries, BODY_WIDTH, { size: SIZE.note }, 'middle') : [];
-  return stack([indented(picture, (BODY_WIDTH - picture.width) / 2), ...legend], 2);
+  const legend = entries.length > 0 ? type.lines(entries, width, { size: SIZE.note }, 'middle') : [];
+  return stack([indented(picture, (width - picture.width) / 2), ...legend], 2);
 }

@@ -20,7 +20,7 @@ export interface Block extends Box {
   anchor?: Anchor;
   /** Opens a new page where less than this height is left. */
   room?: number;
-  /** The running header from here on. */
+  /** The running header of the pages that open from here on. */
   title?: string;
 }
 
@@ -76,10 +76,7 @@ export function paginate({ title: opening, blocks }: Part): Page[] {
       pages.push(page);
       y = 0;
       if (block.header) place(block.header);
-    } else if (y > 0) {
-      y += gap;
-      if (block.title) page.title = `${page.title}  /  ${block.title}`;
-    }
+    } else if (y > 0) y += gap;
     if (block.anchor) page.anchors.push({ ...block.anchor, y: PAGE.top + y });
     place(block);
   });

@@ -5,7 +5,7 @@ export const PAGE = { width: 595.28, height: 841.89, left: 56, right: 42, top: 6
 export const BODY_WIDTH = PAGE.width - PAGE.left - PAGE.right;
 export const BODY_HEIGHT = PAGE.height - PAGE.top - PAGE.bottom;
 
-export const SIZE = { note: 7.2, table: 7.8, body: 8.5, formula: 10, section: 10, title: 13.5 } as const;
+export const SIZE = { note: 7.2, table: 7.8, body: 8.5, formula: 9.4, section: 10, title: 13.5 } as const;
 
 export const TONES: Readonly<Record<Tone, string>> = {
   ink: '#1a202c',

@@ -5,9 +5,10 @@ import { t } from '../../calc/text';
 import { REMARK_LABELS } from '../../calc/worked/remarks';
 import { advisoriesOf, governingCriterion, headlines, unjudgedTexts, verdictCriteria } from '../../calc/worked/verdict';
 import { shipCheck } from '../../project/ship';
+import { inColumns } from '../layout/columns';
 import type { Block } from '../layout/pages';
 import { type Column, type Row, table } from '../layout/table';
-import { COLOUR, SIZE } from '../layout/theme';
+import { COLOUR } from '../layout/theme';
 import { bold, type Content, joined, muted, styled } from '../layout/typesetter';
 import { tally } from './cover';
 import {
@@ -15,6 +16,7 @@ import {
   COMMA,
   caseName,
   caution,
+  DOT,
   firstOf,
   HEADINGS,
   heading,
@@ -26,9 +28,10 @@ import {
   statusFill,
   statusLabel,
   symbolOf,
+  unbroken,
   utilisationText,
 } from './elements';
-import { inputBlocks } from './inputs';
+import { inputList, inputTables } from './inputs';
 import { briefRemarks, memberRemarks } from './members';
 import type { Entry, Report } from './report';
 import { comparison, memberCount, problemLines } from './verdict';
@@ -48,9 +51,11 @@ function findingOf(report: Report, { check, result }: Entry): Content {
   if (!governing) {
     const results = headlines(check, result).map(({ variable, shown }) => {
       const symbol = symbolOf(report, variable);
-      return symbol ? [symbol, ' = ', shown] : [variable.label, COLON, shown];
+      return symbol
+        ? [symbol, '\u00a0=\u00a0', t(unbroken(shown.en), unbroken(shown.ja))]
+        : [variable.label, COLON, shown];
     });
-    return joined(results.length > 5 ? firstOf(results, 4) : results, '\n');
+    return joined(results.length > 5 ? firstOf(results, 4) : results, ';   ');
   }
   const where = governing.row?.name ?? governing.tag;
   const others = verdictCriteria(check, result)
@@ -58,8 +63,7 @@ function findingOf(report: Report, { check, result }: Entry): Content {
     .map(({ label }) => label);
   return joined(
     [
-      [governing.label, where && muted(' (', caseName(where, check), ')')],
-      comparison(governing),
+      joined([[governing.label, where && muted(' (', caseName(where, check), ')')], comparison(governing)], '   '),
       verdictOf(result) === 'incomplete' &&
         styled(NOTE, REMARK_LABELS.unjudged, COLON, joined(firstOf(unjudgedTexts(check, result), 2), t('; ', '、'))),
       others.length > 0 && [bold(t('Also not met: ', 'ほかの不適合：')), joined(others, t('; ', '、'))],
@@ -68,7 +72,7 @@ function findingOf(report: Report, { check, result }: Entry): Content {
   );
 }
 
-function flagsOf({ project }: Report, entry: Entry): Content[] {
+function flagsOf({ project }: Report, entry: Entry): Content {
   const { check, result, members = [result] } = entry;
   const { unverified, overridden, corrected, confirmed } = result;
   const any = (listOf: typeof unjudgedTexts | typeof advisoriesOf) =>
@@ -82,26 +86,27 @@ function flagsOf({ project }: Report, entry: Entry): Content[] {
     members.some(({ warnings }) => warnings.length > 0) && t('See warning', '警告あり'),
   ];
   const signers = new Set(confirmed.map(({ id }) => project.ruleBook?.find((one) => one.id === id)?.name));
-  return [
-    ...doubts.filter((flag) => !!flag).map((flag) => ['\n', styled({ size: SIZE.note }, caution(flag))]),
-    signers.size > 0 && styled(NOTE, '\n', t('Confirmed by ', '照合：'), joined([...signers], COMMA)),
+  const flags = [
+    ...doubts.map((flag) => flag && caution(flag)),
+    signers.size > 0 && [t('Confirmed by ', '照合：'), joined([...signers], COMMA)],
   ];
+  return flags.some(Boolean) && styled(NOTE, '\n', joined(flags, DOT));
 }
 
 function rowOf(report: Report, entry: Entry, page: number | undefined): Row {
   const { check, result, item, members } = entry;
   const about = check && [
-    item.name && check.title,
+    item.name && report.options.detail === 'verdicts' && check.title,
     citation(check.clause),
     hasEditions(check) && result.edition === 'before' && caution(ruleSetOf(check).editions.before),
   ];
   return {
     cells: [
       `${entry.number}`,
-      [bold(entry.name), about && styled(NOTE, '\n', joined(about, '\n'))],
-      [members && muted(memberCount(entry), '\n'), findingOf(report, entry)],
+      [bold(entry.name), about && styled(NOTE, '\n', joined(about, DOT))],
+      [members && muted(memberCount(entry), '\n'), findingOf(report, entry), flagsOf(report, entry)],
       utilisationText(shownUtilisation(result)),
-      [statusLabel(verdictOf(result)), flagsOf(report, entry)],
+      statusLabel(verdictOf(result)),
       page !== undefined && `${page}`,
     ],
     fill: statusFill(result.status),
@@ -111,14 +116,13 @@ function rowOf(report: Report, entry: Entry, page: number | undefined): Row {
 
 function particulars(report: Report): Block[] {
   const { result } = report.ship;
-  const values = inputBlocks(report, shipCheck, result);
+  const values = [
+    ...inColumns(inputList(report, shipCheck, result, shipCheck.title)),
+    ...inputTables(report, shipCheck, result),
+  ];
   if (values.length === 0) return [];
   const remarks = [...problemLines(shipCheck, [...result.problems, ...result.warnings]), ...result.advisories];
-  return [
-    ...heading(report, shipCheck.title),
-    ...values,
-    ...(remarks.length > 0 ? notice(report, joined(remarks, '\n'), COLOUR.warn) : []),
-  ];
+  return [...values, ...(remarks.length > 0 ? notice(report, joined(remarks, '\n'), COLOUR.warn) : [])];
 }
 
 function remarksOf({ check, result, members }: Entry): Content[] {
@@ -146,14 +150,14 @@ function remarks(report: Report): Block[] {
 }
 
 /** `pageOf` gives nothing for an item that has no pages of its own. */
-export function summary(report: Report, pageOf: (anchor: string) => number | undefined): Block[] {
+export function overview(report: Report, pageOf: (anchor: string) => number | undefined): Block[] {
   const columns: Column[] = [
     { heading: HEADINGS.number, align: 'end', width: report.entries.length > 999 ? 28 : 17 },
-    { heading: HEADINGS.item, width: 145 },
+    { heading: HEADINGS.item, width: 142 },
     { heading: t('Governing criterion or result', '支配的な判定基準・結果') },
-    { heading: HEADINGS.utilisation, align: 'end', width: 42 },
-    { heading: HEADINGS.verdict, width: 74 },
-    ...(report.options.detail === 'full' ? [{ heading: HEADINGS.page, align: 'end', width: 20 } as const] : []),
+    { heading: HEADINGS.utilisation, align: 'end', width: 41 },
+    { heading: HEADINGS.verdict, width: 50 },
+    ...(report.options.detail !== 'verdicts' ? [{ heading: HEADINGS.page, align: 'end', width: 20 } as const] : []),
   ];
   const rows = report.entries.map((entry) => rowOf(report, entry, pageOf(entry.anchor)));
   return [
@@ -163,9 +167,9 @@ export function summary(report: Report, pageOf: (anchor: string) => number | und
       ? prose(report, t('This report has no items.', 'この計算書には項目がありません。'))
       : [
           ...prose(report, tally(report)),
-          ...table(report.type, columns, rows),
+          ...table(report.type, columns, rows, { dense: true }),
           ...prose(report, UTILISATION_KEY, NOTE, 5),
         ]),
-    ...(report.options.detail === 'summary' ? remarks(report) : []),
+    ...(report.options.detail === 'verdicts' ? remarks(report) : []),
   ];
 }
