@@ -9,7 +9,7 @@ const executable: Plugin = {
   writeBundle: ({ dir = '' }) => chmod(join(dir, COMMAND), 0o755),
 };
 
-// One file with every dependency in it, so the package installs nothing else.
+// Every dependency is bundled, so the package installs nothing else. The rule sets and the PDF writer load on demand.
 export default defineConfig({
   publicDir: false,
   plugins: [executable],
@@ -18,6 +18,12 @@ export default defineConfig({
     ssr: 'src/cli/hullcheck.ts',
     outDir: 'dist/cli',
     target: 'node20',
-    rolldownOptions: { output: { entryFileNames: COMMAND, banner: '#!/usr/bin/env node', codeSplitting: false } },
+    rolldownOptions: {
+      output: {
+        entryFileNames: COMMAND,
+        chunkFileNames: 'parts/[name]-[hash].js',
+        banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+      },
+    },
   },
 });

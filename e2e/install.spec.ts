@@ -21,7 +21,9 @@ function installTarball(folder) {
   return user;
 }
 
-test('installed from its tarball, the command judges a file and serves an app that writes a PDF', async ({ page }) => {
+test('installed from its tarball, the command judges a file, writes its PDF and serves an app that writes the same', async ({
+  page,
+}) => {
   const folder = mkdtempSync(join(tmpdir(), 'hullcheck-'));
   const user = installTarball(folder);
   const inputs = { b_f: 150, t_f: 12, t_c: 3, r: 650 };
@@ -29,6 +31,9 @@ test('installed from its tarball, the command judges a file and serves an app th
   writeFileSync(join(user, 'ship.json'), file.buffer);
   const [item] = JSON.parse(run('npm exec --offline -- hullcheck check ship.json --json', user)).items;
   expect(item).toMatchObject({ status: 'pass', values: { r_min: 600 } });
+  run('npm exec --offline -- hullcheck report ship.json --out ship.pdf --lang en', user);
+  const written = await pdfText(readFileSync(join(user, 'ship.pdf')));
+  expect(written).toContain('3/6/8.3.1');
 
   const server = spawn(process.execPath, ['node_modules/hullcheck/dist/cli/hullcheck.js', '--port', '0'], {
     cwd: user,
@@ -38,7 +43,7 @@ test('installed from its tarball, the command judges a file and serves an app th
     await page.goto(address);
     await page.locator('input[type=file]').setInputFiles(file);
     const { bytes } = await downloadBy(page, button(page, 'Download PDF'));
-    expect(await pdfText(bytes)).toContain('3/6/8.3.1');
+    expect(await pdfText(bytes)).toBe(written);
   } finally {
     server.kill();
     await once(server, 'close');

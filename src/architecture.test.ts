@@ -11,7 +11,7 @@ const BELOW = {
   rules: ['hull', 'calc'],
   project: ['rules', 'hull', 'calc'],
   report: ['project', 'rules', 'hull', 'calc'],
-  cli: ['project', 'rules', 'hull', 'calc'],
+  cli: ['report', 'project', 'rules', 'hull', 'calc'],
   ui: ['report', 'project', 'rules', 'hull', 'calc'],
   manual: ['cli', 'bench', 'project', 'rules', 'hull', 'calc'],
   bench: ['ui', 'cli', 'report', 'project', 'rules', 'hull', 'calc'],
@@ -52,7 +52,7 @@ test('imports run downwards only', () => {
 });
 
 test('the core needs neither React nor Node', () => {
-  const isCore = ({ folder }) => BELOW.cli.includes(folder);
+  const isCore = ({ folder }) => BELOW.report.includes(folder);
   expect(imports.filter(isCore).filter(({ name }) => /^(?:node:|react|recharts)/.test(name))).toEqual([]);
 });
 

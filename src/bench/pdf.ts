@@ -1,18 +1,19 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { emptyProject, type Project } from '../project/project';
+import type { ReportOptions } from '../report/options';
 import { openPdf } from '../report/testing/pdfText';
 import { loadCatalogue } from '../rules/catalogue';
 import { openItem, openProject, withApp } from './browser';
 import { type Finding, figure, ms, time } from './measure';
 
-/** Enough items for a report of about 45 pages. */
+/** Enough items for a report of about 30 pages in full. */
 const ITEMS = 17;
 
 const pagesOf = async (pdf: Uint8Array) => (await openPdf(pdf)).numPages;
 
 /** From the click to the downloaded file, in Japanese. Each run starts its worker and loads its fonts anew. */
-async function report(page: Page, detail: 'summary' | 'full') {
+async function report(page: Page, detail: ReportOptions['detail']) {
   let path = '';
   const elapsed = await time(3, async () => {
     await page.locator('.split-button > button').last().click();

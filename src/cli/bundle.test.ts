@@ -35,8 +35,8 @@ function longTable(lastRow) {
   return { child, closed: once(child, 'close') };
 }
 
-test('it is one executable file', () => {
-  expect(readdirSync(join(folder, 'cli'))).toEqual(['hullcheck.js']);
+test('it is an executable file, with the PDF writer in a part of its own', () => {
+  expect(readdirSync(join(folder, 'cli', 'parts')).join()).toContain('writeReport');
   expect(readFileSync(command, 'utf8').slice(0, 20)).toBe('#!/usr/bin/env node\n');
   expect(() => accessSync(command, constants.X_OK)).not.toThrow();
 });

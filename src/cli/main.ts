@@ -6,6 +6,7 @@ import { type Command, type Context, EXIT } from './command';
 import { HELP } from './help';
 import { listCommand } from './list';
 import { checkOptions, languageOf, misuse, oneOf, readArguments } from './options';
+import { reportCommand } from './report';
 import { serveCommand } from './serve';
 import { sizeCommand } from './size';
 import { tableCommand } from './table';
@@ -23,6 +24,7 @@ const COMMANDS = new Map<string, Command>([
   ['serve', serveCommand],
   ['check', checkCommand],
   ['table', tableCommand],
+  ['report', reportCommand],
   ['size', sizeCommand],
   ['list', listCommand],
 ]);

@@ -2,7 +2,12 @@ import { Readable, Writable } from 'node:stream';
 import { main } from './main';
 
 /** Runs the command line within a test, with `input` as standard input. */
-export async function hullcheck(args: string[], input: string | Uint8Array = '', env: NodeJS.ProcessEnv = {}) {
+export async function hullcheck(
+  args: string[],
+  input: string | Uint8Array = '',
+  env: NodeJS.ProcessEnv = {},
+  appFolder = 'no-app',
+) {
   const written = { out: '', err: '' };
   const into = (name: keyof typeof written) =>
     new Writable({
@@ -12,7 +17,7 @@ export async function hullcheck(args: string[], input: string | Uint8Array = '',
       },
     });
   const stdin = Readable.from([Buffer.from(input)]);
-  const code = await main(args, { env, stdin, stdout: into('out'), stderr: into('err'), appFolder: 'no-app' });
+  const code = await main(args, { env, stdin, stdout: into('out'), stderr: into('err'), appFolder });
   return { code, ...written };
 }
 

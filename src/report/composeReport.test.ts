@@ -4,7 +4,7 @@ import { sectionFrom, TEMPLATES } from '../hull/templates/catalogue';
 import { SAMPLES } from '../project/samples';
 import { loadCatalogue } from '../rules/catalogue';
 import { contextFor } from '../rules/testing/variations';
-import { NOT_DRAWN } from './chapters/item';
+import { NOT_DRAWN } from './chapters/figures';
 import { openReport } from './chapters/report';
 import { composeReport } from './composeReport';
 import { Fonts } from './layout/fonts';
@@ -16,8 +16,8 @@ import { pageFaults, placedMarks } from './testing/pageFaults';
 const fonts = new Fonts(readFontFiles());
 const rules = await loadCatalogue();
 
-function compose(project, language = 'en', catalogue = fixtureCatalogue) {
-  const report = openReport(project, catalogue, { language, detail: 'full', amendments: true }, fonts);
+function compose(project, language = 'en', catalogue = fixtureCatalogue, detail = 'full') {
+  const report = openReport(project, catalogue, { language, detail, amendments: detail === 'full' }, fonts);
   const pages = composeReport(report, new Date());
   const texts = pages.map(({ marks }) => placedMarks(fonts, marks).flatMap(({ text }) => text || []));
   return { texts, all: texts.flat().join(''), faults: pageFaults(fonts, pages) };
@@ -25,9 +25,11 @@ function compose(project, language = 'en', catalogue = fixtureCatalogue) {
 
 describe.each(['en', 'ja'])('in %s', (language) => {
   function expectWhole(project) {
-    const { all, faults } = compose(project, language, rules);
-    expect(faults).toEqual([]);
-    expect(all).not.toContain(NOT_DRAWN[language]);
+    for (const detail of ['full', 'summary']) {
+      const { all, faults } = compose(project, language, rules, detail);
+      expect(faults).toEqual([]);
+      expect(all).not.toContain(NOT_DRAWN[language]);
+    }
   }
 
   it.each([...rules.values()].map((check) => [check.id, check]))('%s prints whole', (_, check) => {

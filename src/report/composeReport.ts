@@ -72,7 +72,10 @@ export function composeReport(report: Report, date: Date, onItem: (done: number)
       anchor: id,
       page: numbers.get(id) ?? 0,
     }));
-    const verdicts = chapter('overview', overview(report, (anchor) => numbers.get(anchor)));
+    const verdicts = chapter(
+      'overview',
+      overview(report, (anchor) => numbers.get(anchor)),
+    );
     return [
       ...paginate(cover(report, calendarDate(date), contents)),
       ...paginate({ title: nameOf('overview'), blocks: [...verdicts, ...body] }),

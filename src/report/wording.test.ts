@@ -56,7 +56,7 @@ const loaded = {
 it('shows a strict limit as strict, in the summary and in the item', () => {
   const [, summary, item] = pagesOf(withCriterion('t_f < 10', 'Thin'), [{ inputs: { r: 800 } }]);
   expectText(summary, 'Thin 10 mm / permitted < 10 mm');
-  expectText(item, '< 10 mm permitted', '≥ 750 mm required');
+  expectText(item, '10 mm < 10 mm', '800 mm ≥ 750 mm');
 });
 
 it('names in the summary every criterion that is not met', () => {
@@ -66,14 +66,14 @@ it('names in the summary every criterion that is not met', () => {
 
 it('flags an item of which nothing was judged', () => {
   const [, summary, item] = pagesOf(radius, [{ inputs: { r: undefined } }]);
-  expectText(summary, 'Info ▲ Unverified Not judged');
+  expectText(summary, '▲ Unverified · Not judged ○ Info');
   expectText(item, 'there is no verdict');
 });
 
 it('gives a governing case to its own value alone, and reads a number as a row', () => {
   const [, summary, ...rest] = pagesOf(loaded, [{}]);
   expectText(summary, 'Radius 700 mm / required');
-  expectText(rest.join(''), 'Peak F max: governed by row 2', '18 kN (row 2)', 'Worked in full: row 2');
+  expectText(rest.join(''), 'Peak F max: governed by row 2', 'Peak (row 2)', 'Worked in full: row 2');
   const judged = { ...loaded, criteria: [holds('F_max <= 20', { label: t('Strength', '強度'), basis })] };
   expectText(pagesOf(judged, [{}])[1], 'Strength (row 2) 18 kN');
 });
@@ -91,19 +91,19 @@ it('translates the unit of years', () => {
 });
 
 it('gives the value and the row of an override in a table', () => {
-  const pages = pagesOf(loaded, [{ overrides: { 'cases.2.F': 15 } }], { detail: 'summary' });
+  const pages = pagesOf(loaded, [{ overrides: { 'cases.2.F': 15 } }], { detail: 'verdicts' });
   expectText(pages.at(-1), 'row 2: Load F = 15 kN (calculated: 18 kN)');
 });
 
-it('names in a summary the members that fail or cannot be computed', () => {
+it('names among the verdicts the members that fail or cannot be computed', () => {
   const members = [{ name: 'M1', r: 800 }, { r: 700 }, { name: 'M3', t_f: 'thick_one' }];
-  const [, summary] = pagesOf(radius, [{ members }], { detail: 'summary' });
+  const [, summary] = pagesOf(radius, [{ members }], { detail: 'verdicts' });
   expectText(summary, 'Fail: row 2', '"thick_one"', '(M3)');
 });
 
 it('keeps each verdict beside its item, however long the name', () => {
   const [, summary] = pagesOf(radius, [{ name: 'W'.repeat(90) }]);
-  expectText(summary, 'required 750 mm 1.071 × Fail');
+  expectText(summary, 'required 750 mm ▲ Unverified 1.071 × Fail');
 });
 
 it('tells a change that comes through a link, and prints a changed formula once', () => {

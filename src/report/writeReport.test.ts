@@ -47,11 +47,11 @@ describe('the full report', async () => {
   const pages = await read({ amendments: true });
   const [cover, summary] = pages;
   const [caveats, amendments] = pages.slice(-2);
-  // Each item runs from its title, which the table of its check or its verdict follows.
+  // Each item runs from its title, which its verdict follows.
   const [, passing, failing, linked, broken, unknown] = pages
     .slice(2, -2)
     .join('')
-    .split(/No\.\d(?:Fr_100|肋骨112|Linked|Broken|later\.check)(?=CheckFace|!Cannot)/);
+    .split(/No\.\d(?:Fr_100|肋骨112|Linked|Broken|later\.check)(?=[✓×!])/);
 
   it('names the ship, the people, the date and the rules on its cover', () => {
     expectText(
@@ -72,7 +72,7 @@ describe('the full report', async () => {
   });
 
   it('gives each verdict in words, with its page', () => {
-    expectText(summary, '700 mm / required 750 mm 1.071 × Fail ▲ Unverified 4', '0.938 ✓ Pass', 'Cannot compute');
+    expectText(summary, '700 mm / required 750 mm ▲ Unverified 1.071 × Fail 3', '0.938 ✓ Pass', 'Cannot compute');
   });
 
   it('numbers every page after the cover', () => {
@@ -80,14 +80,15 @@ describe('the full report', async () => {
   });
 
   it('works each formula in text that can be searched', () => {
-    expectText(failing, 'CSR-B 9/9/9', 'r min = 0.4 b f 2 t f + t c = 0.4 × 150 2 10 + 2 = 750 mm');
-    expectText(failing, 'Corrosion addition ▲ Unverified', 'Rule text [1]', '[1] ClassNK Part CSR-B, Corrigenda 5');
+    expectText(passing, 'CSR-B 9/9/9', 'r min = 0.4 b f 2 t f + t c = 0.4 × 150 2 10 + 2 = 750 mm');
+    expectText(passing, '= 2 mm ▲ Unverified', 'Rule text [1]');
+    expectText(caveats, '[1] ClassNK Part CSR-B, Corrigenda 5');
   });
 
   it('says where each input came from, and leaves the underscores of names', () => {
-    expectText(passing, 'L 200 m Ship');
-    expectText(failing, '150 mm 100 + 50');
-    expectText(linked, '750 mm Link: No. 1 Fr_100 › r min', '450 m Entered (ship: 200)');
+    expectText(passing, 'Ship: L = 200 m');
+    expectText(failing, '[100 + 50] b f = 150 mm');
+    expectText(linked, '[← No. 1 r min] r = 750 mm', '[Entered (ship: 200)] L = 450 m');
   });
 
   it('gives the cause, and no figure, where it cannot compute', () => {
@@ -97,7 +98,7 @@ describe('the full report', async () => {
   });
 
   it('lists what is unverified and what was overridden', () => {
-    expectText(linked, '◆ Overridden t c = 5 mm', 'The step itself gives 3 mm');
+    expectText(linked, 't c = 5 mm', 'The step itself gives 3 mm ◆ Overridden');
     expectText(caveats, '肋骨 112 CSR-B 9/9/9 Corrosion addition t c', 't c = 5 mm (calculated: 3 mm)');
   });
 
@@ -125,23 +126,23 @@ it('is written in Japanese on request', async () => {
   expect(text).not.toMatch(/Pass|Fail|Inputs|Summary|Utilisation|Before/);
 });
 
-it('leaves the working, but not the caveats, out of a summary', async () => {
-  const pages = await read({ detail: 'summary' });
+it('leaves the working, but not the caveats, out of the verdicts alone', async () => {
+  const pages = await read({ detail: 'verdicts' });
   expect(pages).toHaveLength(3);
-  expectText(pages[0], 'Summary only');
+  expectText(pages[0], 'Verdicts only');
   expectText(pages[2], 'Corrosion addition');
 });
 
-it('gives in a summary the warnings and what was not judged', async () => {
+it('gives beside the verdicts alone the warnings and what was not judged', async () => {
   const source = projectOf([exampleItem(radius, { inputs: { L: 900, r: undefined } })]);
-  const [, summary] = await read({ detail: 'summary' }, source);
+  const [, summary] = await read({ detail: 'verdicts' }, source);
   expectText(summary, 'See warning', 'Remark 1 Face plate radius Warning: Rule length L:', 'Not judged: Radius');
 });
 
 it('shows the chosen items alone, follows their links, and says that there are more', async () => {
   const pages = await read({ itemIds: ['c'], amendments: true });
   expectText(pages[0], "1 chosen of the project's 5 items");
-  expectText(pages[2], '750 mm Link: Fr_100');
+  expectText(pages[2], '[Link: Fr_100 › r_min] r = 750 mm');
   expect(pages.join('')).not.toContain('肋骨');
 });
 
@@ -165,7 +166,7 @@ it('names the links in the cells of a list', async () => {
 it('shows no utilisation beside a fail that it does not explain', async () => {
   const thick = holds('t_f > 10 and b_f > 0', { label: radius.title, basis: MECHANICS });
   const check = { ...radius, criteria: [...radius.criteria, thick] };
-  const options = { language: 'en', detail: 'summary', amendments: false };
+  const options = { language: 'en', detail: 'verdicts', amendments: false };
   const source = projectOf([exampleItem(check, { inputs: { r: 1500 } })]);
   const [, summary] = await pdfPages(
     await writeReport(source, options, { catalogue: new Map([[check.id, check]]), fonts }),
@@ -187,13 +188,13 @@ it('has bookmarks that lead to the chapters and items', async () => {
   const pdf = await openPdf(await write());
   const outline = await pdf.getOutline();
   expect(outline.map(({ title }) => title)).toEqual([
-    '1  Summary',
+    '1  Particulars and verdicts',
     '2  Calculations',
     '3  Unverified and overridden steps',
   ]);
   const { title, dest } = outline[1].items[1];
-  expect([title, await pdf.getPageIndex(dest[0])]).toEqual(['No. 2  肋骨 112', 3]);
-  expect(await pdf.getPageIndex((await pdf.getDestination('item-2'))[0])).toBe(3);
+  expect([title, await pdf.getPageIndex(dest[0])]).toEqual(['No. 2  肋骨 112', 2]);
+  expect(await pdf.getPageIndex((await pdf.getDestination('item-2'))[0])).toBe(2);
 });
 
 it('reports progress that rises to 1', async () => {

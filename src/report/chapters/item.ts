@@ -15,8 +15,8 @@ import { verdictBlocks } from './verdict';
 import { keyStepBlocks, workingBlocks } from './working';
 
 const ORIGINS = t(
-  'An input was typed unless brackets say otherwise: [← No. 4] is linked to that item, and an expression is shown as typed.',
-  '角括弧の付かない入力値は手入力です。［← No. 4］はその項目からのリンクを、式は入力されたままの式を示します。',
+  'An input was typed unless brackets say otherwise: [← No. n] is linked to that item, and an expression is shown as typed.',
+  '角括弧の付かない入力値は手入力です。［← No. n］はその項目からのリンクを、式は入力されたままの式を示します。',
 );
 const IN_BRIEF = t(
   'Only the formulas nearest to each verdict are shown: the full calculation has every step.',

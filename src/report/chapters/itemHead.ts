@@ -49,7 +49,10 @@ function factsOf({ options }: Report, check: Check, entry: Entry): Content {
   const caption = captionOfResult(result);
   const section = caption && [muted(t('Section', '断面'), COLON), caption];
   if (options.detail !== 'full')
-    return joined([bold(check.title), citation(clause), hasEditions(check) && edition, section, ...contextOf(entry)], DOT);
+    return joined(
+      [bold(check.title), citation(clause), hasEditions(check) && edition, section, ...contextOf(entry)],
+      DOT,
+    );
   const lines = [
     [bold(check.title), DOT, muted(check.summary)],
     [bold(citation(clause)), '  ', clause.title, DOT, muted(clause.source)],

@@ -1,12 +1,11 @@
-import { type Clause, citation } from '../../calc/model/clause';
+import type { Clause } from '../../calc/model/clause';
 import { plainText } from '../../calc/notation/notation';
 import type { Text } from '../../calc/text';
 import { equationOf, type WorkedStep } from '../../calc/worked/steps';
 
 /** All that the page shows of a step. Two steps that agree in it differ in nothing that a reader could see. */
-const printOf = (step: WorkedStep, clause: Clause): string =>
+const printOf = (step: WorkedStep): string =>
   JSON.stringify([
-    citation(step.variable.step?.clause ?? clause).en,
     step.label.en,
     step.variable.unit,
     step.value,
@@ -34,9 +33,9 @@ export class Printed {
   }
 
   /** The item under which the same step is worked already. If there is none, it now counts as worked under `item`. */
-  workedUnder(step: WorkedStep, clause: Clause, item: number): number | undefined {
+  workedUnder(step: WorkedStep, item: number): number | undefined {
     if (!step.formula || step.replaced) return undefined;
-    const print = printOf(step, clause);
+    const print = printOf(step);
     const first = this.steps.get(print);
     if (first === undefined) this.steps.set(print, item);
     return first;

@@ -24,11 +24,11 @@ function expectPrinted(ids, name, change, phrases) {
   expect(phrases.filter((phrase) => !printed.includes(withoutSpaces(phrase)))).toEqual([]);
 }
 
-test('the scantlings are printed once, and the worst member with its design load', () => {
+test('the scantlings are printed, and the worst member with its design load', () => {
   expectPrinted(['hull.properties', 'csr-b.section-check'], 'Inner bottom 1', { t: 19 }, [
     '9 Inner bottom 1 1.64 1.8 5.07 1.8 19 5.5 315',
     'Deck 786 786 10 Left Tee 300 15 150 22',
-    'As drawn and listed under No. 1.',
+    'Section: Midship section',
     'Worst member, Inner bottom 1 P1: Plating',
     'Inner bottom 1 P1: Design pressure and stress at a point',
   ]);

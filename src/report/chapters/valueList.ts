@@ -12,6 +12,8 @@ const ROOM = HALF_WIDTH - 2 * PADDING.x;
 const STYLE = { size: SIZE.note };
 /** A longer entry may run on into the next column. */
 const LINES_TOGETHER = 8;
+/** Of a list in one column. */
+const LEAST_LINES = 3;
 
 /** A name at the left and its value at the right, or the name alone across the width. */
 export interface Pair {
@@ -50,5 +52,6 @@ export function valueList(report: Report, title: Content, pairs: readonly Pair[]
   ];
   const header = { width: HALF_WIDTH, height, marks };
   const lines = pairs.flatMap((pair) => pairBlocks(report, pair));
-  return [{ ...header, gap: 5, keep: true }, ...lines.map((line) => ({ ...line, header }))];
+  const isKept = (i: number) => i < lines.length - 1 && (i < LEAST_LINES - 1 || i >= lines.length - LEAST_LINES);
+  return [{ ...header, gap: 5, keep: true }, ...lines.map((line, i) => ({ ...line, header, keep: isKept(i) }))];
 }

@@ -92,7 +92,8 @@ function criterionCell(report: Report, criterion: WorkedCriterion, governs: bool
   const worst = row && [
     t('Worst row: ', '最も厳しい行：'),
     caseName(row.name, report),
-    row.failing > 0 && t(` (${row.failing} of ${row.total} not met)`, `（${row.total} 行中 ${row.failing} 行が不満足）`),
+    row.failing > 0 &&
+      t(` (${row.failing} of ${row.total} not met)`, `（${row.total} 行中 ${row.failing} 行が不満足）`),
   ];
   const isFull = report.options.detail === 'full';
   const isDoubtful = basis.kind === 'unverified' || basis.kind === 'corrected';

@@ -36,9 +36,8 @@ function rowsToWork({ rows, lead, plan }: WorkedTable): { row: Sheet; steps: Wor
   return [...(lead ? [lead] : []), ...overridden.map((row) => ({ row, steps: workedRow(plan, row) }))];
 }
 
-/** Where steps are being worked: under which clause, in which item, and on which sheet. */
+/** Where steps are being worked: in which item, and on which sheet. */
 interface Place {
-  clause: Clause;
   item: number;
   sheet: Sheet;
   isRow?: true;
@@ -64,7 +63,7 @@ function lineBlocks(report: Report, lines: readonly (WorkedStep | WorkedTable)[]
   };
   for (const line of lines) {
     const tag = line.kind === 'step' ? place.sheet.tags?.[line.variable.key] : undefined;
-    const first = line.kind === 'step' && !tag ? report.printed.workedUnder(line, place.clause, place.item) : undefined;
+    const first = line.kind === 'step' && !tag ? report.printed.workedUnder(line, place.item) : undefined;
     if (first !== run?.first) closeRun();
     if (line.kind === 'table') blocks.push(tableBlocks(report, line, place));
     else if (first === undefined) blocks.push(stepBlocks(report, line, tag, place.isRow));
@@ -96,7 +95,7 @@ function tableBlocks(report: Report, worked: WorkedTable, place: Place): Block[]
 export const workingBlocks = (report: Report, check: Check, result: CheckResult, item: number): Block[] =>
   workedCards(check, result).flatMap(({ clause, lines }) => [
     ...clauseHeading(report, clause),
-    ...lineBlocks(report, lines, { clause, item, sheet: result }),
+    ...lineBlocks(report, lines, { item, sheet: result }),
   ]);
 
 /** A case is named once, however many of the steps belong to it. */

@@ -1,19 +1,32 @@
 import { useForm } from 'react-hook-form';
 import { verdictOf } from '../../calc/evaluate/result';
+import { type Text, t } from '../../calc/text';
 import { itemName } from '../../project/links';
-import type { ReportOptions } from '../../report/options';
-import { language, tr } from '../language';
+import { DETAILS, type ReportOptions } from '../../report/options';
+import { language, say, tr } from '../language';
 import { downloadReport } from '../state/report';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { StatusBadge } from '../widgets/badges';
 import { Dialog } from '../widgets/Dialog';
 
+const CONTENTS: Record<ReportOptions['detail'], Text> = {
+  summary: t(
+    'To hand in: the scantling list, and each item with its inputs, governing formula and main chart.',
+    '提出用です。部材寸法表と、各項目の入力、支配的な算式、主な図を載せます。',
+  ),
+  full: t('Every step, table and figure of every item.', '全項目のすべての計算過程、表、図を載せます。'),
+  verdicts: t(
+    'One line an item, with its warnings and what is unverified.',
+    '各項目の判定と、警告及び未照合の一覧だけを載せます。',
+  ),
+};
+
 export default function ReportDialog({ onClose }: { onClose(): void }) {
   const items = useWorkspace(({ evaluation }) => evaluation?.items) ?? [];
   const allIds = items.map(({ item }) => item.id);
   const { register, handleSubmit, watch, setValue } = useForm<ReportOptions>({
-    defaultValues: { language: language(), detail: 'full', amendments: false, withoutProject: false },
+    defaultValues: { language: language(), detail: 'summary', amendments: false, withoutProject: false },
   });
   // All until the user chooses, since the dialog may open before the items are worked out.
   const itemIds = watch('itemIds') ?? allIds;
@@ -23,7 +36,7 @@ export default function ReportDialog({ onClose }: { onClose(): void }) {
     void downloadReport({ ...choices, itemIds: itemIds.length === allIds.length ? undefined : itemIds });
   });
   const radio = (name: 'language' | 'detail', value: string, label: string) => (
-    <label className="option">
+    <label key={value} className="option">
       <input type="radio" value={value} {...register(name)} />
       {label}
     </label>
@@ -47,12 +60,12 @@ export default function ReportDialog({ onClose }: { onClose(): void }) {
       </fieldset>
       <fieldset className="row">
         <legend>{tr('Content', '内容')}</legend>
-        {radio('detail', 'full', tr('Full calculation', '計算過程を含む'))}
-        {radio('detail', 'summary', tr('Summary only', '判定一覧のみ'))}
+        {Object.entries(DETAILS).map(([value, label]) => radio('detail', value, say(label)))}
         <label className="option">
           <input type="checkbox" {...register('amendments')} />
           {tr('Chapter on amendments', '改正の影響の章')}
         </label>
+        <p className="note">{say(CONTENTS[watch('detail')])}</p>
       </fieldset>
       <fieldset>
         <legend>{tr('Attachment', '添付')}</legend>

@@ -17,7 +17,7 @@ export async function downloadReport(options: Partial<ReportOptions> = {}): Prom
   const onProgress = (progress: number) => useReport.setState({ running: { progress, cancel: () => abort.abort() } });
   onProgress(0);
   try {
-    const chosen = { language: language(), detail: 'full', amendments: false, ...options } as const;
+    const chosen = { language: language(), detail: 'summary', amendments: false, ...options } as const;
     download(
       await exportPdf(project, chosen, onProgress, abort.signal),
       `${projectName(project)}.pdf`,

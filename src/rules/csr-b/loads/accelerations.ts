@@ -15,7 +15,7 @@ const largest = (key: string, label: Text): Step => ({
   unit: 'm/s²',
   basis: MECHANICS,
   headline: true,
-  method: largestMagnitudeOf('cases', key).method,
+  ...largestMagnitudeOf('cases', key),
   compute(scope) {
     // Case 2 mirrors case 1, so the positive one of the pair is named.
     const row = scope.rows('cases').reduce((a, b) => (b.num(key) > a.num(key) ? b : a));
