@@ -24,11 +24,12 @@ const toy = defineSectionCheck({
   rules: {
     memberChecks: [least],
     settings: () => ({}),
-    prepare: () => ({}),
+    prepare: ({ section }) => ({ t_deck: section.plates[2].t }),
     requirements: {
       size: {
         label: same('Local size'),
-        panel({ plate, breadth }) {
+        panel({ plate, breadth }, { t_deck }) {
+          if (plate.role === 'sheer-strake') return [memberJob(least, { has: plate.t + t_deck, needs: 27 })];
           if (plate.role === 'other') throw notCovered(same('No such role'));
           const apart = plate.role === 'bilge' ? same('Judged elsewhere') : undefined;
           return [memberJob(least, { has: plate.t - plate.t_c, needs: Math.round(10 * breadth) }, { apart })];
@@ -115,6 +116,10 @@ describe('with local requirements alone', () => {
 
   test('a plate that is judged elsewhere is not thinned', () => {
     expect(thicknesses(size(box({ Deck: { role: 'bilge' } })))).toEqual([13, 6, 20]);
+  });
+
+  test('a strake is not thinned at the cost of another row, though that is overlooked at first', () => {
+    expect(thicknesses(size(box({ Side: { role: 'sheer-strake', t: 12, locked: true } })))).toEqual([13, 12, 15]);
   });
 
   test('a second run changes nothing', () => {
