@@ -81,3 +81,18 @@ test('a long grid shows and exports no verdict while it is worked out again', as
   await expect(status(page)).toHaveText('Fail');
   await expect(grid).toContainText('Fail');
 });
+
+test('no formula of the fatigue check overruns its card on a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await importProject(page, { items: [{ id: 'a', check: 'csr-b.fatigue', inputs: {} }] });
+  await page.goto('./#/item/a');
+  await button(page, 'Fill in the example').click();
+  await expect(page.locator('[data-step=f_mean]')).toContainText('0.25');
+  await page.evaluate(() => document.fonts.ready);
+  const right = (element) => element.getBoundingClientRect().right;
+  const edge = await page.locator('[data-step=f_mean]').evaluate(right);
+  const ends = await page
+    .locator('.step math > *')
+    .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().right));
+  expect(Math.max(...ends)).toBeLessThanOrEqual(edge + 1);
+});

@@ -28,11 +28,11 @@ const section = {
 };
 
 const MADE_UP_SHIPS = [
-  { C_B: 0.62, x_G_ratio: 0.481 },
-  { C_B: 0.68, x_G_ratio: 0.499 },
-  { C_B: 0.73, x_G_ratio: 0.502 },
-  { C_B: 0.8, x_G_ratio: 0.524 },
-  { C_B: 0.85, x_G_ratio: 0.526 },
+  { C_B: 0.62, x_G_ratio: 0.482 },
+  { C_B: 0.68, x_G_ratio: 0.494 },
+  { C_B: 0.73, x_G_ratio: 0.493 },
+  { C_B: 0.8, x_G_ratio: 0.511 },
+  { C_B: 0.85, x_G_ratio: 0.512 },
 ].map((ship, n) => ({ name: t(`Made-up ship ${n + 1}`, `架空の船 ${n + 1}`), ...ship }));
 
 const STRENGTH = 'longitudinal-strength';

@@ -24,7 +24,11 @@ import { Page } from './Page';
 const MOST_NAMED = 12;
 
 const FormulaCell = ({ symbol, notation }: { symbol: string; notation?: Notation }) => (
-  <td>{notation ? <Formula notation={row(symbolNotation(symbol), operator('='), notation)} /> : '–'}</td>
+  <td className="formula-cell">
+    <div className="formula-room">
+      {notation ? <Formula notation={row(symbolNotation(symbol), operator('='), notation)} /> : '–'}
+    </div>
+  </td>
 );
 
 interface Checked {
@@ -37,10 +41,8 @@ function CriterionCell({ criterion }: { criterion?: PrintedCriterion }) {
   const { actual, limit, row: worst } = criterion;
   return (
     <td>
-      <Mark {...criterion} />{' '}
-      {actual &&
-        limit &&
-        tr(`${actual}, needs ${limitSign(criterion)} ${limit}`, `${actual}（基準 ${limitSign(criterion)} ${limit}）`)}
+      <Mark {...criterion} /> {actual}
+      {limit && <small>{`${tr('Limit:', '基準値：')} ${limitSign(criterion)} ${limit}`}</small>}
       {worst && (
         <small>
           {tr(`${worst.failing} of ${worst.total} rows fail`, `${worst.total} 行中 ${worst.failing} 行が不適合`)}

@@ -1,5 +1,6 @@
 import { createElement, memo, type ReactNode } from 'react';
-import { type Leaf, leavesOf, type Notation, TIMES_UNSEEN } from '../../calc/notation/notation';
+import { type Leaf, type Notation, row, TIMES_UNSEEN } from '../../calc/notation/notation';
+import { widthOf } from '../../calc/notation/width';
 import { textRuns } from '../../calc/text';
 import { say } from '../language';
 import { inOrder } from '../widgets/Words';
@@ -62,12 +63,14 @@ function mathOf(notation: Notation): ReactNode {
   }
 }
 
-/** A bracket with more leaves than this may break across lines. */
-const LONG = 22;
+/** In em: the room that a formula has on a phone, and in a card on a wider screen. A wider bracket breaks across lines. */
+const ROOM = { phone: 16, card: 26 };
+const phone = matchMedia('(max-width: 640px)');
 
 function flattened(notation: Notation): Notation[] {
   if (notation.type === 'row') return notation.items.flatMap(flattened);
-  if (notation.type !== 'fence' || notation.open !== '(' || leavesOf(notation).length <= LONG) return [notation];
+  if (notation.type !== 'fence' || notation.open !== '(') return [notation];
+  if (widthOf(notation) <= (phone.matches ? ROOM.phone : ROOM.card)) return [notation];
   return [{ type: 'sign', text: '(' }, ...flattened(notation.body), { type: 'sign', text: ')' }];
 }
 
@@ -91,7 +94,10 @@ function pieceElement(piece: Notation[]): ReactNode {
     const runs = textRuns(say(only.text)).map(({ text, subscript }) => (subscript ? element('sub', [text]) : text));
     return element('span', runs, { className: 'prose' });
   }
-  return element('math', piece.map(mathOf), { displaystyle: 'true' });
+  // A fraction, a root or a power cannot break, so it is set smaller where its room is too narrow.
+  const width = widthOf(row(...piece));
+  const style = width > ROOM.phone ? { '--fitting': `${(100 / width).toFixed(2)}cqi` } : undefined;
+  return element('math', piece.map(mathOf), { displaystyle: 'true', style });
 }
 
 export const Formula = memo(({ notation }: { notation: Notation }) => (
