@@ -48,9 +48,9 @@ test('the example leads only on an empty item', async ({ page }) => {
 test('What if stays as it is through a change of language', async ({ page }) => {
   await open(page, plate({ p: 220, sigma_X: 150 }));
   await button(page, 'What if').click();
-  await page.getByLabel('Against').selectOption('s');
+  await page.getByRole('combobox', { name: 'Against' }).selectOption('s');
   await button(page, '日本語').click();
-  await expect(page.getByLabel('変化させる入力')).toHaveValue('s');
+  await expect(page.getByRole('combobox', { name: '変化させる入力' })).toHaveValue('s');
 });
 
 test('the top bar is one row on a phone', async ({ page }) => {

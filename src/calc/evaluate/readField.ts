@@ -122,10 +122,17 @@ function readFlag(raw: unknown): number {
 
 const dateText = (raw: unknown): string => (typeof raw === 'object' ? JSON.stringify(raw) : String(raw));
 
+/** Every row of a list asks for the same contract date. */
+let lastRead: { raw: unknown; iso?: string } | undefined;
+
 /** YYYY-MM-DD, or nothing where it is no such day. */
 export function isoDate(raw: unknown): string | undefined {
-  const date = readDate(dateText(raw));
-  return typeof date === 'string' ? date : undefined;
+  if (raw === undefined) return undefined;
+  if (lastRead?.raw !== raw) {
+    const date = readDate(dateText(raw));
+    lastRead = { raw, iso: typeof date === 'string' ? date : undefined };
+  }
+  return lastRead?.iso;
 }
 
 /** The number that a field's slot holds. Throws a UserError. */

@@ -146,11 +146,13 @@ function rowPlace({ step: { from }, rows, variable }: TablePlan, row: Sheet, ind
 
 /** Gives whether any holds. */
 function tellRemarks(remarks: SheetPlan['warnings'], list: Problem[], plan: SheetPlan, sheet: Sheet, place: Place) {
-  const holding = remarks.filter(({ when }) => !when || when.run(sheet.slots) === 1);
-  for (const { id, message, input } of holding) {
+  let holds = false;
+  for (const { id, when, message, input } of remarks) {
+    if (when && when.run(sheet.slots) !== 1) continue;
     tellOnce(list, { message: fill(message, plan.layout, sheet.slots), ...place(id, input) });
+    holds = true;
   }
-  return holding.length > 0;
+  return holds;
 }
 
 export function runSheet(

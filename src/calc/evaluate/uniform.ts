@@ -17,6 +17,7 @@ export const uniformInput = (input: Input): Input =>
       optional: undefined,
       group: undefined,
       particular: undefined,
+      shipsValueUnfit: undefined,
       offered: undefined,
       default: undefined,
       defaultBasis: undefined,

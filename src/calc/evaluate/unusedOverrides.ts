@@ -24,7 +24,12 @@ function unused(overrides: unknown, used: () => string[], place?: Pick<Problem, 
 /** An override under a misspelt key would leave the check's own value in force, unnoticed. */
 export function unusedOverrides(plan: SheetPlan, result: CheckResult): Problem[] {
   const { inputs, overrides } = result.job;
-  if (!overrides && !inputs.overrides && !plan.inputs.some(({ columns }) => columns)) return [];
+  if (
+    !overrides &&
+    !inputs.overrides &&
+    !plan.inputs.some(({ variable }) => variable.kind === 'table' && result.tables[variable.key])
+  )
+    return [];
   const tables = tablePlansOf(plan).map(({ variable: { key }, step }) => ({
     key,
     from: step.from,
