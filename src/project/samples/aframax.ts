@@ -6,14 +6,23 @@ import { link, type SampleItem, sampleProject, strakeLink } from './compose';
 import { strakeOf } from './midship';
 
 // A crude oil tanker of about 107,000 dwt with six pairs of cargo tanks.
-const ship = { ...PRINCIPAL, L_LL: 235.6, C_B: 0.83, V: 15, ship_type: 'oil-tanker', contract_date: '2010-06-15' };
+const AT_SEA = { M_SW_hog: 2_500_000, M_SW_sag: 2_100_000, Q_SW: 74_000 };
+const IN_HARBOUR = { M_SW_hog_P: 3_150_000, M_SW_sag_P: 2_650_000, Q_SW_P: 84_000 };
+const ship = {
+  ...PRINCIPAL,
+  L_LL: 235.6,
+  C_B: 0.83,
+  V: 15,
+  ship_type: 'oil-tanker',
+  contract_date: '2010-06-15',
+  T_bal: 7,
+  ...AT_SEA,
+  ...IN_HARBOUR,
+};
 
 const deck = strakeOf(section, 'Deck');
 const bottom = strakeOf(section, 'Bottom');
 const bottomNet = bottom.t - bottom.t_c;
-
-const T_bal = 7;
-const PERMISSIBLE = { M_SW_hog: 2_500_000, M_SW_sag: 2_100_000, Q_SW: 74_000 };
 
 const girderItems: SampleItem[] = [
   {
@@ -32,13 +41,13 @@ const girderItems: SampleItem[] = [
     id: 'members',
     check: 'csr-t.section-check',
     name: t('Midship section, every member', '中央横断面 全部材'),
-    inputs: { T_bal, ...PERMISSIBLE, M_SW_hog_P: 3_150_000, M_SW_sag_P: 2_650_000, Q_SW_P: 84_000, t_Delta: 2 },
+    inputs: { t_Delta: 2 },
   },
   {
     id: 'ultimate',
     check: 'csr-t.ultimate',
     name: t('Ultimate strength amidships', '縦曲げ最終強度 船体中央'),
-    inputs: { T_bal, M_SW_sag: PERMISSIBLE.M_SW_sag, M_SW_full: 1_450_000 },
+    inputs: { M_SW_full: 1_450_000 },
   },
   {
     id: 'ballast',
@@ -47,10 +56,10 @@ const girderItems: SampleItem[] = [
     inputs: {
       M_0: 1_880_000,
       Q_0: 38_000,
-      M_hog_perm: PERMISSIBLE.M_SW_hog,
+      M_hog_perm: 'M_SW_hog',
       M_sag_perm: link('ultimate', 'M_SW_sag'),
-      Q_pos_perm: PERMISSIBLE.Q_SW,
-      Q_neg_perm: PERMISSIBLE.Q_SW,
+      Q_pos_perm: 'Q_SW',
+      Q_neg_perm: 'Q_SW',
       rows: [
         { name: 'F.P.T.', kind: 'peak', dM_empty: -310_000, dM_full: 240_000, dQ_empty: -3900, dQ_full: 3000 },
         { name: 'No.3 W.B.T.', kind: 'other', dM_empty: 190_000, dM_full: -130_000, dQ_empty: 5200, dQ_full: -3600 },

@@ -17,6 +17,9 @@ const ship = {
   V: 22,
   ship_type: 'container-ship',
   contract_date: '2026-02-09',
+  M_SW_hog: 5_200_000,
+  M_SW_sag: 300_000,
+  Q_SW: 70_000,
 };
 
 const STRENGTH = 'longitudinal-strength';
@@ -69,13 +72,13 @@ const items: SampleItem[] = [
     id: STRENGTH,
     check: 'ur.s11a-section',
     name: t('Longitudinal strength amidships', '船体中央部の縦強度'),
-    inputs: { ...HULL_FORM, M_SW_hog: 5_200_000, M_SW_sag: 300_000, Q_SW: 70_000 },
+    inputs: HULL_FORM,
   },
   {
     id: 'loads',
     check: 'ur.s11a-loads',
     name: t('Hull girder loads amidships', '船体中央部のハルガーダ荷重'),
-    inputs: { ...hullForm, ...linked(STRENGTH, 'M_SW_hog', 'M_SW_sag', 'I_y') },
+    inputs: { ...hullForm, ...linked(STRENGTH, 'I_y') },
   },
   {
     id: 'stiffness',

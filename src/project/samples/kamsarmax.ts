@@ -6,7 +6,22 @@ import { BALLAST_HOLD, ballastHold, HOLD, ORE, ORE_HOLD, oreHold, PRINCIPAL } fr
 import { type Strake, strakeOf } from './midship';
 
 // A BC-A ship of about 82,000 dwt with seven holds, of which the odd ones take ore.
-const ship = { ...PRINCIPAL, L_LL: 223.4, C_B: 0.87, V: 14.5, ship_type: 'bulk-carrier', contract_date: '2012-09-14' };
+const ship = {
+  ...PRINCIPAL,
+  L_LL: 223.4,
+  C_B: 0.87,
+  V: 14.5,
+  ship_type: 'bulk-carrier',
+  contract_date: '2012-09-14',
+  T_NB: 6.5,
+  T_HB: 8.5,
+  Q_SW: 38_000,
+  M_SW_hog_P: 3_000_000,
+  M_SW_sag_P: 2_800_000,
+  M_SW_hog_F: 2_300_000,
+  M_SW_sag_F: 2_400_000,
+  Q_SW_F: 48_000,
+};
 
 const { h_DB, hopperBreadth, hopperHeight } = HOLD;
 const STOOLS = 400;
@@ -21,10 +36,7 @@ const stillWater = linked('girder-yield', 'M_SW_hog', 'M_SW_sag');
 const hullGirder = { ...linked('properties', 'I_y', 'I_z', 'z_n'), ...stillWater };
 
 const allMembers = {
-  T_NB: 6.5,
-  T_HB: 8.5,
   ...stillWater,
-  ...linked('girder-yield', 'Q_SW', 'M_SW_hog_F', 'M_SW_sag_F', 'Q_SW_F'),
   V_TS: STOOLS,
   M_GR: link('notation', 'X'),
   no_coils: true,
@@ -82,12 +94,6 @@ const girderItems: SampleItem[] = [
     inputs: {
       ...linked('properties', 'Z_deck', 'Z_bottom', 'I_y', 'R_eH_deck', 'R_eH_bottom', 'S', 'R_eH_side', 't_S'),
       ...linked('girder-loads', 'M_SW_hog', 'M_SW_sag'),
-      M_SW_hog_F: 2_300_000,
-      M_SW_sag_F: 2_400_000,
-      M_SW_hog_P: 3_000_000,
-      M_SW_sag_P: 2_800_000,
-      Q_SW: 38_000,
-      Q_SW_F: 48_000,
     },
   },
   {
@@ -100,7 +106,7 @@ const girderItems: SampleItem[] = [
     id: 'ultimate',
     check: 'csr-b.ultimate',
     name: t('Ultimate strength amidships', '縦曲げ最終強度 船体中央'),
-    inputs: { ...stillWater, ...linked('girder-yield', 'M_SW_hog_F', 'M_SW_sag_F', 'M_SW_hog_P', 'M_SW_sag_P') },
+    inputs: stillWater,
   },
   {
     id: 'members',

@@ -76,7 +76,8 @@ function checkQuestions(project: Project, { ship, items }: Evaluation, starter: 
     if (!item) return [];
     const read = readOnly(check, item.inputs, ship.values);
     const worked = items.find((one) => one.item.id === item.id && !one.stale)?.result;
-    const applying = asks.filter((key) => read.visible.includes(key));
+    // A value that the other answers leave unused stays, so that it can be cleared.
+    const applying = asks.filter((key) => read.visible.includes(key) || !isBlank(item.inputs[key]));
     return applying.map((key): Question => {
       if (check.inputs[key]?.particular && isBlank(item.inputs[key])) {
         return {

@@ -171,3 +171,10 @@ it('drops the warning once the section is the ship’s own', () => {
   const { start: _, ...project } = started(BULK).project;
   expect(evaluateProject(project, catalogue).items[1].result.warnings).toEqual([]);
 });
+
+it('starts a ship with the bilge keel on the safe side, until it is asked', () => {
+  for (const ship of [BULK, shipOf('oil-tanker', '2010-06-15', 234, 42, 21, 14.9)]) {
+    const { project, starter } = started(ship);
+    expect(asked(project, starter).find(({ key }) => key === 'bilge_keel').raw).toBe(false);
+  }
+});

@@ -50,7 +50,7 @@ const SECTION = (
 
 const REPORT = (
   <>
-    <path d="M76 4h104v134H76ZM64 12h104v134H64Z" fill="var(--surface)" stroke="var(--line-strong)" />
+    <path d="M76 12V4h104v134h-12M64 12h104v134H64Z" stroke="var(--line-strong)" />
     {stroke('ink', 'M74 25h50')}
     {stroke('steel', 'M90 40h68M90 53h56M90 66h62')}
     {stroke('pass', 'M74 40l3 3 5-6M74 53l3 3 5-6M74 66l3 3 5-6', 2)}

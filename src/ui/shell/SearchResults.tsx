@@ -6,6 +6,7 @@ import { language, say, tr } from '../language';
 import { Loading } from '../pages/Page';
 import { PATHS } from '../route';
 import { useWholeCatalogue } from '../state/catalogue';
+import { useOfferedChecks } from '../state/shipRules';
 import { useWorkspace } from '../state/workspace';
 import { Words } from '../widgets/Words';
 
@@ -19,6 +20,7 @@ interface Hit {
 
 export default function SearchResults({ query, onPick }: { query: string; onPick(): void }) {
   const catalogue = useWholeCatalogue();
+  const offered = new Set(useOfferedChecks());
   const items = useWorkspace(({ evaluation }) => evaluation?.items) ?? [];
   const index = useMemo(
     () => catalogue && { checks: checkIndex(catalogue), clauses: clauseIndex(catalogue) },
@@ -27,13 +29,14 @@ export default function SearchResults({ query, onPick }: { query: string; onPick
   if (!index) return <Loading />;
 
   const itemIndex = items.map((one) => findable(one, [one.item.name], [one.item.check, one.check?.title]));
+  const checks = search(index.checks, query).toSorted((a, b) => Number(offered.has(b)) - Number(offered.has(a)));
   const groups: Record<string, Hit[]> = {
     [tr('In this project', 'このプロジェクトの項目')]: search(itemIndex, query).map((one) => ({
       to: PATHS.item(one.item.id),
       name: itemName(one, language()),
       detail: one.check ? say(citation(one.check.clause)) : one.item.check,
     })),
-    [tr('Checks', 'チェック')]: search(index.checks, query).map(({ id, title, clause }) => ({
+    [tr('Checks', 'チェック')]: checks.map(({ id, title, clause }) => ({
       to: PATHS.check(id),
       name: <Words text={title} />,
       detail: say(citation(clause)),

@@ -10,14 +10,20 @@ import { surveyIn, surveyorOf } from '../../rules/hull/survey/survey';
 import { DrawingView } from '../figure/DrawingView';
 import { language, tr } from '../language';
 import { PATHS } from '../route';
-import { OutdatedBadge, StatusBadge } from '../widgets/badges';
+import { OutdatedBadge, StatusBadge, TrustBadges } from '../widgets/badges';
 
 /** In grey until its members are judged. */
 function drawingOf({ check, result }: ItemResult, section: unknown): Drawing | undefined {
   const survey = surveyIn(result);
   if (survey && check && isSectionCheck(check)) {
     const paths = memberPaths(surveyorOf(check, survey), survey);
-    const shapes = paths.map(({ points, closed, tone }) => (closed ? profile : plating)(points, tone));
+    // Of a symmetric section one side is judged for both.
+    const otherSide = survey.section.symmetric
+      ? paths.map((path) => ({ ...path, points: path.points.map(({ y, z }) => ({ y: -y, z })) }))
+      : [];
+    const shapes = [...otherSide, ...paths].map(({ points, closed, tone }) =>
+      (closed ? profile : plating)(points, tone),
+    );
     return { kind: 'drawing', shapes, legend: UTILISATION_LEGEND };
   }
   const reading = readingOf(section);
@@ -42,6 +48,7 @@ export const JudgedSection = memo(({ one, section }: { one: ItemResult; section:
       <figcaption>
         {stale ? <OutdatedBadge showsOld={!!members} /> : <StatusBadge status={verdictOf(result)} />}
         <a href={PATHS.item(item.id)}>{itemName(one, language())}</a>
+        {!stale && <TrustBadges results={[result]} />}
         {members && (
           <small>
             {tr(

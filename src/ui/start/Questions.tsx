@@ -13,9 +13,12 @@ import { Button } from '../widgets/Button';
 
 const headingOf = ({ isShips, plan, heading }: Question) => (isShips && plan.input.group) || heading;
 
+const isKnown = ({ key, isShips, isOpen, result }: Question) =>
+  isShips && !isOpen && !result.problems.some(({ input }) => input === key);
+
 function QuestionList({ questions }: { questions: Question[] }) {
   // What the ship had beforehand is not asked again. What is typed here stays in sight.
-  const [known] = useState(() => questions.filter(({ isShips, isOpen }) => isShips && !isOpen).map(({ key }) => key));
+  const [known] = useState(() => questions.filter(isKnown).map(({ key }) => key));
   const [startsOpen] = useState(() => questions.some(({ isOpen }) => isOpen));
   const form = useForm<FormValues>();
   const latest = useRef(questions);
@@ -42,12 +45,12 @@ function QuestionList({ questions }: { questions: Question[] }) {
         onSubmit={(event) => event.preventDefault()}
       >
         {shown.map((question, index) => {
-          const { key, plan, raw, result, heading } = question;
+          const { key, plan, raw, result, heading, isOpen } = question;
           const isFirst = heading !== shown[index - 1]?.heading || headingOf(question) !== heading;
           return (
             <Fragment key={key}>
               {isFirst && <h3 className="eyebrow">{say(headingOf(question))}</h3>}
-              <Field plan={plan} form={form} onChange={answer} {...fieldState(plan, raw, result)} />
+              <Field plan={plan} form={form} onChange={answer} {...fieldState(plan, raw, result)} isMissing={isOpen} />
             </Fragment>
           );
         })}
