@@ -17,6 +17,9 @@ const ship = {
   V: 13.5,
   ship_type: 'general-cargo',
   contract_date: '2026-03-16',
+  M_SW_hog: 260_000,
+  M_SW_sag: 190_000,
+  Q_SW: 14_000,
 };
 
 const drawn = sectionFrom(generalCargoShip);
@@ -92,7 +95,7 @@ const items: SampleItem[] = [
     id: STRENGTH,
     check: 'ur.s11-section',
     name: t('Longitudinal strength amidships', '船体中央部の縦強度'),
-    inputs: { frame_type: 'flanged', M_SW_hog: 260_000, M_SW_sag: 190_000, Q_SW: 14_000 },
+    inputs: { frame_type: 'flanged' },
   },
   {
     id: 'centre-of-gravity',
