@@ -1,5 +1,7 @@
-import { plateThickness } from './geometry/bars';
+import { isEffective, plateThickness } from './geometry/bars';
 import { JOIN_TOLERANCE, type SectionGeometry } from './geometry/types';
+import { greatestBy, itemAt } from './lists';
+import type { Point } from './plane';
 import type { SectionProperties } from './properties';
 import type { PlateRole } from './section';
 
@@ -16,6 +18,30 @@ export function sideScantlings({ plates }: SectionGeometry): { t_S: number; R_eH
     t_S: Math.min(...shell.map((plate) => plateThickness(plate, 'net50'))),
     R_eH_side: Math.min(...withRole(SIDES).map(({ source }) => source.R_eH)),
   };
+}
+
+/** From the neutral axis, m. Above the deck at side, only a trunk or a steep camber adds to it (UR S5). */
+export function leverOf({ y, z }: Point, { z_n, z_deck }: SectionProperties, B: number): number {
+  return z <= z_deck ? Math.abs(z - z_n) : Math.max(z_deck - z_n, (z - z_n) * (0.9 + (0.2 * Math.abs(y)) / B));
+}
+
+/** Each steel that is weaker than the deck's or the bottom's, at the plate where it is farthest from the neutral axis. */
+export function weakerSteels(geometry: SectionGeometry, properties: SectionProperties) {
+  const { plates, stiffeners, bounds } = geometry;
+  const { z_n, z_bottom, R_eH_deck, R_eH_bottom } = properties;
+  const fibres = [
+    ...plates.flatMap(({ line, source }, plate) => line.map((at) => ({ at, plate, R_eH: source.R_eH }))),
+    ...stiffeners.flatMap(({ outline, plate, source }) => outline.map((at) => ({ at, plate, R_eH: source.R_eH }))),
+  ].filter((one) => isEffective(geometry, one) && one.R_eH < (one.at.z > z_n ? R_eH_deck : R_eH_bottom));
+  const lever = ({ at: { y, z } }: { at: Point }) =>
+    leverOf({ y, z: Math.max(z, z_bottom) }, properties, bounds.yMax - bounds.yMin);
+  return [...new Set(fibres.map(({ R_eH }) => R_eH))].map((R_eH) => {
+    const farthest = greatestBy(
+      fibres.filter((one) => one.R_eH === R_eH),
+      lever,
+    );
+    return { name: `${itemAt(plates, farthest.plate).source.name} (${R_eH})`, R_eH, lever: lever(farthest) };
+  });
 }
 
 /** The names of the plates that, or whose longitudinals, yield in bending before the deck or bottom on their side does. */

@@ -9,7 +9,7 @@ import {
   natureOf,
 } from '../calc/evaluate/linked';
 import { planOf, type SheetPlan, tablePlansOf } from '../calc/evaluate/plan';
-import { type CheckResult, isComputed, isLink, type Link, linkId } from '../calc/evaluate/result';
+import { type CheckResult, isComputed, isLink, type Link, linkedContext, linkId } from '../calc/evaluate/result';
 import { rowValues } from '../calc/evaluate/rowValues';
 import { unmetNeeds } from '../calc/evaluate/unjudged';
 import type { Check } from '../calc/model/check';
@@ -103,7 +103,9 @@ export function linkedValue({ item, check, result, members }: ItemResult, key: s
   const origin = known?.from === from ? known : originOf(item, from, check, result);
   origins.set(result, origin);
   const number = numberAt(plan, result, key);
-  if (number) return { ...origin, ...number };
+  // Only a size says anything of the section that it was read from.
+  const context = number?.nature.scantling && (linkedContext(result.job, key) ?? result.job.context);
+  if (number) return { ...origin, ...number, context };
   const table = tablePlansOf(plan).find(({ variable }) => variable.key === key)?.rows;
   const rows = table && result.tables[key];
   if (!table || !rows) return fault(`has no result ${key}`, `に結果 ${key} がありません`);

@@ -3,6 +3,7 @@ import type { Check, RawInputs } from '../model/check';
 import { CannotCompute, type Problem, type Scope } from '../model/scope';
 import { t } from '../text';
 import { contractWarnings } from './contract';
+import { withPlaces } from './describe';
 import { type Findings, noFindings, tellOnce } from './findings';
 import { type Inherited, inheritedFrom, Nested } from './nested';
 import type { FieldsPlan, SheetPlan } from './plan';
@@ -117,6 +118,11 @@ function work(check: Check, run: Run): void {
   }
   const { overrides } = result.job;
   runSheet(plan, result, run, (key) => own(overrides, key));
+  const vital = result.omissions.filter((omission) => omission.vital);
+  if (vital.length > 0 && result.status !== 'fail') {
+    result.omissions = result.omissions.filter((omission) => !omission.vital);
+    throw new CannotCompute(...vital.map(({ message, places }) => ({ message: withPlaces(message, places) })));
+  }
   if (!result.job.nested) {
     for (const warning of [...contractWarnings(check, result), ...(result.job.warnings ?? [])])
       tellOnce(result.warnings, warning);

@@ -1,6 +1,7 @@
 import type { Slots } from '../expression/compile';
 import type { Subjob } from '../model/check';
 import type { Declared, Level, Scantling, Sign } from '../model/meaning';
+import type { Scope } from '../model/scope';
 import { labelled, type Text, t, UserError } from '../text';
 import { scale, unitFactor } from '../units';
 import { type Findings, type Mark, markOnce } from './findings';
@@ -29,7 +30,7 @@ export function inheritMarks(linked: LinkOrigin, mark: Mark, into: Findings): vo
   for (const one of linked.corrected) markOnce(into.corrected, one);
 }
 
-export type LinkedNumber = LinkOrigin & { value: number; nature: Nature; tag?: string };
+export type LinkedNumber = LinkOrigin & { value: number; nature: Nature; tag?: string; context?: Scope['context'] };
 export type LinkedTable = LinkOrigin & { rows: Record<string, number | string>[]; natures: Record<string, Nature> };
 export type LinkedInputs = LinkOrigin & Subjob;
 export type Linked = { error: Text } | LinkedNumber | LinkedTable | LinkedInputs;

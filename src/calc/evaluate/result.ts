@@ -61,6 +61,12 @@ export interface Job {
   brief?: boolean;
 }
 
+export function linkedContext({ inputs, links }: Job, key: string): Job['context'] {
+  const link = inputs[key];
+  const linked = isLink(link) ? links?.[linkId(link)] : undefined;
+  return linked && 'value' in linked ? linked.context : undefined;
+}
+
 export interface StepResult {
   key: string;
   /** For a decision, the position of its outcome. */

@@ -6,7 +6,7 @@ import { dateOfCode, type Layout } from './layout';
 import type { Nested } from './nested';
 import { tablePlansOf } from './plan';
 import { shipLookup } from './readInputs';
-import type { CheckResult, Sheet } from './result';
+import { type CheckResult, linkedContext, type Sheet } from './result';
 
 /** Thrown where a typed function reads an absent value. */
 export class Absent {
@@ -67,6 +67,10 @@ export class SheetScope implements Scope {
   particular(key: string) {
     const own = this.layout.find(key)?.input?.particular ? this.maybe(key) : undefined;
     return own ?? shipLookup(this.run.result.job)(key);
+  }
+
+  linkedContext(key: string) {
+    return linkedContext(this.run.result.job, key);
   }
 
   declares(key: string) {

@@ -24,6 +24,8 @@ export interface Scope {
   /** As YYYY-MM-DD. */
   date(key: string): string;
   has(key: string): boolean;
+  /** The `context` in which a linked input was worked out, however many links lie between. */
+  linkedContext(key: string): Scope['context'] | undefined;
   /** Whether the check has an input or step with this key at all. */
   declares(key: string): boolean;
   /** The name that came with a value, such as its governing load case. */
@@ -57,6 +59,8 @@ export interface Problem {
   unusual?: true;
   /** A warning that a given value is not read. */
   dropped?: true;
+  /** An omission that leaves the check with no verdict, unless something else fails. */
+  vital?: true;
   /** It names its own origin, so it passes through links as it is. */
   selfContained?: true;
   /** Warnings or omissions with the same id are told once, with the first one's message and the places of all. */

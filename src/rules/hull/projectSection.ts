@@ -24,21 +24,27 @@ function warnOfPosition(scope: Scope, drawnAt: number | undefined): void {
   const x = scope.declares('x') ? scope.maybe('x') : undefined;
   if (x === undefined || drawnAt === undefined || Math.abs(x - drawnAt) < SAME_POSITION) return;
   const message = t(
-    `The section lies at x = ${drawnAt} m, but is judged here under the loads of another position. Clear x to use the section’s.`,
-    `この断面の位置は x = ${drawnAt} m ですが、別の位置の荷重で評価しています。x を空欄にすると断面の位置を用います。`,
+    `The section lies at x = ${drawnAt} m, but is judged here under the loads of another position. Give x as the section’s.`,
+    `この断面の位置は x = ${drawnAt} m ですが、別の位置の荷重で評価しています。x を断面の位置に合わせてください。`,
   );
   scope.warn({ message, input: 'x' });
 }
 
-/** Refuses another ship's section, and puts the section's warnings on the verdict. Gives those that stop its loads. */
-function admit(scope: Scope, { section, geometry, faults }: SoundSection): SectionFault[] {
+/** Refuses another ship's section. Gives the ship's size. */
+function fitToShip(scope: Scope, { section, geometry }: SoundSection): ShipSize {
   const ship: ShipSize = { L: scope.particular('L'), B: scope.particular('B'), D: scope.particular('D'), x: section.x };
   const problems = misfits(geometry, ship).map(({ key, message }) => ({
     message,
     input: scope.declares(key) ? key : undefined,
   }));
   if (problems.length > 0) throw new CannotCompute(...problems);
-  const warnings = [...faults, ...lengthFaults(geometry, ship)];
+  return ship;
+}
+
+/** Puts the section's warnings on the verdict. Gives those that stop its loads. */
+function admit(scope: Scope, sound: SoundSection): SectionFault[] {
+  const { section, geometry, faults } = sound;
+  const warnings = [...faults, ...lengthFaults(geometry, fitToShip(scope, sound))];
   for (const fault of warnings) if (!isBlocking(fault)) scope.warn({ message: fault.message });
   warnOfPosition(scope, section.x);
   return warnings.filter(isBlocking);
@@ -63,6 +69,18 @@ function admitted(scope: Scope): { sound: SoundSection; loadFaults: SectionFault
 export function sectionOf(scope: Scope): SoundSection {
   const { sound, loadFaults } = admitted(scope);
   if (loadFaults.length > 0) throw refusal(loadFaults);
+  return sound;
+}
+
+/** The section from which a linked input was read, if any. Its own warnings come by the link. */
+export function linkedSection(scope: Scope, key: string): SoundSection | undefined {
+  const raw = scope.linkedContext(key)?.section;
+  if (raw === undefined) return undefined;
+  const sound = soundSection(raw);
+  const { L = Number.NaN, x } = fitToShip(scope, sound);
+  // The wave loads are the same throughout the middle fifth.
+  const isAmidships = (at = L / 2) => Math.abs(at / L - 0.5) <= 0.1;
+  if (!isAmidships(x) || !isAmidships(scope.maybe('x'))) warnOfPosition(scope, x);
   return sound;
 }
 

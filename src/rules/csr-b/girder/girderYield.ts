@@ -24,6 +24,7 @@ import { particulars } from '../loads/inputs';
 import { OUT_OF_SCOPE } from '../scope';
 import * as girder from './bending';
 import { flangeSteelSteps, leastSectionCriteria, leastSectionSteps } from './leastSection';
+import { steelsStep } from './linkedSteels';
 import { shearInputs, shearLimits, shearSteps, shearWarnings } from './shear';
 
 const [DECK, BOTTOM] = [t('Deck', '甲板'), t('Bottom', '船底')];
@@ -221,6 +222,7 @@ export const girderYield = defineCheck({
     sigma_B: greatest('sigma_B', t('Greatest stress at bottom', '船底の最大応力')),
     ...leastSectionSteps,
     ...shearSteps,
+    steels: steelsStep,
   },
   governing: ['sigma_D'],
   rowLabels: { ...SHORT_NAMES, Q: CONDITIONS.intact, Q_F: CONDITIONS.flooded },

@@ -81,7 +81,7 @@ const permissibleSteps = Object.fromEntries(
 );
 
 function capacitiesOf(scope: Scope) {
-  const ship = { L: scope.num('L'), B: scope.num('B'), D: scope.num('D') };
+  const ship = { L: scope.num('L'), B: scope.num('B'), D: scope.num('D'), heavy_cargo: scope.maybe('flooding') === 1 };
   const stations = (scope.context.stations ?? [
     { name: sectionCapacity.title, section: scope.context.section },
   ]) as Station[];

@@ -1,4 +1,4 @@
-import { defineCheck, greatestOf, MECHANICS, num, type Scope, t } from '../../../calc';
+import { defineCheck, flag, greatestOf, MECHANICS, num, type Scope, t } from '../../../calc';
 import { effectiveBars } from '../../../hull/geometry/bars';
 import { itemAt } from '../../../hull/lists';
 import { sectionMembers } from '../../../hull/members';
@@ -10,6 +10,7 @@ import { KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { girderOf } from '../../hull/projectSection';
 import { particulars } from '../loads/inputs';
+import { leastCorroded } from '../section/corrosion';
 import { stressClause } from './bending';
 
 export const MILD_MODULUS = t('Least modulus, as of mild steel', '軟鋼に換算した最小の断面係数');
@@ -17,7 +18,7 @@ export const SHEAR_CAPACITY = t('Shear force at the permissible stress', '許容
 
 /** For each steel, its least modulus and its greatest shear stress. Steel above the deck counts as at the deck. */
 function steelsOf(scope: Scope) {
-  const { geometry } = girderOf(scope);
+  const { geometry } = leastCorroded(girderOf(scope), scope.flag('heavy_cargo'));
   const { I_y, z_n, z_deck } = sectionProperties(geometry);
   const bars = effectiveBars(geometry, 'net50');
   const { panels } = sectionMembers(geometry);
@@ -42,7 +43,10 @@ export const sectionCapacity = defineCheck({
   topic: TOPICS.girder,
   clause: stressClause,
   section: 'required',
-  inputs: particulars('L', 'B', 'D'),
+  inputs: {
+    ...particulars('L', 'B', 'D'),
+    heavy_cargo: flag(t('BC-A or BC-B', 'BC-A 又は BC-B'), { default: true }),
+  },
   steps: {
     steels: {
       label: t('Each steel', '各鋼材'),
@@ -57,7 +61,10 @@ export const sectionCapacity = defineCheck({
           tau_1: num('N/mm²', t('Greatest shear stress for 1 kN', '1 kN 当たりの最大せん断応力'), { min: 0 }),
         },
         basis: MECHANICS,
-        method: t('From the net50 section and its shear flow', 'net50 の断面とそのせん断流による'),
+        method: t(
+          'From the net50 section, with at least the rule’s corrosion additions, and its shear flow',
+          '規則の腐食予備厚以上を考慮した net50 の断面とそのせん断流による',
+        ),
         rows: steelsOf,
       },
       limits: [hullSteel()],

@@ -1,7 +1,7 @@
 import { t } from '../../../calc';
 import type { Space } from '../../../hull/geometry/types';
 import type { Longitudinal, Panel } from '../../../hull/members';
-import { frontOf, type Ground, LeftUnjudged, type MemberJob, memberJob, notCovered, workLoad } from '../../hull/survey';
+import { type Ground, LeftUnjudged, type MemberJob, memberJob, notCovered, workLoad } from '../../hull/survey';
 import { accelerations } from '../loads/accelerations';
 import { coilLongitudinal } from '../scantlings/coilLongitudinal';
 import { grab } from '../scantlings/grab';
@@ -103,14 +103,16 @@ function coilCases(member: Member, model: SectionModel) {
     .flatMap((point) => model.loadsAt(member, point))
     .filter(({ loading }) => loading === 'full')
     .map(({ wave, sigma_X }) => ({ wave, sigma_X, a_Z: Math.max(0, values[`a_Z_${wave}`] ?? Number.NaN) }));
-  return frontOf(
-    cases,
-    ({ a_Z }) => a_Z,
-    ({ sigma_X }) => Math.abs(sigma_X),
-  ).map(({ wave, a_Z, sigma_X }) => ({
-    inputs: { L: ship.L, ...coils.stowage, a_Z, sigma_X },
-    loads: [{ name: `SC ${wave}`, sigma_X, source }],
-  }));
+  return model
+    .frontOf(
+      cases,
+      ({ a_Z }) => a_Z,
+      ({ sigma_X }) => Math.abs(sigma_X),
+    )
+    .map(({ wave, a_Z, sigma_X }) => ({
+      inputs: { L: ship.L, ...coils.stowage, a_Z, sigma_X },
+      loads: [{ name: `SC ${wave}`, sigma_X, source }],
+    }));
 }
 
 export function coilPanelJobs(panel: Panel, model: SectionModel): MemberJob[] {

@@ -1,10 +1,10 @@
-import type { Scope } from '../../../calc';
 import { isPanel, type Longitudinal, type Panel, sectionMembers } from '../../../hull/members';
 import type { Point } from '../../../hull/plane';
 import { isOutside, SIDES, type Side } from '../../../hull/section';
 import { isWeatherDeck } from '../../hull/exposure';
-import type { SoundSection } from '../../hull/projectSection';
+import { type SoundSection, soundSection } from '../../hull/projectSection';
 import type { CorrosionRule } from '../../hull/survey';
+import { type Additions, additionsByRow, withAdditions } from '../../hull/survey/corrosion';
 import { corrosionAddition, type Surface } from '../scantlings/corrosionTable';
 import { spacesAtSide } from './exposure';
 
@@ -16,11 +16,14 @@ const PLAIN = {
   accommodation: 'dry',
 } as const;
 
-function additions({ geometry }: SoundSection, scope: Scope) {
+interface Service {
+  T_NB: number;
+  T_SC: number;
+  largeShip: boolean;
+}
+
+function additionsIn({ geometry }: SoundSection, { T_NB, T_SC, largeShip }: Service) {
   const { panels } = sectionMembers(geometry);
-  const T_NB = scope.maybe('T_NB') ?? 0;
-  const T_SC = scope.maybe('T_SC') ?? Infinity;
-  const largeShip = scope.maybe('heavy_cargo') !== 0 && (scope.maybe('L') ?? Infinity) >= 150;
   const underWeather = new Set(
     panels
       .filter((panel) => SIDES.some((side) => isOutside(panel[side]?.name ?? '') && isWeatherDeck(panel, side)))
@@ -63,4 +66,29 @@ function additions({ geometry }: SoundSection, scope: Scope) {
   };
 }
 
-export const corrosion: CorrosionRule = { additions };
+export const corrosion: CorrosionRule = {
+  additions: (sound, scope) =>
+    additionsIn(sound, {
+      T_NB: scope.maybe('T_NB') ?? 0,
+      T_SC: scope.maybe('T_SC') ?? Infinity,
+      largeShip: scope.maybe('heavy_cargo') !== 0 && (scope.maybe('L') ?? Infinity) >= 150,
+    }),
+};
+
+/** For a check that does not know the draughts, so that no side is held to the waterline's addition. */
+export const leastAdditions = (sound: SoundSection, largeShip: boolean): Additions =>
+  additionsByRow(sound, additionsIn(sound, { T_NB: Infinity, T_SC: Infinity, largeShip }));
+
+// A chart along the length asks for it at every point.
+const leastCorrodedSections = new WeakMap<SoundSection, Map<boolean, SoundSection>>();
+
+/** The section with at least the additions of `leastAdditions`. */
+export function leastCorroded(sound: SoundSection, largeShip: boolean): SoundSection {
+  const known = leastCorrodedSections.get(sound) ?? new Map<boolean, SoundSection>();
+  leastCorrodedSections.set(sound, known);
+  if (!known.has(largeShip)) {
+    const { section, changed } = withAdditions(sound.section, leastAdditions(sound, largeShip));
+    known.set(largeShip, changed > 0 ? soundSection(section) : sound);
+  }
+  return known.get(largeShip) ?? sound;
+}

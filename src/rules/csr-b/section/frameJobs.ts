@@ -2,7 +2,7 @@ import { t } from '../../../calc';
 import { greatestBy, itemAt } from '../../../hull/lists';
 import type { Panel } from '../../../hull/members';
 import { SIDES, type Side } from '../../../hull/section';
-import { type Frame, frontOf, LeftUnjudged, type MemberJob, memberJob } from '../../hull/survey';
+import { type Frame, LeftUnjudged, type MemberJob, memberJob } from '../../hull/survey';
 import { sideFrame } from '../scantlings/sideFrame';
 import { transverseBuckling } from '../scantlings/transverseBuckling';
 import { BENDING } from './longitudinalJobs';
@@ -115,16 +115,18 @@ export function frameBucklingJobs(frame: Frame, model: SectionModel): MemberJob[
     tau,
   };
   return [...SIDES, undefined].flatMap((from) =>
-    frontOf(
-      model.casesOn(side).filter((one) => one.from === from),
-      ({ p_w }) => p_w,
-      meanCompression,
-    ).map(({ p_w, sigma, psi, load }) =>
-      memberJob(
-        transverseBuckling,
-        { ...common, sigma_y: sigma, psi, p: p_w, p_side: from === inside ? 'stiffener' : 'plate' },
-        { loads: [{ ...load, sigma_X: -sigma }], strength: ({ eta = Infinity }) => eta },
+    model
+      .frontOf(
+        model.casesOn(side).filter((one) => one.from === from),
+        ({ p_w }) => p_w,
+        meanCompression,
+      )
+      .map(({ p_w, sigma, psi, load }) =>
+        memberJob(
+          transverseBuckling,
+          { ...common, sigma_y: sigma, psi, p: p_w, p_side: from === inside ? 'stiffener' : 'plate' },
+          { loads: [{ ...load, sigma_X: -sigma }], strength: ({ eta = Infinity }) => eta },
+        ),
       ),
-    ),
   );
 }

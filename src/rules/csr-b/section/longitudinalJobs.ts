@@ -2,7 +2,7 @@ import { t } from '../../../calc';
 import { itemAt } from '../../../hull/lists';
 import type { Longitudinal } from '../../../hull/members';
 import { SIDES } from '../../../hull/section';
-import { frontOf, type MemberJob, memberJob, notCovered } from '../../hull/survey';
+import { type MemberJob, memberJob, notCovered } from '../../hull/survey';
 import { stiffener } from '../scantlings/stiffener';
 import { stiffenerBuckling } from '../scantlings/stiffenerBuckling';
 import { bendingCases, compressed, compressionOf, pressureOf, rowsOf } from './loadCases';
@@ -44,7 +44,7 @@ export function stiffenerInputs(one: Longitudinal, model: SectionModel) {
 
 export function modulusJobs(one: Longitudinal, model: SectionModel): MemberJob[] {
   const inputs = stiffenerInputs(one, model);
-  const loads = bendingCases(model.loadsAt(one, one.at));
+  const loads = bendingCases(model, model.loadsAt(one, one.at));
   return [memberJob(stiffener, { ...inputs, load_cases: rowsOf(loads) }, { loads, ...BENDING })];
 }
 
@@ -60,27 +60,29 @@ export function longitudinalBucklingJobs(one: Longitudinal, model: SectionModel)
   const tau = Math.max(...one.panels.map((index) => model.shearIn(itemAt(model.panels, index))));
   // Each side, and no pressure at all, takes another modulus, so none of them can stand for another.
   return [...SIDES, undefined].flatMap((side) =>
-    frontOf(
-      loads.filter(({ from }) => from === side),
-      pressureOf,
-      compressionOf,
-    ).map((load) =>
-      memberJob(
-        stiffenerBuckling,
-        {
-          L: model.settings.ship.L,
-          location: atHold ? 'hold' : 'other',
-          s: 1000 * one.spacing,
-          l: 1000 * one.span,
-          ends: 'fixed',
-          sigma_x: compressionOf(load),
-          tau,
-          p: load.p,
-          p_side: side === one.side ? 'stiffener' : 'plate',
-          ...size,
-        },
-        { loads: [compressed(load)], strength: bucklingStrength },
+    model
+      .frontOf(
+        loads.filter(({ from }) => from === side),
+        pressureOf,
+        compressionOf,
+      )
+      .map((load) =>
+        memberJob(
+          stiffenerBuckling,
+          {
+            L: model.settings.ship.L,
+            location: atHold ? 'hold' : 'other',
+            s: 1000 * one.spacing,
+            l: 1000 * one.span,
+            ends: 'fixed',
+            sigma_x: compressionOf(load),
+            tau,
+            p: load.p,
+            p_side: side === one.side ? 'stiffener' : 'plate',
+            ...size,
+          },
+          { loads: [compressed(load)], strength: bucklingStrength },
+        ),
       ),
-    ),
   );
 }

@@ -5,7 +5,7 @@ import type { Panel } from '../../../hull/members';
 import { distance } from '../../../hull/plane';
 import { isOutside, type PlateRole } from '../../../hull/section';
 import { FLATTEST } from '../../common/curvedPanel';
-import { frontOf, type MemberJob, memberJob, notCovered } from '../../hull/survey';
+import { type MemberJob, memberJob, notCovered } from '../../hull/survey';
 import { plate as plateCheck } from '../scantlings/plate';
 import { plateBuckling } from '../scantlings/plateBuckling';
 import { curvedBuckling } from './curvedBuckling';
@@ -100,8 +100,9 @@ export function panelInputs(panel: Panel, model: SectionModel) {
 export function thicknessJobs(panel: Panel, model: SectionModel): MemberJob[] {
   const inputs = panelInputs(panel, model);
   const loads = bendingCases(
+    model,
     panel.edges.flatMap((edge, n) =>
-      bendingCases(model.loadsAt(panel, edge)).map((load) => ({ ...load, name: `${load.name} (${n + 1})` })),
+      bendingCases(model, model.loadsAt(panel, edge)).map((load) => ({ ...load, name: `${load.name} (${n + 1})` })),
     ),
   );
   return [
@@ -116,33 +117,35 @@ function flatBucklingJobs(panel: Panel, model: SectionModel): MemberJob[] {
   const { plate, breadth, span, edges } = panel;
   const far = new Map(model.loadsAt(panel, edges[1]).map((load) => [load.name, load]));
   const pairs = model.loadsAt(panel, edges[0]).map((near) => [near, far.get(near.name) ?? near] as const);
-  return frontOf(
-    pairs,
-    ([first]) => first.sigma_C,
-    ([, second]) => second.sigma_C,
-  ).map((pair) => {
-    const load = greatestBy(pair, ({ sigma_C }) => sigma_C);
-    const sigma = compressionOf(load);
-    const psi = sigma > 0 ? Math.max(-1, Math.min(pair[0].sigma_C, pair[1].sigma_C) / sigma) : 1;
-    const isAcross = breadth > span;
-    return memberJob(
-      plateBuckling,
-      {
-        L: model.settings.ship.L,
-        a: 1000 * Math.max(breadth, span),
-        b: 1000 * Math.min(breadth, span),
-        t_net: plate.t - plate.t_c,
-        R_eH: plate.R_eH,
-        source: 'girder',
-        sigma_x: isAcross ? 0 : sigma,
-        psi_x: isAcross ? 1 : psi,
-        sigma_y: isAcross ? sigma : 0,
-        psi_y: isAcross ? psi : 1,
-        tau: model.shearIn(panel),
-      },
-      { loads: [compressed(load)], strength: flatStrength },
-    );
-  });
+  return model
+    .frontOf(
+      pairs,
+      ([first]) => first.sigma_C,
+      ([, second]) => second.sigma_C,
+    )
+    .map((pair) => {
+      const load = greatestBy(pair, ({ sigma_C }) => sigma_C);
+      const sigma = compressionOf(load);
+      const psi = sigma > 0 ? Math.max(-1, Math.min(pair[0].sigma_C, pair[1].sigma_C) / sigma) : 1;
+      const isAcross = breadth > span;
+      return memberJob(
+        plateBuckling,
+        {
+          L: model.settings.ship.L,
+          a: 1000 * Math.max(breadth, span),
+          b: 1000 * Math.min(breadth, span),
+          t_net: plate.t - plate.t_c,
+          R_eH: plate.R_eH,
+          source: 'girder',
+          sigma_x: isAcross ? 0 : sigma,
+          psi_x: isAcross ? 1 : psi,
+          sigma_y: isAcross ? sigma : 0,
+          psi_y: isAcross ? psi : 1,
+          tau: model.shearIn(panel),
+        },
+        { loads: [compressed(load)], strength: flatStrength },
+      );
+    });
 }
 
 /** The rule takes the pressure at the middle of the arc and the greatest stress; both are sought at the edges too. */
@@ -151,7 +154,7 @@ function curvedBucklingJobs(panel: Panel, model: SectionModel, R: number): Membe
   const loads = [...edges, at].flatMap((point) => model.loadsAt(panel, point));
   const isShell = isOutside(panel.left?.name ?? '') || isOutside(panel.right?.name ?? '');
   const hoopPressure = (load: PointLoad) => (isShell ? load.p_outside : load.p);
-  return frontOf(loads, hoopPressure, compressionOf).map((load) =>
+  return model.frontOf(loads, hoopPressure, compressionOf).map((load) =>
     memberJob(
       curvedBuckling,
       {

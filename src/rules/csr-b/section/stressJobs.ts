@@ -1,6 +1,7 @@
 import { greatestBy, itemAt } from '../../../hull/lists';
 import type { Longitudinal, Panel } from '../../../hull/members';
 import type { Point } from '../../../hull/plane';
+import { leverOf } from '../../../hull/steelZones';
 import { type MemberJob, memberJob } from '../../hull/survey';
 import { memberShear } from './memberShear';
 import { memberStress } from './memberStress';
@@ -10,7 +11,7 @@ import type { SectionModel } from './model';
 function stressJob({ settings, properties }: SectionModel, points: readonly Point[], R_eH: number): MemberJob {
   const { L, B, x } = settings.ship;
   const { I_y, z_n, z_deck } = properties;
-  const { y, z } = greatestBy(points, (point) => Math.abs(point.z - z_n));
+  const { y, z } = greatestBy(points, (point) => leverOf(point, properties, B));
   return memberJob(memberStress, { L, B, x, M: settings.M_max, I_y, z_n, z_deck, y, z: Math.max(0, z), R_eH });
 }
 

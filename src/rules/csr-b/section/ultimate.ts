@@ -17,10 +17,9 @@ import {
 } from '../../hull/collapse';
 import { collapseFigures } from '../../hull/collapseFigures';
 import { girderOf } from '../../hull/projectSection';
-import { ruleAdditions } from '../../hull/survey/corrosion';
 import { CONDITIONS, stillWaterInputs, stillWaterSteps, stillWaterWarnings } from '../loads/girderSteps';
 import { FROM_150_M, OUT_OF_SCOPE } from '../scope';
-import { sectionCheck } from './sectionCheck';
+import { leastAdditions } from './corrosion';
 import { position, waveSteps } from './waveSteps';
 
 const clause = csrB(t('5/App 1', '5 章 付録 1'), {
@@ -88,15 +87,14 @@ const TOO_LITTLE_CORROSION = t(
   '腐食予備厚が規則の値を下回っているため、最終強度が過大になります。断面のページで規則の値を入力してください。',
 );
 
-/** The section as entered. The ballast draught is not known here, so no side is held to the waterline's addition. */
+/** The section as entered, with a warning where it has too little corrosion. */
 function geometryAsEntered(scope: Scope): SectionGeometry {
   const sound = girderOf(scope);
   const { section, geometry } = sound;
-  const inputs = { L: scope.maybe('L'), heavy_cargo: scope.flag('flooding'), T_NB: geometry.bounds.zMax };
-  const rule = ruleAdditions(sectionCheck, sound, { inputs });
+  const rule = leastAdditions(sound, scope.flag('flooding'));
   const places = [
-    ...section.plates.flatMap(({ name, t_c }, row) => (t_c < (rule?.plates[row] ?? 0) ? name : [])),
-    ...section.stiffeners.flatMap(({ plate, t_c }, row) => (t_c < (rule?.stiffeners[row] ?? 0) ? plate : [])),
+    ...section.plates.flatMap(({ name, t_c }, row) => (t_c < (rule.plates[row] ?? 0) ? name : [])),
+    ...section.stiffeners.flatMap(({ plate, t_c }, row) => (t_c < (rule.stiffeners[row] ?? 0) ? plate : [])),
   ];
   if (places.length > 0) scope.warn({ message: TOO_LITTLE_CORROSION, places: [...new Set(places)] });
   return geometry;

@@ -11,6 +11,7 @@ import {
 } from '../../../calc';
 import { addTo, greatestBy, itemAt } from '../../../hull/lists';
 import { isPanel, sectionMembers } from '../../../hull/members';
+import { leverOf } from '../../../hull/steelZones';
 import { only } from '../../common/conditions';
 import { particular } from '../../common/particulars';
 import { yieldStress } from '../../common/quantities';
@@ -40,7 +41,6 @@ import {
   girderInputs,
   girderSteps,
   girderWarnings,
-  leverOf,
   propertiesOf,
   shearFlowOf,
 } from './sectionSteps';

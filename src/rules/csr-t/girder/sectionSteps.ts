@@ -2,9 +2,9 @@ import { atLeast, MECHANICS, type Scope, type Steps, sisterRule, t, UNVERIFIED, 
 import type { SectionGeometry } from '../../../hull/geometry/types';
 import { itemAt } from '../../../hull/lists';
 import { type Panel, sectionMembers } from '../../../hull/members';
-import type { Point } from '../../../hull/plane';
 import { type SectionProperties, sectionProperties } from '../../../hull/properties';
 import { shearFlow } from '../../../hull/shearFlow';
+import { leverOf } from '../../../hull/steelZones';
 import { KR_TANKER } from '../../common/sources';
 import { smallBesideWave } from '../../common/unitSlips';
 import { propertyStep } from '../../hull/properties';
@@ -32,11 +32,6 @@ export const geometryOf = (scope: Scope): SectionGeometry => corrodedSection(sco
 
 export const propertiesOf = (scope: Scope): SectionProperties =>
   scope.once('corroded', () => sectionProperties(geometryOf(scope)));
-
-/** As the step V_A: above the deck at side, only a trunk or a steep camber adds to the lever. */
-export function leverOf({ y, z }: Point, { z_n, z_deck }: SectionProperties, B: number): number {
-  return z <= z_deck ? Math.abs(z - z_n) : Math.max(z_deck - z_n, (z - z_n) * (0.9 + (0.2 * Math.abs(y)) / B));
-}
 
 /** Gives the greatest shear flow in a panel for a unit shear force, 1/m. */
 export function shearFlowOf(geometry: SectionGeometry): (panel: Panel) => number {

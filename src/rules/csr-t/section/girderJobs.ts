@@ -1,11 +1,11 @@
 import { greatestBy } from '../../../hull/lists';
 import { isPanel, type Longitudinal, type Panel } from '../../../hull/members';
 import { boundsOf } from '../../../hull/plane';
+import { leverOf } from '../../../hull/steelZones';
 import { type Load, type MemberJob, memberJob } from '../../hull/survey';
 import { plateBuckling } from '../buckling/plateBuckling';
 import { stiffenerBuckling } from '../buckling/stiffenerBuckling';
 import { memberShear, memberStress } from '../girder/memberStress';
-import { leverOf } from '../girder/sectionSteps';
 import type { Member } from './exposure';
 import type { SectionModel } from './model';
 import { isBareBilge, kindOf, sidesOf } from './plating';

@@ -6,7 +6,7 @@ import { isPanel, type Longitudinal, type Panel } from '../../../hull/members';
 import type { Point } from '../../../hull/plane';
 import type { SectionProperties } from '../../../hull/properties';
 import { SIDES, type Side } from '../../../hull/section';
-import { frontOf, type Ground, type Load, notCovered, workLoad } from '../../hull/survey';
+import { type Ground, type Load, notCovered, workLoad } from '../../hull/survey';
 import { designLoad } from '../loads/designLoad';
 import { COMBINATIONS, type Combination } from '../loads/inputs';
 import { exposureOf, type Member, outerSideOf } from './exposure';
@@ -149,7 +149,11 @@ export function loadFinder(
 }
 
 /** Within one load combination a requirement rises with the pressure and with `stress`, so only these can govern. */
-export const governingCases = (loads: readonly PointLoad[], stress: (load: PointLoad) => number): PointLoad[] =>
+export const governingCases = (
+  { frontOf }: Ground,
+  loads: readonly PointLoad[],
+  stress: (load: PointLoad) => number,
+): PointLoad[] =>
   Object.keys(COMBINATIONS).flatMap((combination) =>
     frontOf(
       loads.filter(({ load }) => load === combination),

@@ -52,7 +52,7 @@ export function modulusJobs(one: Longitudinal, model: SectionModel): MemberJob[]
   if (!one.left || !one.right) throw notCovered(UNDESCRIBED);
   const size = sizeOf(one, model);
   const isStressed = !plate.nonEffective;
-  const loads = tight ? governingCases(model.loads.onLongitudinal(one), addedStress) : [];
+  const loads = tight ? governingCases(model, model.loads.onLongitudinal(one), addedStress) : [];
   const rows = loads.map(({ name, load, p, p_side, sigma_X }) =>
     isStressed ? { name, load, p, p_side, sigma_L: sigma_X } : { name, load, p },
   );

@@ -42,7 +42,7 @@ const reading = (t_c: number): Pick<MemberJob, 'strength' | 'required'> => ({
 
 const panelLoads = (panel: Panel, model: SectionModel, isEmpty = false): PointLoad[] =>
   model.remembered(`P${panel.strip} ${isEmpty}`, () =>
-    governingCases(model.loads.onPanel(panel, loadPointOf(panel), isEmpty), ({ sigma_X }) => Math.abs(sigma_X)),
+    governingCases(model, model.loads.onPanel(panel, loadPointOf(panel), isEmpty), ({ sigma_X }) => Math.abs(sigma_X)),
   );
 
 /** The greatest sea pressure of set 1 at the lower turn. */

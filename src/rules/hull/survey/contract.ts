@@ -8,6 +8,7 @@ import type { Point } from '../../../hull/plane';
 import type { ProfileSize } from '../../../hull/profile';
 import type { Section } from '../../../hull/section';
 import type { SoundSection } from '../projectSection';
+import type { frontOf } from './front';
 
 /** A transverse member that a rule adds to those of the section, such as a side frame. */
 export interface Frame {
@@ -64,7 +65,7 @@ export interface Worked {
   result: CheckResult;
 }
 
-/** Thrown for a member that the rule cannot judge. Unless another fails, the item then has no verdict. */
+/** Thrown for a member that the rule cannot judge. Unless something fails, the item then has no verdict. */
 export const notCovered = (message: Text): CannotCompute => new CannotCompute({ message });
 
 /** Thrown where a blank optional input leaves one requirement unjudged. The item is then incomplete. */
@@ -84,6 +85,11 @@ export interface Ground {
   longitudinals: readonly Longitudinal[];
   /** Works out loads, with the item's edition and overrides. */
   nested: Nested;
+  /**
+   * The cases that no other exceeds in both measures: only they can govern a check that rises with both.
+   * Where the user has corrected a member check, that may no longer be so, and it gives all.
+   */
+  frontOf: typeof frontOf;
   /** A member's jobs under one requirement, worked out once. None where it could not be judged. */
   workedOf(member: Member, requirement: string): readonly Worked[];
 }

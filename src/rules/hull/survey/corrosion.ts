@@ -15,8 +15,7 @@ export interface Additions {
 }
 
 /** A row takes the greatest of its members. */
-function additionsOf(rule: CorrosionRule, sound: SoundSection, scope: Scope): Additions {
-  const additionOf = rule.additions(sound, scope);
+export function additionsByRow(sound: SoundSection, additionOf: ReturnType<CorrosionRule['additions']>): Additions {
   const byRow = <T extends Panel | Longitudinal>(members: readonly T[], rowOf: (member: T) => number) => {
     const rows: (number | undefined)[] = [];
     for (const member of members) {
@@ -35,30 +34,37 @@ export function ruleAdditions(check: SectionCheck, sound: SoundSection, job: Job
   const plan = planOf(check, job.edition);
   const result = { ...emptyResult(check.id, job), slots: plan.layout.initial.slice() };
   readInputs(plan, result);
-  return corrosion && additionsOf(corrosion, sound, scopeOf(check, result));
+  return corrosion && additionsByRow(sound, corrosion.additions(sound, scopeOf(check, result)));
+}
+
+interface Corroded {
+  section: Section;
+  raised: number;
+  changed: number;
+}
+
+/** The section with these additions where they are greater than its own, or with `exact` throughout. */
+export function withAdditions(section: Section, additions: Additions, exact = false): Corroded {
+  const counts = { raised: 0, changed: 0 };
+  const corroded = <Row extends { t_c: number }>(rows: Row[], found: Additions['plates']) =>
+    rows.map((row, index) => {
+      const t_c = found[index] ?? row.t_c;
+      if (t_c === row.t_c || (t_c < row.t_c && !exact)) return row;
+      counts.changed++;
+      if (t_c > row.t_c) counts.raised++;
+      return { ...row, t_c };
+    });
+  const plates = corroded(section.plates, additions.plates);
+  const stiffeners = corroded(section.stiffeners, additions.stiffeners);
+  return { section: { ...section, plates, stiffeners }, ...counts };
 }
 
 /** The section as the rule corrodes it, and how many of its rows that changes. */
-export const corrosionOf = (
-  scope: Scope,
-  rule?: CorrosionRule,
-): { section: Section; raised: number; changed: number } =>
+export const corrosionOf = (scope: Scope, rule?: CorrosionRule): Corroded =>
   scope.once('corrosion', () => {
     const sound = sectionOf(scope);
-    const counts = { raised: 0, changed: 0 };
-    if (!rule) return { section: sound.section, ...counts };
-    const additions = additionsOf(rule, sound, scope);
-    const corroded = <Row extends { t_c: number }>(rows: Row[], found: Additions['plates']) =>
-      rows.map((row, index) => {
-        const t_c = found[index] ?? row.t_c;
-        if (t_c === row.t_c || (t_c < row.t_c && !rule.exact)) return row;
-        counts.changed++;
-        if (t_c > row.t_c) counts.raised++;
-        return { ...row, t_c };
-      });
-    const plates = corroded(sound.section.plates, additions.plates);
-    const stiffeners = corroded(sound.section.stiffeners, additions.stiffeners);
-    return { section: { ...sound.section, plates, stiffeners }, ...counts };
+    if (!rule) return { section: sound.section, raised: 0, changed: 0 };
+    return withAdditions(sound.section, additionsByRow(sound, rule.additions(sound, scope)), rule.exact);
   });
 
 /** What a section check's own steps should take the hull girder's properties from. */

@@ -1,14 +1,4 @@
-import {
-  type Advisory,
-  CannotCompute,
-  type Check,
-  type Clause,
-  MECHANICS,
-  type Scope,
-  type Steps,
-  t,
-} from '../../../calc';
-import { withPlaces } from '../../../calc/evaluate/describe';
+import { type Advisory, type Check, type Clause, MECHANICS, type Scope, type Steps, t } from '../../../calc';
 import type { Inputs } from '../../../calc/model/inputs';
 import { addTo } from '../../../hull/lists';
 import { propertyStep } from '../properties';
@@ -35,13 +25,10 @@ function surveySteps(rules: SectionRules, clause: Clause): Steps {
   const countOf = (wanted: MemberVerdict['verdict']) => (scope: Scope) =>
     membersOf(scope).filter(({ verdict }) => verdict === wanted).length;
 
-  /** A member that fails settles the verdict, whatever is still open. */
+  /** A member or a hull girder criterion that fails settles the verdict, whatever is still open. */
   function openMembers(scope: Scope): number {
-    const reasons = reasonsOf(membersOf(scope));
     const count = countOf('open')(scope);
-    if (count > 0 && countOf('fail')(scope) === 0)
-      throw new CannotCompute(...reasons.map(({ message, places }) => ({ message: withPlaces(message, places) })));
-    for (const reason of reasons) scope.omit(reason);
+    for (const reason of reasonsOf(membersOf(scope))) scope.omit(count > 0 ? { ...reason, vital: true } : reason);
     return count;
   }
 
@@ -76,7 +63,6 @@ function surveySteps(rules: SectionRules, clause: Clause): Steps {
       compute: greatestUtilisation,
     },
     ...surveyTables(rules),
-    // After the tables, which are then still shown where this stops the check.
     n_open: { ...COUNT, label: t('Members not judged', '未判定の部材の数'), headline: true, compute: openMembers },
   };
 }

@@ -14,5 +14,5 @@ export {
 } from './contract';
 export { corrodedSection } from './corrosion';
 export { defineSectionCheck } from './defineSectionCheck';
-export { frontOf, unitShearStress, workLoad } from './loads';
+export { unitShearStress, workLoad } from './loads';
 export { isFrame, isLongitudinal, isPanel, memberName } from './members';

@@ -8,18 +8,6 @@ import type { Panel } from '../../../hull/members';
 import { shearFlow } from '../../../hull/shearFlow';
 import type { Ground, Load } from './contract';
 
-/** Those that no other exceeds in both measures. Only they can govern a check that rises with both. */
-export function frontOf<T>(all: readonly T[], first: (one: T) => number, second: (one: T) => number): T[] {
-  let front: { one: T; a: number; b: number }[] = [];
-  for (const one of all) {
-    const a = first(one);
-    const b = second(one);
-    if (front.some((other) => other.a >= a && other.b >= b)) continue;
-    front = [...front.filter((other) => other.a > a || other.b > b), { one, a, b }];
-  }
-  return front.map(({ one }) => one);
-}
-
 /** Gives a panel's shear stress in N/mm² for 1 kN. At a trial thickness its shear flow is held. */
 export function unitShearStress({ geometry, panels }: Pick<Ground, 'geometry' | 'panels'>, scantlings: Scantlings) {
   const flows = shearFlow(geometry, scantlings);

@@ -76,7 +76,9 @@ export function neededThickness(surveyor: Surveyor, key: string, panels: readonl
     const need = statedNeed(worked);
     return need ? { need, eta: worked.job.strength?.(worked.result.values) ?? 0 } : [];
   });
-  if (stated.length === all.length) return greatestBy(stated, ({ need, eta }) => need.t + 1e-9 * eta).need;
+  // A corrected criterion may ask for another thickness than its check states.
+  if (stated.length === all.length && !surveyor.isCorrected)
+    return greatestBy(stated, ({ need, eta }) => need.t + 1e-9 * eta).need;
 
   // The worst panel is sized first, so that most others need but one trial.
   const severity = (one: Worked) => (isMet(one) ? (utilisationOf(one) ?? 0) : Number.MAX_VALUE);

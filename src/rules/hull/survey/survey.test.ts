@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { atLeast, atMost, holds, MECHANICS, num, same, UNVERIFIED } from '../../../calc';
+import { claimsOf } from '../../../calc/book/claims';
 import { formula, mm, testCheck } from '../../../calc/testChecks';
 import { remarksByKind } from '../../../calc/worked/remarks';
 import { readSection } from '../../../hull/readSection';
@@ -116,6 +117,12 @@ describe('the verdict', () => {
     expect(said(failing, 'unjudged')).toContain('No such role (Deck P1, Deck P2)');
   });
 
+  test('is a fail where the hull girder fails, though a member is not covered', () => {
+    const result = check(box({ Deck: { role: 'other', t: 30 } }), { Z: 11 });
+    expect([result.status, result.complete, result.values.n_fail]).toEqual(['fail', false, 0]);
+    expect(said(result, 'unjudged')).toContain('No such role (Deck P1, Deck P2)');
+  });
+
   test('is incomplete where a blank input leaves a requirement unjudged', () => {
     const result = check(box(), { dent: undefined });
     expect([result.status, result.complete]).toEqual(['pass', false]);
@@ -211,6 +218,38 @@ test('corrosion additions are raised to the rule’s with a warning, and can be 
   expect(rowOf(check(box(), { Z: 0.5 }), 'strakes', 'Deck').t_c).toBe(1);
   const additions = (inputs) => ruleAdditions(toy, readSection(box()), { inputs }).plates[2];
   expect([additions({ Z: 0.5, dent: 'x' }), additions({ Z: 'x' })]).toEqual([0.5, 9]);
+});
+
+describe('a corrected member check', () => {
+  const correcting = (words, formula) => {
+    const id = [...claimsOf([plating]).keys()].find((one) => one.endsWith(words));
+    return { book: { [id]: { name: 'Hull design', edition: '2025', date: '2026-03-05', formula } } };
+  };
+  const panel = (one, { frontOf }) =>
+    frontOf([200, 500], Number, Number).map((s) =>
+      memberJob(plating, { s, t: netOf(one) }, { required: ({ t_req }) => ({ t: Math.max(t_req, 6) + 1 }) }),
+    );
+  const pruning = defineSectionCheck({
+    ...testCheck({ inputs: toy.inputs }),
+    rules: {
+      ...toy.rules,
+      frames: undefined,
+      corrosion: undefined,
+      requirements: { own: { label: same('Own'), panel, longitudinal: height } },
+    },
+  });
+  const surveyed = (job) => run(pruning, {}, { context: { section: box() }, ...job });
+
+  test('gets every load case, as the least may now govern', () => {
+    expect(surveyed().status).toBe('pass');
+    const reversed = surveyed(correcting('k*s/100', '2400 / s'));
+    expect([reversed.status, reversed.utilisation]).toEqual(['fail', 12 / 6]);
+  });
+
+  test('gives the list the thickness that its corrected criterion asks', () => {
+    expect(rowOf(surveyed(), 'strakes', 'Side').t_required).toBe(7);
+    expect(rowOf(surveyed(correcting('t>=t_req', 't >= t_req + 3')), 'strakes', 'Side').t_required).toBe(9);
+  });
 });
 
 describe('a rule of its own', () => {

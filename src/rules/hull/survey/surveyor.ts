@@ -6,6 +6,7 @@ import { labelled, same } from '../../../calc/text';
 import { sectionMembers } from '../../../hull/members';
 import type { SoundSection } from '../projectSection';
 import { type Ground, LeftUnjudged, type Member, type MemberJob, type SectionRules, type Worked } from './contract';
+import { everyCase, frontOf, isAnyCorrected } from './front';
 import { isLongitudinal, isPanel, memberName } from './members';
 
 /** What came of one requirement for one member. */
@@ -39,6 +40,8 @@ export class Surveyor {
   readonly model: unknown;
   /** The mirror image of a symmetric section is left out: the rule covers it by taking loads from both sides. */
   readonly members: readonly Member[];
+  /** By the user's rule book, in any member check. */
+  readonly isCorrected: boolean;
   /** The requirements on which a member's own size bears. */
   private readonly sizing: readonly string[];
   private readonly outcomes = new Map<Member, Map<string, Outcome>>();
@@ -52,7 +55,9 @@ export class Surveyor {
   ) {
     const { panels, longitudinals } = sectionMembers(geometry);
     const workedOf = (member: Member, requirement: string) => this.outcomeOf(member, requirement).worked;
-    this.ground = { section, geometry, panels, longitudinals, nested, workedOf };
+    this.isCorrected = isAnyCorrected(rules.memberChecks, nested.inherited.book);
+    const front = this.isCorrected ? everyCase : frontOf;
+    this.ground = { section, geometry, panels, longitudinals, nested, workedOf, frontOf: front };
     this.model = rules.prepare(this.ground, settings);
     const own = [...panels, ...longitudinals].filter(({ mirrored }) => !mirrored);
     this.members = [...own, ...(rules.frames?.(this.model) ?? [])];

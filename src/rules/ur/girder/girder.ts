@@ -12,6 +12,7 @@ import { OUTSIDE_S11, S11_RANGES, scopeInputs } from '../ship/scope';
 import { S11 } from '../ship/sources';
 import { BEYOND_AMIDSHIPS, bendingCriteria, bendingSteps, bottomSteel, deckSteel } from './bending';
 import { bendingClause, modulusClause } from './clauses';
+import { steelsStep } from './linkedSteels';
 
 const GROSS = { scantling: 'gross', typical: [0.5, 200] } as const;
 
@@ -56,6 +57,7 @@ export const girder = defineCheck({
     k_D: deckSteel.step,
     k_B: bottomSteel.step,
     ...bendingSteps,
+    steels: steelsStep,
   },
   criteria: bendingCriteria,
   warnings: [...S11_RANGES, ...SMALL_MOMENTS],

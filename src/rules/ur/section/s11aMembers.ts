@@ -5,7 +5,6 @@ import { baysByStrip, type Longitudinal, type Panel } from '../../../hull/member
 import type { Point } from '../../../hull/plane';
 import type { StripFlow } from '../../../hull/shearFlow';
 import {
-  frontOf,
   type Ground,
   isFrame,
   isPanel,
@@ -175,19 +174,21 @@ function longitudinalJobs(longitudinal: Longitudinal, model: Model): MemberJob[]
   const unitTau = Math.max(...beside.map(({ panel }) => unitShear(model, panel).peak));
   const loads = model.cases.map(({ name, M, Q }) => ({ name, sigma: compression(model, M)(at), tau: Q * unitTau }));
   const pressures = staticPressures(model.ground, longitudinal, model.T_SC);
-  return frontOf(
-    loads,
-    ({ sigma }) => sigma,
-    ({ tau }) => tau,
-  ).flatMap(({ name, sigma, tau }) =>
-    pressures.map((pressure) =>
-      memberJob(
-        stiffenerBuckling,
-        { ...member, ...pressure, sigma_x: Math.max(sigma, 0), tau },
-        { loads: [{ name, p: pressure.p, sigma_X: -sigma }] },
+  return model.ground
+    .frontOf(
+      loads,
+      ({ sigma }) => sigma,
+      ({ tau }) => tau,
+    )
+    .flatMap(({ name, sigma, tau }) =>
+      pressures.map((pressure) =>
+        memberJob(
+          stiffenerBuckling,
+          { ...member, ...pressure, sigma_x: Math.max(sigma, 0), tau },
+          { loads: [{ name, p: pressure.p, sigma_X: -sigma }] },
+        ),
       ),
-    ),
-  );
+    );
 }
 
 function greatestCompression(member: Member, model: Model): number {
