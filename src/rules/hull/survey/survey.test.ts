@@ -271,6 +271,13 @@ describe('a rule of its own', () => {
     expect([rowsOf('strakes')[0].t_required, rowsOf('longitudinals')[0].required]).toEqual([6, 'FB 130×10']);
   });
 
+  test('gives a member’s pressure and stress, though a check with no load case governs', () => {
+    const loaded = (h_req, p) => memberJob(bar, { h: 10, h_req }, { loads: [{ name: 'LC', p, sigma_X: -p }] });
+    const panel = () => [loaded(2, 20), memberJob(bar, { h: 10, h_req: 9 }), loaded(5, 50)];
+    const [row] = surveyedBy({ panel, longitudinal: height }).rowsOf('members');
+    expect([row.eta, row.p, row.sigma_X, row.load_case]).toEqual([0.9, 50, -50, undefined]);
+  });
+
   test('never takes a trial size that cannot be judged as enough', () => {
     const panel = (one) => {
       if (one.plate.t < 5) throw notCovered(same('Too thin'));

@@ -38,11 +38,21 @@ const judgementColumns = ({ requirements, memberChecks }: SectionRules): Fields 
 const ownColumns = ({ columns = {} }: SectionRules): Fields =>
   mapped(columns, ({ field }, key) => [key, { ...field, ...optional }]);
 
-const memberRow = ({ name, values, load, requirement, check, eta, verdict, complete }: MemberVerdict): DerivedRow => ({
+const memberRow = ({
+  name,
+  values,
+  load,
+  worstLoad,
+  requirement,
+  check,
+  eta,
+  verdict,
+  complete,
+}: MemberVerdict): DerivedRow => ({
   name,
   ...values,
-  p: load?.p,
-  sigma_X: load?.sigma_X,
+  p: worstLoad?.p,
+  sigma_X: worstLoad?.sigma_X,
   load_case: load?.name,
   requirement,
   check,
@@ -61,7 +71,10 @@ const membersTable = (rules: SectionRules): TableStep => ({
       l: num('m', t('Long side of the panel, or span', 'パネルの長辺又はスパン'), optional),
       t: num('mm', t('Gross plate thickness', '板のグロス板厚'), gross),
       t_net: num('mm', LABELS.t_net, net),
-      p: num('kN/m²', t('Pressure in its governing case', '決定ケースの面外圧力'), { signed: true, ...optional }),
+      p: num('kN/m²', t('Pressure in its worst load case', '最も厳しい荷重ケースの面外圧力'), {
+        signed: true,
+        ...optional,
+      }),
       sigma_X: num('N/mm²', t('Hull girder stress then, tension positive', '同ハルガーダ応力（引張が正）'), {
         signed: true,
         sign: 'tension-positive',

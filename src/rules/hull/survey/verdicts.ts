@@ -33,6 +33,8 @@ export interface MemberVerdict extends Judgement {
   stiffener?: number;
   /** Its place, its sizes and the rule's own columns. */
   values: Record<string, number | undefined>;
+  /** `load`; or, where the governing check has no load cases, that of the worst check that has. */
+  worstLoad?: Pick<Load, 'p' | 'sigma_X'>;
   /** Why a requirement is not judged, or is judged elsewhere. */
   reasons: Text[];
 }
@@ -108,6 +110,8 @@ export function judgeMember(surveyor: Surveyor, member: Member): MemberVerdict {
     worst?.result.status === 'fail' ? 'fail' : open.length > 0 ? 'open' : apart.length > 0 ? 'apart' : 'pass';
   const governing = verdict === 'pass' || verdict === 'fail' ? worst : undefined;
   const load = governing && loadOf(governing);
+  const loaded = governing && (load ? governing : worstOf(all.filter(loadOf)));
+  const worstLoad = loaded && loadOf(loaded);
   const reasons = [...open, ...apart.flatMap(({ job }) => job.apart ?? [])];
   return {
     name: memberName(member),
@@ -122,6 +126,7 @@ export function judgeMember(surveyor: Surveyor, member: Member): MemberVerdict {
     requirement: (governing ?? apart[0])?.requirement,
     check: (governing ?? apart[0])?.job.check.id,
     load: load && { name: load.name, p: load.p, sigma_X: load.sigma_X },
+    worstLoad: worstLoad && { p: worstLoad.p, sigma_X: worstLoad.sigma_X },
     reasons: [...new Map(reasons.map((reason) => [reason.en, reason])).values()],
   };
 }
