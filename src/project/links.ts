@@ -31,12 +31,15 @@ export interface ItemResult {
 export const itemName = ({ item, check }: Pick<ItemResult, 'item' | 'check'>, language: Language): string =>
   item.name || check?.title[language] || item.check;
 
+const linksInItems = new WeakMap<Item, Link[]>();
 const linksInLists = new WeakMap<readonly unknown[], Link[]>();
+
+const mayHoldLinks = (value: unknown) => typeof value === 'object';
 
 function linksIn(value: unknown): Link[] {
   if (isLink(value)) return [value];
   if (typeof value !== 'object' || value === null) return [];
-  if (!Array.isArray(value)) return Object.values(value).flatMap(linksIn);
+  if (!Array.isArray(value)) return Object.values(value).filter(mayHoldLinks).flatMap(linksIn);
   // Lists can be long and are never changed in place, so each is searched once.
   const links = linksInLists.get(value) ?? [
     ...new Map(value.flatMap(linksIn).map((link) => [linkId(link), link])).values(),
@@ -46,7 +49,12 @@ function linksIn(value: unknown): Link[] {
 }
 
 /** The links in an item's fields, in the cells of its tables and in its members. */
-export const linksOf = ({ inputs, members }: Item): Link[] => [...Object.values(inputs), members].flatMap(linksIn);
+export function linksOf(item: Item): readonly Link[] {
+  // Each keystroke asks this of every item, and changes only one.
+  const links = linksInItems.get(item) ?? [...Object.values(item.inputs), item.members].flatMap(linksIn);
+  linksInItems.set(item, links);
+  return links;
+}
 
 /** The source's warnings and what it leaves unjudged, each naming the item that it began in. */
 function originOf({ id }: Item, from: string, check: Check, result: CheckResult): LinkOrigin {
