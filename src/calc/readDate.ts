@@ -20,6 +20,7 @@ function possibleDates(typed: string): string[] {
     .replace(/\([日月火水木金土]\)|^\s*(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*/, '')
     .replace(/[−‐‑–—ー]/g, '-')
     .replace('元年', '1年')
+    .replace(/[년월일]|付け?$/g, ' ')
     .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3')
     .replace(/(?<=\d)(?:st|nd|rd|th)/, '');
   const parts = text.match(/\d+|[^\d\s,./年月日-]+/g) ?? [];

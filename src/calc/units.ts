@@ -8,9 +8,9 @@ const PSI = (1000 * POUND_FORCE) / 25.4 ** 2;
 /** Each family lists its units with their size in a common measure. The first spelling is the one printed. */
 const FAMILIES: readonly (readonly (readonly [size: number, ...spellings: string[]])[])[] = [
   [
-    [1, 'mm', 'ミリ', 'millimetres', 'millimeters'],
-    [10, 'cm', 'センチ', 'centimetres', 'centimeters'],
-    [1000, 'm', 'メートル', 'metres', 'meters', 'metre', 'meter'],
+    [1, 'mm', 'ミリ', '毫米', 'millimetres', 'millimeters'],
+    [10, 'cm', 'センチ', '厘米', 'centimetres', 'centimeters'],
+    [1000, 'm', 'メートル', '米', 'metres', 'meters', 'metre', 'meter'],
     [25.4, 'in', 'inch', 'inches', 'インチ'],
     [304.8, 'ft', 'feet'],
   ],
@@ -40,7 +40,7 @@ const FAMILIES: readonly (readonly (readonly [size: number, ...spellings: string
     [1e3 * KGF, 'kgf/mm²', 'kg/mm²'],
     [10 * KGF, 'kgf/cm²', 'kg/cm²'],
     [1e-3 * KGF, 'kgf/m²', 'kg/m²'],
-    [KGF, 't/m²', 'tf/m²', 'ton/m²'],
+    [KGF, 't/m²', 'tf/m²', 'ton/m²', 'tonne/m²', 'tonnes/m²', 'トン/m²'],
     [1e4 * KGF, 't/cm²', 'tf/cm²', 'ton/cm²'],
     [PSI, 'psi'],
     [1e3 * PSI, 'ksi'],

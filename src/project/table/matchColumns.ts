@@ -5,7 +5,7 @@ import { HEADER_SEARCH_ROWS } from '../limits';
 import type { ColumnSpec, MatchedColumn, TableMatch } from './columns';
 import { Fit, type HeadingReading, headingReader, unitCell } from './headings';
 import { isBlank, type Sheet, type SheetRow, seenAt, standingText } from './sheet';
-import { addSheetUnits } from './sheetUnits';
+import { addSheetUnits, hasLabelledUnit, holdsNumber } from './sheetUnits';
 import { statedUnits } from './unitWords';
 
 type ReadHeading = (heading: string) => HeadingReading | undefined;
@@ -99,13 +99,20 @@ export function matchColumns(sheet: Sheet, specs: readonly ColumnSpec[], headerR
   let dataIndex = at + 1;
   for (; dataIndex <= at + MOST_ROWS_OF_UNITS; dataIndex++) {
     const units = unitsInRow(rows[dataIndex], columns, specs, read);
-    if (!units) break;
+    // A row of plain words may stand between the header and its units.
+    const leadsToUnits = () =>
+      !rows[dataIndex]?.cells.some((cell) => holdsNumber(cell) || /\d/.test(standingText(cell))) &&
+      !rows[dataIndex]?.cells.some((cell) => statedUnits(standingText(cell)).length > 0) &&
+      unitsInRow(rows[dataIndex + 1], columns, specs, read);
+    if (!units && !leadsToUnits()) break;
     addUnits(columns, units);
   }
   // Above the header stand group titles too, so only what is surely a unit counts.
+  const above = rows[at - 1];
+  const unitsAbove = above && !hasLabelledUnit(above) ? unitsInRow(above, columns, specs, read) : undefined;
   addUnits(
     columns,
-    unitsInRow(rows[at - 1], columns, specs, read)?.map((unit) => (unit && unitCell(unit).sure ? unit : undefined)),
+    unitsAbove?.map((unit) => (unit && unitCell(unit).sure ? unit : undefined)),
   );
   const firstDataRow = (rows[dataIndex - 1] ?? header).number + 1;
   const noteRows = addSheetUnits(sheet, header.number, firstDataRow, columns, specs);

@@ -62,7 +62,10 @@ function numberReader(target: string, unit: string, style: NumberStyle): CellRea
         'は数値ではなく日付です。セルの書式を確認してください。',
       );
     }
-    if (typeof cell === 'object' && cell.kind === 'quantity') return converted(cell, cell.value, cell.unit, target);
+    if (typeof cell === 'object' && cell.kind === 'quantity') {
+      // Drawings write a thickness as t12 or 12t.
+      return converted(cell, cell.value, cell.unit === 't' && target === 'mm' ? unit : cell.unit, target);
+    }
     if (typeof cell === 'object' && cell.kind === 'formatted') {
       return quoted(
         cell,

@@ -5,7 +5,7 @@ import type { NumberStyle } from './decimalMark';
 import { unitCell } from './headings';
 import { type CellReader, cellReader, type Reading } from './readCell';
 import { type Cell, cellText, isBlank, type SheetRow, standingText } from './sheet';
-import { endingUnits, isUnitLabel } from './unitWords';
+import { endingUnits, isUnitLabel, mentionedUnits } from './unitWords';
 
 type ColumnReader = (cell: Cell, row: SheetRow) => Reading;
 
@@ -53,10 +53,12 @@ function untilUnitChanges(read: ColumnReader, unit: string): ColumnReader {
     const reading = read(cell, row);
     if (typeof reading !== 'object') return reading === undefined ? undefined : (change ?? reading);
     const text = cellText(cell);
-    const [other = unitCell(text).unit] = /^[+-]?[\d.,]/.test(text) ? [''] : endingUnits(text);
+    const [other = unitCell(text).unit] = /^[+-]?[\d.,]/.test(text)
+      ? ['']
+      : [...endingUnits(text), ...mentionedUnits(text)];
     const factor = isKnownUnit(other) ? unitFactor(other, unit) : undefined;
     if (factor === 1) change = undefined;
-    else if (factor !== undefined) {
+    else if (factor !== undefined || (!isKnownUnit(other) && mentionedUnits(other).length > 0)) {
       change = t(
         `row ${row.number} changes the unit to ${other}. Keep to one unit in a column, or split the table.`,
         `${row.number} 行目で単位が ${other} に変わっています。列の単位をそろえるか、表を分けてください。`,

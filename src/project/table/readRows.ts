@@ -44,6 +44,12 @@ const TOTAL_ROW = t(
   '合計の行と思われます。行を削除するか、名称を変えてください。',
 );
 
+const otherOrder = (row: number) =>
+  t(
+    `row ${row} is a header with its columns in another order. Split the table.`,
+    `${row} 行目の見出しで列の順序が変わっています。表を分けてください。`,
+  );
+
 const located = (row: number, cause: Text, column?: string): Text =>
   column
     ? t(`Row ${row}, column ${column}: ${cause.en}`, `${row} 行目、列 ${column}：${cause.ja}`)
@@ -95,15 +101,28 @@ export function readRows(sheet: Sheet, match: TableMatch, specs: readonly Column
   const repeatsHeader = (cells: Cell[]) =>
     numberColumns.length > 0 && columns.every(({ at, heading }) => cellText(cells[at]) === heading);
 
+  const headings = new Set(columns.flatMap(({ heading }) => heading || []));
+  const movesColumns = (cells: Cell[]) =>
+    cells.filter((cell) => headings.has(cellText(cell))).length > 1 &&
+    columns.some(
+      ({ at, heading }) =>
+        cellText(cells[at]) !== heading && cells.some((cell) => heading && cellText(cell) === heading),
+    );
+  let reordered: Text | undefined;
+
   const result: TableRows = { rows: [], rowNumbers: [], problems: [] };
   for (const line of data) {
     const { number: row, cells } = line;
     const first = cellText(cells.find((cell) => !isBlank(cell)));
     const isEmpty = columns.every(({ at }) => isBlank(seenAt(line, at)));
-    if (isEmpty || (DASHES.test(first) && isRuled(cells)) || repeatsHeader(cells)) continue;
+    if (isEmpty || (DASHES.test(first) && isRuled(cells))) continue;
+    if (repeatsHeader(cells)) {
+      reordered = undefined;
+      continue;
+    }
     const index = result.rows.length;
     const values: Record<string, Value> = {};
-    const fault = hasSlipped(cells) ? TOO_MANY_CELLS : TOTAL.test(first) && TOTAL_ROW;
+    const fault = reordered ?? (hasSlipped(cells) ? TOO_MANY_CELLS : TOTAL.test(first) && TOTAL_ROW);
     if (fault) result.problems.push({ row, index, message: located(row, fault) });
     for (const { key, kind, required, at, unitTag, name, read } of columns) {
       const cell = seenAt(line, at);
@@ -116,6 +135,7 @@ export function readRows(sheet: Sheet, match: TableMatch, specs: readonly Column
         result.problems.push({ row, index, column: at, key, message: located(row, cause, name) });
       }
     }
+    if (result.problems.at(-1)?.row === row && movesColumns(cells)) reordered = otherOrder(row);
     result.rows.push(values);
     result.rowNumbers.push(row);
   }

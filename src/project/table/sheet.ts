@@ -41,7 +41,7 @@ export interface Sheet {
   roundedColumns?: number[];
   /** Where conditional formatting may strike cells through. */
   struckRanges?: string[];
-  /** The paragraphs of the text boxes that float over the worksheet. */
+  /** The paragraphs of the text boxes that float over the worksheet, and of the printed page's header and footer. */
   captions?: string[];
   delimiter?: Delimiter;
   encoding?: Encoding;

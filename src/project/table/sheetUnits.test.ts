@@ -5,6 +5,7 @@ import { readTable, SPECS } from './testTable';
 
 const specs = [...SPECS, { key: 'p', kind: 'number', unit: 'kN/m²', label: t('Pressure', '圧力') }];
 const read = (...lines) => readTable(lines.join('\n').replaceAll('|', '\t'), specs);
+const PRESSURE = ['name|p', 'A|20'];
 const TABLE = ['name|t|s|k|b_f [mm]', 'A|1|2|3|4'];
 
 test.each([
@@ -34,6 +35,9 @@ test.each([
   [['|寸法 cm', '|Plate|Frame', ...TABLE]],
   [['単位：m', '|Sizes in cm||Steel', ...TABLE]],
   [['|cm|cm', '|Plate|Frame', ...TABLE]],
+  [[TABLE[0], '|plate|frame', '|cm|cm', TABLE[1]]],
+  [['|Sizes (cm)||Steel', '1|2|3|4|5', ...TABLE]],
+  [['单位：厘米', ...TABLE]],
   [[TABLE[0], '名称|板厚（ネット）|心距', '単位|cm|cm|-', TABLE[1]]],
 ])('units elsewhere: %j', async (lines) => {
   expect(await read(...lines)).toMatchObject({ rows: [{ t: 10, s: 20, k: 3, b_f: 4 }], problems: [] });
@@ -54,6 +58,14 @@ test.each([
   'Length|222|m',
   '|Plate (net)',
   '単位面積あたりの荷重',
+  'Bottom plating (rev.2)',
+  'Bottom plating (p/s)',
+  'Bottom plating (fr.118-120)',
+  '|Panel (geometry)',
+  'Deck load 2.5 t/m², span 2.4 m',
+  'Ship|L (m)|B (m)\nH7|222|32\n',
+  'Hull 7|T (m)\n|14.4\n',
+  'Length|[m]||||222',
 ])('%j changes no unit', async (title) => {
   expect((await read(title, ...TABLE)).rows).toMatchObject([{ t: 1, s: 2 }]);
 });
@@ -72,6 +84,19 @@ test.each([
   [[...TABLE, '単位：cm', TABLE[1]], 'in doubt'],
   [['||(cm)', 'name|t|s', 'A|1|2'], /^Column B \(t\).*in doubt/],
   [['単位：kgf/mm²', 'sigma_Y|p', '32|200'], /^Column B \(p\).*in doubt/],
+  [['|T (m)', '|14.4', ...TABLE], 'in doubt'],
+  [['Checked|CM', ...TABLE], 'in doubt'],
+  [['Sizes cm at the ends', ...TABLE], 'in doubt'],
+  [['Units: N, mm', ...PRESSURE], /^Column B \(p\).*in doubt/],
+  [['単位：t, mm', ...PRESSURE], /^Column B \(p\).*in doubt/],
+  [['圧力は t/m² で示す', ...PRESSURE], /^Column B \(p\).*in doubt/],
+  [['|Loads in t/m² (full load)', ...PRESSURE], 'in doubt'],
+  [['|Pressure (MT/m2)', ...PRESSURE], 'MT/m2'],
+  [['|ton/sq.m', ...PRESSURE], 'ton/sq.m'],
+  [[...PRESSURE, 'Note: p is given in t/m².'], 'in doubt'],
+  [['name|p|※圧力は t/m² とする', 'A|20'], 'in doubt'],
+  [['name|p|Remarks', 'A|20|p in t/m²'], 'in doubt'],
+  [['Units: kN/m²', 'sigma_Y|p', '315000|200'], /^Column A \(sigma_Y\).*in doubt/],
 ])('%j is refused', (lines, cause) => expect(read(...lines)).rejects.toThrow(cause));
 
 test('a title gives stresses and pressures each their own unit', async () => {
@@ -114,4 +139,28 @@ test('an empty margin is not named among the columns that are not read', () => {
   expect(readingNotes(sheet, matchColumns(sheet, specs)).map(({ en }) => en)).toEqual([
     'These columns are not read: D.',
   ]);
+});
+
+test.each([
+  [['Units: mm, t/m²', 'sigma_Y|p'], 196.133],
+  [['圧力（トン/㎡）', 'sigma_Y|p'], 196.133],
+  [['単位：t/m²', 'sigma_Y|p [kN/m²]'], 20],
+  [['Units: mm, kN', 'sigma_Y|p'], 20],
+])('a unit of pressure in %j leaves a stress of ordinary size alone', async (lines, p) => {
+  expect((await read(...lines, '315|20')).rows).toEqual([{ sigma_Y: 315, p }]);
+});
+
+test.each(['t/m²', 'MT/m2', 'Loads t/m² (full)'])('the numbers under a stray %j are refused', async (unit) => {
+  expect((await read('name|p|k', 'A|200', `Side|${unit}|k`, 'B|20')).rows.at(-1)).toEqual({ name: 'B', p: '? 20' });
+});
+
+test('the rows under a second header in another order are refused, until the first returns', async () => {
+  const { rows, problems } = await read('name|t|s', 'A|1|2', 'name|s|t', 'B|2|1', 'name|t|s', 'C|1|2');
+  expect(rows.map((row) => row.t)).toEqual([1, '? s', '? 2', 1]);
+  expect(problems.at(-1).message.en).toContain('row 3 is a header with its columns in another order');
+});
+
+test('a text box that ends with a unit is not passed over', () => {
+  const sheet = { ...sheetFromText('name,p\nA,20'), captions: ['Pressure (t/m²)'] };
+  expect(matchColumns(sheet, specs).columns[1].unit).toBe('t/m2 ?');
 });

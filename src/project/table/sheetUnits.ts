@@ -3,7 +3,15 @@ import { isKnownUnit, NO_UNIT, unitFactor } from '../../calc/units';
 import { type ColumnSpec, type MatchedColumn, shortened } from './columns';
 import { unitCell } from './headings';
 import { type Cell, cellText, isBlank, type Sheet, type SheetRow, seenAt, standingText } from './sheet';
-import { endingUnits, isUnitLabel, namedQuantity, saysUnit, statedUnits } from './unitWords';
+import {
+  endingUnits,
+  impliedUnits,
+  isUnitLabel,
+  mentionedUnits,
+  namedQuantity,
+  saysUnit,
+  statedUnits,
+} from './unitWords';
 
 /** A column of numbers that have a dimension. */
 interface Measured {
@@ -11,6 +19,8 @@ interface Measured {
   column: MatchedColumn;
   spec: ColumnSpec;
   target: string;
+  /** Whether its numbers are all too small for a stress in kN/m² or t/m². */
+  isSmall(): boolean;
 }
 
 /** Words outside the header that give units. */
@@ -30,6 +40,9 @@ export function holdsNumber(cell: Cell = ''): boolean {
   return typeof cell === 'number' || (readNumber(digits, NO_UNIT, ',').kind === 'number' && isKnownUnit(unit));
 }
 
+const mayReachThousand = (cell: Cell = '') =>
+  typeof cell === 'number' ? Math.abs(cell) >= 1000 : /^\D*(?:\d{4}|\d+[,.'’ ]\d{3}(?!\d))|\de/i.test(cellText(cell));
+
 function give({ column }: Measured, unit: string, { text }: Statement): void {
   Object.assign(column, { unit, unitSource: shortened(text) });
 }
@@ -42,16 +55,23 @@ function isInScale(unit: string, { target }: Measured): boolean {
 
 /** Gives each column the one unit that is meant for it. Where that is in doubt, it gets one that converts to nothing. */
 function applyStatements(statements: readonly Statement[], columns: readonly Measured[]): void {
-  const offers = statements.flatMap((statement) => statement.units.map((unit) => ({ unit, statement })));
-  for (const measured of columns) {
-    const possible = offers.filter(({ unit }) => converts(unit, measured) || !isKnownUnit(unit));
+  const implied = statements.map(({ text, units }) => ({ text, units: impliedUnits(units), isDoubtful: true }));
+  const offers = [...statements, ...implied].flatMap((statement) =>
+    statement.units.map((unit) => ({ unit, statement })),
+  );
+  for (const measured of lackingUnits(columns)) {
+    const suitsOthersOnly = (unit: string) =>
+      !isInScale(unit, measured) && columns.some((other) => converts(unit, other) && isInScale(unit, other));
+    const isForPressures = (unit: string) =>
+      suitsOthersOnly(unit) && (unitFactor(unit, measured.target) ?? 1) < 1 && measured.isSmall();
+    const possible = offers.filter(({ unit }) =>
+      converts(unit, measured) ? !isForPressures(unit) : !isKnownUnit(unit),
+    );
     if (possible.every(({ unit }) => unitFactor(unit, measured.target) === 1)) continue;
     const label = `${measured.spec.label.en} ${measured.spec.label.ja}`.toLowerCase();
     const meant = possible.filter(({ unit, statement }) => {
       const quantity = statement.units.length === 1 ? namedQuantity(statement.text) : undefined;
-      const suitsOthersOnly =
-        !isInScale(unit, measured) && columns.some((other) => converts(unit, other) && isInScale(unit, other));
-      return !suitsOthersOnly && (!quantity || label.includes(quantity));
+      return !suitsOthersOnly(unit) && (!quantity || label.includes(quantity));
     });
     const [first] = meant;
     const isSettled =
@@ -93,13 +113,38 @@ const lackingUnits = (columns: readonly Measured[]) => columns.filter(({ column 
 function applyGroupHeading(heading: Statement, under: readonly Measured[]): void {
   const suits = (measured: Measured) => heading.units.some((unit) => converts(unit, measured));
   if (!under.some(suits)) for (const measured of lackingUnits(under)) give(measured, heading.units.join(', '), heading);
-  applyStatements([heading], lackingUnits(under));
+  applyStatements([heading], under);
   // It outranks a title even where it changes nothing.
   for (const { column, target } of lackingUnits(under).filter(suits)) column.unit = target;
 }
 
+/** Whether a row's only unit has words before it, as in "Length | [m] | 222" or "Checked | CM". It may head nothing. */
+export function hasLabelledUnit(row: SheetRow): boolean {
+  const texts = filledCells(row).map(({ cell }) => standingText(cell));
+  const [at = 0, more] = texts.flatMap((text, index) => (unitCell(text).sure ? [index] : []));
+  const label = texts[at - 1] ?? '';
+  return more === undefined && /\p{L}/u.test(label) && !isUnitLabel(label);
+}
+
+/** Numbers for the columns, 1, 2, 3…, are no particulars. */
+const countsUp = (row: SheetRow) =>
+  filledCells(row).every(({ cell }, at, all) => all.length > 2 && Number(cell) === Number(all[0]?.cell) + at);
+
+/** What a number under a heading makes of it: a particular where a gap parts it from the table, or else doubtful. */
+function numberUnder(rows: readonly SheetRow[], row: SheetRow, index: number): 'particular' | 'doubtful' | undefined {
+  const at = rows.indexOf(row);
+  const below = rows[at + 1];
+  if (below?.number !== row.number + 1 || !holdsNumber(below.cells[index]) || countsUp(below)) return undefined;
+  return rows[at + 2]?.number === below.number + 1 ? 'doubtful' : 'particular';
+}
+
 /** Applies the group headings of a row above the header, and returns what it says of the table as a whole. */
-function readRowAbove(row: SheetRow, all: readonly Measured[], columns: readonly MatchedColumn[]): Statement[] {
+function readRowAbove(
+  rows: readonly SheetRow[],
+  row: SheetRow,
+  all: readonly Measured[],
+  columns: readonly MatchedColumn[],
+): Statement[] {
   const stated = statementsIn(row);
   const filled = filledCells(row);
   const isAlone = filled.length === 1;
@@ -111,10 +156,18 @@ function readRowAbove(row: SheetRow, all: readonly Measured[], columns: readonly
     const isBare = unit !== '' && unit !== NO_UNIT && isKnownUnit(unit);
     const before = filled[at - 1]?.cell;
     // In "Length (m) | 222" and "Length | 222 | m" the unit is that of one particular.
-    const isParticular = holdsNumber(isBare ? before : filled[at + 1]?.cell);
+    const isLabelled = isBare && hasLabelledUnit(row);
+    const beneath = statement ? undefined : numberUnder(rows, row, index);
+    const isParticular =
+      beneath === 'particular' ||
+      (isBare && holdsNumber(before)) ||
+      ((!isBare || isLabelled) && holdsNumber(filled[at + 1]?.cell));
     const isInPair = isBare && stated.length > 0 && isUnitLabel(cellText(before));
-    const units = statement?.units ?? (isParticular || isInPair ? [] : isBare ? [unit] : endingUnits(text));
+    if (!statement && (isParticular || isInPair)) return [];
+    const plain = statement?.units ?? (isBare ? [unit] : endingUnits(text));
+    const units = plain.length > 0 ? plain : mentionedUnits(text);
     if (units.length === 0) return [];
+    const isDoubtful = plain.length === 0 || isLabelled || beneath === 'doubtful';
 
     const span = row.spans?.find(({ left }) => left === index);
     const under = columnsUnder(row, index, units, all).slice(0, isBare && !span ? 1 : undefined);
@@ -124,9 +177,9 @@ function readRowAbove(row: SheetRow, all: readonly Measured[], columns: readonly
     if (!isGroup) {
       // Brackets in a title hold all sorts of words.
       const likely = units.filter((one) => isKnownUnit(one) || /[/\d尺寸]/.test(one));
-      return isAlone || index <= firstRead ? [{ text, units: likely, isDoubtful: !isAlone }] : [];
+      return isAlone || index <= firstRead ? [{ text, units: likely, isDoubtful: isDoubtful || !isAlone }] : [];
     }
-    applyGroupHeading({ text, units }, under);
+    applyGroupHeading({ text, units, isDoubtful }, under);
     // A title in the middle, or "(cm)" at the top right, looks the same as a group heading.
     const mayBeTitle =
       isAlone && (span ? isBare && span.right >= columns.length - 1 : !isBare || index === columns.length - 1);
@@ -151,6 +204,31 @@ function findUnitColumns(data: readonly SheetRow[], columns: MatchedColumn[], al
   }
 }
 
+const NOTE_MARK = /^[(（]?(?:[※*＊]|注|備考[:：]|notes?\b|n\.?b\.)/i;
+const LONGEST_REMARK = 40;
+const MAY_GIVE_UNIT = /単位|单位|단위|\bunits?\b|\bin |は/i;
+
+/** Words that name a unit, but do not say plainly what it is for. */
+const remark = (text: string): Statement => ({
+  text,
+  units: [...new Set([...endingUnits(text).filter(isKnownUnit), ...mentionedUnits(text)])],
+  isDoubtful: true,
+});
+
+/** Short remarks such as "P in t/m²", beside the data in a column that is not read. */
+function remarksBeside(data: readonly SheetRow[], columns: readonly MatchedColumn[]): Statement[] {
+  const texts = new Set<string>();
+  for (const [index, { key, candidates }] of columns.entries()) {
+    if (key || candidates) continue;
+    for (const row of data) {
+      const cell = row.cells[index];
+      if (typeof cell === 'string' && cell.length <= LONGEST_REMARK && MAY_GIVE_UNIT.test(cell) && !isNoteRow(row))
+        texts.add(cell);
+    }
+  }
+  return [...texts].map(remark);
+}
+
 /**
  * Gives the columns that have no unit of their own the one in a group heading, a title or a note, the nearest first.
  * Returns the numbers of the rows under the header that are such notes, not data.
@@ -162,27 +240,33 @@ export function addSheetUnits(
   columns: MatchedColumn[],
   specs: readonly ColumnSpec[],
 ): number[] {
+  const data = rows.filter(({ number }) => number >= firstDataRow);
   const all = columns.flatMap((column, index): Measured[] => {
     const spec = specs.find(({ key }) => key === (column.key ?? column.candidates?.[0]));
+    const isSmall = () => !data.some(({ cells }) => mayReachThousand(cells[index]));
     return spec?.kind === 'number' && spec.unit && spec.unit !== NO_UNIT
-      ? [{ index, column, spec, target: spec.unit }]
+      ? [{ index, column, spec, target: spec.unit, isSmall }]
       : [];
   });
-  const data = rows.filter(({ number }) => number >= firstDataRow);
   findUnitColumns(data, columns, all);
 
   const above = rows.filter(({ number }) => number < headerRow).reverse();
-  const statements = above.flatMap((row) => readRowAbove(row, all, columns));
+  const statements = above.flatMap((row) => readRowAbove(rows, row, all, columns));
   for (const { key, candidates, heading: text } of columns) {
     if (!key && !candidates && /^[(（[【]?(?:units?|単位)/i.test(text))
       statements.push({ text, units: statedUnits(text) });
+    else if (!key && !candidates && NOTE_MARK.test(text)) statements.push(remark(text));
   }
   statements.push({
     text: worksheet,
     units: [...statedUnits(worksheet), ...endingUnits(worksheet)].filter(isKnownUnit),
   });
 
-  for (const text of captions) statements.push({ text, units: statedUnits(text) });
+  for (const text of captions) {
+    const units = statedUnits(text);
+    statements.push(units.length > 0 ? { text, units } : remark(text));
+  }
+  if (lackingUnits(all).length > 0) statements.push(...remarksBeside(data, columns));
 
   const lastData = data.findLast((row) => !isNoteRow(row))?.number ?? 0;
   const firstData = data.find((row) => !isNoteRow(row))?.number ?? 0;
@@ -192,12 +276,12 @@ export function addSheetUnits(
     if (stated.length === 0) {
       // A subheading such as "Side shell (cm)".
       const text = cellText(row.cells.find((cell) => !isBlank(cell)));
-      statements.push({ text, units: endingUnits(text).filter(isKnownUnit), isDoubtful: true });
+      statements.push(remark(text));
       continue;
     }
     noteRows.push(row.number);
     statements.push(...stated.map((one) => ({ ...one, isDoubtful: row.number > firstData && row.number < lastData })));
   }
-  applyStatements(statements, lackingUnits(all));
+  applyStatements(statements, all);
   return noteRows;
 }

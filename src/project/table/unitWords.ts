@@ -1,4 +1,4 @@
-import { isKnownUnit, NO_UNIT } from '../../calc/units';
+import { isKnownUnit, NO_UNIT, unitFactor } from '../../calc/units';
 import { tidy, withoutFootnote } from './headings';
 
 const LONGEST_TEXT = 300;
@@ -8,7 +8,11 @@ const STATEMENT =
 const TOKEN = /[A-Za-z°%][A-Za-z\d/·・^-]*(?:\.m)?|ミリ(?:メートル)?|センチ(?:メートル)?|メートル|インチ/g;
 /** Words in brackets that say something else of a group of columns. */
 const QUALIFIER =
-  /^(?:net\d*|gross|inputs?|outputs?|results?|design|offered|required|actual|rule|given|optional|min|max|mean|new|old|draft|final|port|stbd|starboard|aft|fore|fwd|upper|lower|inner|outer|side|bottom|deck|static|dynamic|total|local|global|metric|ref|cont|continued|proposed|measured|calculated|as-built|[a-z])\.?$/;
+  /^(?:net\d*|gross|inputs?|outputs?|results?|design|offered|required|actual|rule|given|optional|min|max|mean|new|old|draft|final|port|stbd|starboard|aft|fore|fwd|upper|lower|inner|outer|side|bottom|deck|static|dynamic|total|local|global|metric|ref|cont|continued|proposed|measured|calculated|as-built|hog|sag|full|ballast|sea|harbou?r|plates?|web|flange|shell|notes?|typ|abt|approx|sample|example|reference|p\/s|s\/p|[a-z]{2,}(?:ing|ed|ry|ion|ness|inal|ical|ure|ive)|[a-z])\.?$/;
+/** "rev.2", "hold3", "fr.118-120". In a unit a digit is a power of a length, or part of H2O. */
+const NUMBERED = /^[a-z]+(?<!m|in|ft)[.-]?\d[\d./-]*[a-z]?$/;
+/** Something over an area, however it is spelt. */
+const PER_AREA = /[A-Za-zァ-ヶ]+\/(?:sq\.? ?[cm]?m|[cm]?m\^?2[A-Za-z]?)/gi;
 
 /** Capitals alone are more often a side or a mark than a unit: "(S)", "(M)". */
 const isUnit = (word: string): boolean => word !== NO_UNIT && word !== '' && !/^[MST]$/.test(word) && isKnownUnit(word);
@@ -16,7 +20,7 @@ const isUnit = (word: string): boolean => word !== NO_UNIT && word !== '' && !/^
 /** Shaped like a unit, though it is none that is known. */
 const isUnitLike = (words: string): boolean =>
   /^(?:[a-zμ][a-zA-Z\d/·・^.-]*|[kM]?(?:N|Pa)[a-z\d/·・^.-]+|[尺寸分厘間貫])$/.test(words)
-    ? !QUALIFIER.test(words)
+    ? !QUALIFIER.test(words) && !NUMBERED.test(words)
     : /^(?:[×x*] ?)?(?:1\/)?(?:10+\^?-?\d*|0\.0*1|千|百)\s*[A-Za-z]/.test(words) && !!words.match(TOKEN)?.some(isUnit);
 
 function unitsOfPiece(piece: string): string[] {
@@ -38,6 +42,7 @@ export function statedUnits(text: string): string[] {
 /** The units, known or not, with which a heading ends: "Panel size (m)", "寸法【cm】", "Loads in t/m²". */
 export function endingUnits(text: string): string[] {
   const tidied = text.length > LONGEST_TEXT ? '' : tidy(withoutFootnote(text));
+  if (isUnit(tidied) && tidied.includes('/')) return [tidied];
   const bracketed = [...tidied.matchAll(/(?:\(([^()]*)\)|\[([^[\]]*)\])(?! ?[:=]? ?\d)/g)].flatMap(
     ([, round, square]) => (round ?? square ?? '').split(/[,、;]/).map((words) => words.trim().replace(/^in /, '')),
   );
@@ -45,6 +50,34 @@ export function endingUnits(text: string): string[] {
   const found = bracketed.filter((words) => isUnit(words) || isUnitLike(words));
   return found.length === 0 && isUnit(bare) && !/^(?:in|t|s)$/i.test(bare) ? [bare] : found;
 }
+
+/** The units that stand anywhere in a text, but for those of a number in it: "圧力は t/m² で示す", not "Deck load 2.5 t/m²". */
+export function mentionedUnits(text: string): string[] {
+  const tidied = text.length > LONGEST_TEXT ? '' : tidy(text);
+  const standsAlone = ({ 0: unit, index }: RegExpExecArray) =>
+    !/[\d/][ ^_]?[([]?$/.test(tidied.slice(0, index)) && !/^[)\]]? ?[:=]? ?\d/.test(tidied.slice(index + unit.length));
+  const isPlainlyUnit = (word: string) => isUnit(word) && /^(?:[cm]?m|[kM]Pa|bar|[kp]si|.+[/·・].+)$/.test(word);
+  const tokens = [...tidied.matchAll(TOKEN)].filter(([word]) => isPlainlyUnit(word));
+  return [...new Set([...tokens, ...tidied.matchAll(PER_AREA)].filter(standsAlone).map(([unit]) => unit))];
+}
+
+const OF_WEIGHT = ['t/m²', 't·m'];
+const OF_KILOGRAMS = ['kgf/cm²', 'kgf·m'];
+const BUILT_ON: Partial<Record<string, string[]>> = {
+  N: ['N/mm²', 'Nmm'],
+  t: OF_WEIGHT,
+  tf: OF_WEIGHT,
+  ton: OF_WEIGHT,
+  トン: OF_WEIGHT,
+  kg: OF_KILOGRAMS,
+  kgf: OF_KILOGRAMS,
+};
+
+/** "Units: N, mm" may well put pressures and moments in that system too, unless it names their units. */
+export const impliedUnits = (units: readonly string[]): string[] =>
+  units
+    .flatMap((unit) => (isKnownUnit(unit) && BUILT_ON[unit]) || [])
+    .filter((implied) => units.every((unit) => unitFactor(unit, implied) === undefined));
 
 /** The word by which a sentence keeps its unit to one kind of length. */
 export const namedQuantity = (text: string): string | undefined =>

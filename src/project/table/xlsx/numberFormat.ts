@@ -119,8 +119,8 @@ export function showsRounded(format: NumberFormat, value: number): boolean {
   return Math.abs(steps - Math.round(steps)) > 1e-6;
 }
 
-/** What drawings put before a size: "t=", a pitch, a diameter. */
-const LABEL = /^(?:[\p{L}_]+ ?[=＝:]|[@＠φΦØø⌀+]|PL\.?)\s*/u;
+/** What drawings put before a size: "t=", a pitch, a diameter, a yield point. */
+const LABEL = /^(?:[\p{L}_]+ ?[=＝:]|[@＠φΦØø⌀+]|PL\.?|YP)\s*/u;
 const MINUS = /^[-−▲△(]\s*/;
 
 /** A number as its format shows it, with all its digits. */

@@ -63,9 +63,10 @@ function readWorkbook(file: OfficePackage, wanted: string | undefined, suits: (s
   for (const [target, worksheet] of new Map(candidates.map(({ id = '', name }) => [targets.get(id), name]))) {
     const xml = file.xml(target);
     if (xml === undefined) throw new Error('A worksheet is missing');
+    const { captions = [], ...cells } = readWorksheet(xml, workbook);
     const sheet = {
-      ...readWorksheet(xml, workbook),
-      captions: readCaptions(file, target),
+      ...cells,
+      captions: [...captions, ...readCaptions(file, target)],
       worksheet,
       worksheets,
     };

@@ -18,6 +18,9 @@ test.each([
   ['sigma_Y', 32, '0"kgf/mm²"', 313.8128],
   ['t', 1.2, '0.0\\ \\c\\m', 12],
   ['t', 1.2, 'General"㎝"', 12],
+  ['t', 12, '"t"0.0', 12],
+  ['t [cm]', 1.2, '0.0"t"', 12],
+  ['sigma_Y', 315, '"YP"0', 315],
   ['t', 1.2, 'G/標準" (cm)"', 12],
   ['t', 1.2, '0.0\\ [$cm-411]', 12],
   ['t', 1.2, '"cm "0.0', 12],
@@ -164,4 +167,9 @@ test('a value merged across belongs to each column, whatever lies under it', asy
 test('a heading merged across is one column', async () => {
   const rows = `${header('t', '', 's')}<row>${numbers(1, 0, 2)}</row>`;
   expect((await merged(rows, 'A1:B1', 'A2:B2')).rows).toEqual([{ t: 1, s: 2 }]);
+});
+
+test('the header of the printed page is a title', async () => {
+  const after = '<headerFooter><oddHeader>&amp;LHull 7&amp;R&amp;"Arial,Bold"&amp;9単位：cm</oddHeader></headerFooter>';
+  expect(await read('t', numbers(1.2), { after })).toBe(12);
 });

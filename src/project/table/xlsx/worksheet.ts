@@ -11,11 +11,15 @@ class Layout {
   readonly hiddenColumns = new Set<number>();
   readonly merged: string[] = [];
   readonly conditions: { ranges: string; style: number }[] = [];
+  /** The header and footer of the printed page, with their codes. */
+  readonly margins: string[] = [];
+  isInMargin = false;
   hidesZeros = false;
   private conditionalRanges = '';
 
   read(name: string, attributes: () => Attributes): void {
-    if (name === 'col') this.hideColumns(attributes());
+    if (/^(?:odd|first)(?:Header|Footer)$/.test(name)) this.isInMargin = true;
+    else if (name === 'col') this.hideColumns(attributes());
     else if (name === 'mergeCell') this.merged.push(attributes().ref ?? '');
     else if (name === 'sheetView') this.hidesZeros ||= !isTrue(attributes().showZeros ?? '1');
     else if (name === 'conditionalFormatting') this.conditionalRanges = attributes().sqref ?? '';
@@ -81,6 +85,7 @@ export function readWorksheet(xml: string, workbook: Workbook): Sheet {
       } else layout.read(name, attributes);
     },
     text(text) {
+      if (layout.isInMargin) layout.margins.push(text);
       if (!field || !stored) return;
       if (field === 'value') stored.value = stored.value ? stored.value + text : text;
       else if (field === 'formula') stored.formula += text;
@@ -90,6 +95,7 @@ export function readWorksheet(xml: string, workbook: Workbook): Sheet {
       if (field === 'inline' && name !== 'is') return inline.close(name);
       if (field === 'inline' && stored) stored.inline = inline.take();
       field = undefined;
+      layout.isInMargin = false;
       if (name === 'c' && stored) closeCell(stored);
       else if (name === 'row') collector.add(row.number, row.cells, row.isHidden);
     },
@@ -111,5 +117,6 @@ export function readWorksheet(xml: string, workbook: Workbook): Sheet {
     hiddenColumns: [...layout.hiddenColumns],
     roundedColumns: [...roundedColumns].sort((a, b) => a - b),
     struckRanges: [...struckRanges],
+    captions: layout.margins.flatMap((text) => text.replace(/&(?:"[^"]*"|K\w{6}|\d+|[^LCR])/g, '').split(/&[LCR]|\n/)),
   };
 }
