@@ -182,7 +182,7 @@ class FieldReader {
     throw new UserError(t('Must be a list of rows.', '行の一覧を指定してください。'));
   }
 
-  /** A load, or any linked value, that the other inputs leave unread might be the one that fails the item. */
+  /** A load, a mass or any linked value, that the other inputs leave unread might be the one that fails the item. */
   private drop(plan: InputPlan): void {
     const { variable, input } = plan;
     const { result, sheet } = this;
@@ -191,7 +191,7 @@ class FieldReader {
     const raw = own(this.raw, variable.key);
     if (result.job.nested || isBlank(raw) || value === 0 || Number.isNaN(value)) return;
     const loads = input.kind === 'table' ? (plan.columns?.layout.own ?? []) : [variable];
-    if (!isLink(raw) && !loads.some(isLoad)) return;
+    if (!isLink(raw) && !loads.some((one) => isLoad(one) || one.unit === 'kg' || one.unit === 't')) return;
     const { input: key, column } = this.place(variable.key);
     tellOnce(result.warnings, { id: `dropped:${key}:${column}`, message: DROPPED, dropped: true, input: key, column });
   }

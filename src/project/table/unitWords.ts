@@ -46,7 +46,7 @@ export function endingUnits(text: string): string[] {
   const bracketed = [...tidied.matchAll(/(?:\(([^()]*)\)|\[([^[\]]*)\])(?! ?[:=]? ?\d)/g)].flatMap(
     ([, round, square]) => (round ?? square ?? '').split(/[,、;]/).map((words) => words.trim().replace(/^in /, '')),
   );
-  const bare = /(?: in |[,:/] ?|(?<![\d ]) |(?<=[^\0-\x7f]))([A-Za-z]\S*)$/.exec(tidied)?.[1] ?? '';
+  const bare = /(?: in |[,:] ?|\/(?![cm]?m\^?2$) ?|(?<![\d ]) |(?<=[^\0-\x7f]))([A-Za-z]\S*)$/.exec(tidied)?.[1] ?? '';
   const found = bracketed.filter((words) => isUnit(words) || isUnitLike(words));
   return found.length === 0 && isUnit(bare) && !/^(?:in|t|s)$/i.test(bare) ? [bare] : found;
 }

@@ -37,6 +37,7 @@ export const longitudinalInputs = {
   z: aboveBase(),
   l: spanInMetres(SPAN, {
     optional: true,
+    replacesRule: true,
     help: t(
       'Allowing for brackets (8/4 Fig 2). Blank: the spacing of the webs.',
       'ブラケットを考慮したスパン（8 章 4 節の図 2）です。空欄の場合は横桁の心距とします。',
@@ -49,6 +50,7 @@ export const longitudinalInputs = {
   }),
   w: num('cm³', MODULUS, {
     optional: true,
+    replacesRule: true,
     scantling: 'net50',
     typical: [30, 20000],
     help: t('Blank: from the section.', '空欄の場合は断面から求めます。'),

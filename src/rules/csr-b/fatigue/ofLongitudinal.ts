@@ -5,7 +5,7 @@ import { dot, heavyLine, measure } from '../../common/sketching';
 import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { memberName } from '../../hull/survey';
-import { position } from '../section/waveSteps';
+import { nearAnEnd, position } from '../section/waveSteps';
 import { longitudinalClause } from './clauses';
 import { fatigue } from './fatigue';
 import { CONDITIONS, detailInputs, repeatedIn, weldedEnd } from './fatigueInputs';
@@ -176,6 +176,7 @@ export const fatigueOfLongitudinal = defineCheck({
     ...damageSteps,
   },
   criteria: fatigue.criteria,
+  warnings: [nearAnEnd],
   figures: [rangeFigure, ...(fatigue.figures ?? [])],
   sketch,
   example: {

@@ -7,7 +7,7 @@ import { OUT_OF_SCOPE } from '../scope';
 import { accelerationClause, combinationClause, motionClause } from './clauses';
 import { assessment, KAMSARMAX, motionInputs, oneWeatherSide, particulars, pointInputs } from './inputs';
 import { ALL_CASES, CASE_TABLE } from './loadCases';
-import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, verticalSteps } from './motions';
+import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, rollWarnings, verticalSteps } from './motions';
 import { draughtSteps, probabilityFactor } from './waves';
 
 const largest = (key: string, label: Text): Step => ({
@@ -54,7 +54,7 @@ export const accelerations = defineCheck({
     a_Z: largest('a_Z', t('Greatest vertical acceleration', '上下方向加速度の最大値')),
   },
   governing: ['a_Z'],
-  warnings: [oneWeatherSide],
+  warnings: [...rollWarnings, oneWeatherSide],
   figures: [
     alongLength(
       t('Vertical acceleration along the ship', '上下方向加速度の船長方向分布'),

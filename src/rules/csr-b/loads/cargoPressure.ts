@@ -9,7 +9,7 @@ import { cargoClause, combinationClause } from './clauses';
 import * as inputs from './inputs';
 import { LEVEL_OF_ASSESSMENT } from './level';
 import { ALL_CASES, CASE_TABLE } from './loadCases';
-import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, verticalSteps } from './motions';
+import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, rollWarnings, verticalSteps } from './motions';
 import { holdSketch } from './sketches';
 import { draughtSteps, probabilityFactor } from './waves';
 
@@ -65,7 +65,7 @@ export const cargoPressure = defineCheck({
   },
   governing: ['p'],
   advisories: [volumeFromMass],
-  warnings: [...cargoWarnings, inputs.oneWeatherSide],
+  warnings: [...rollWarnings, ...cargoWarnings, inputs.oneWeatherSide],
   figures: [
     caseBars('p_C', t('Cargo pressure by load case', '荷重ケースごとの貨物による圧力')),
     sweep('p', {

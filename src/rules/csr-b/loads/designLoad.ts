@@ -39,7 +39,7 @@ import {
 } from './girderSteps';
 import * as inputs from './inputs';
 import { CASE_TABLE, HEAD_OR_FOLLOWING } from './loadCases';
-import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, verticalSteps } from './motions';
+import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, rollWarnings, verticalSteps } from './motions';
 import { caseSeaSteps, deckInputs, narrowingAdvisory, seaLimits, seaSteps, waterlineBreadth } from './seaSteps';
 import { holdSketch, tankSketch } from './sketches';
 import { caseTankSteps, tankInputs, tankLimits, tankSteps, tankWarnings } from './tankSteps';
@@ -293,6 +293,7 @@ export const designLoad = defineCheck({
     volumeFromMass,
   ],
   warnings: [
+    ...rollWarnings,
     ...cargoWarnings,
     ...tankWarnings,
     ...stillWaterWarnings(''),

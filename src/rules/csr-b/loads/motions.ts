@@ -1,4 +1,4 @@
-import { type FormulaStep, type Limit, type Steps, sisterRule, t } from '../../../calc';
+import { type FormulaStep, type Limit, type Steps, sisterRule, t, type Warning } from '../../../calc';
 import { GYRATION, METACENTRIC_HEIGHT } from '../../common/loadInputs';
 import { BULK_COMMENTARY, BULK_PROGRAM, KR_BULK } from '../../common/sources';
 import { accelerationClause, motionClause } from './clauses';
@@ -61,6 +61,26 @@ export const rollLimit: Limit = {
     'ロール周期が {T_R} s となります。ロール角の算式は 50 s 未満でのみ成り立ちます。',
   ),
 };
+
+/** The rule's own GM and k_r give a period of at most 2.3√B, and a k_r of at least 0.35B. */
+export const rollWarnings: Warning[] = [
+  {
+    when: 'T_R > 4 * sqrt(B)',
+    input: 'GM',
+    message: t(
+      'Gives a roll period of {T_R} s, which is very long for a bulk carrier and lowers the roll loads. Check GM and k_r, in m.',
+      'ロール周期が {T_R} s とばら積貨物船としては非常に長く、ロールによる荷重が小さくなります。GM と k_r（m）を確認してください。',
+    ),
+  },
+  {
+    when: 'k_r < 0.2 * B',
+    input: 'k_r',
+    message: t(
+      'Very small for the breadth of this ship. Check that it is in m.',
+      '船の幅に比べて非常に小さい値です。単位が m であることを確認してください。',
+    ),
+  },
+];
 
 /** Pitch and heave, and the parts of the vertical acceleration at the point (`x`, `y`). Follows `rollSteps`. */
 export const verticalSteps = (x: string, y: string): Steps => ({

@@ -25,7 +25,7 @@ import { combinationClause, seaClause } from './clauses';
 import * as inputs from './inputs';
 import { LEVEL_OF_ASSESSMENT } from './level';
 import { ALL_CASES, CASE_TABLE, EIGHT_CASES } from './loadCases';
-import { rollLimit, rollSteps, verticalAcceleration, verticalSteps } from './motions';
+import { rollLimit, rollSteps, rollWarnings, verticalAcceleration, verticalSteps } from './motions';
 import { caseSeaSteps, deckInputs, narrowingAdvisory, seaLimits, seaSteps, waterlineBreadth } from './seaSteps';
 import { draughtSteps, probabilityFactor, waveCoefficient } from './waves';
 
@@ -180,7 +180,7 @@ export const seaPressure = defineCheck({
   },
   governing: ['p'],
   advisories: [narrowingAdvisory],
-  warnings: [inputs.oneWeatherSide],
+  warnings: [...rollWarnings, inputs.oneWeatherSide],
   figures: [
     girthFigure,
     caseBars('p', t('Pressure by load case', '荷重ケースごとの圧力')),

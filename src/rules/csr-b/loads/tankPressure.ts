@@ -30,7 +30,7 @@ import { combinationClause, floodingClause, liquidClause, shipEndsClause, testin
 import * as inputs from './inputs';
 import { LEVEL_OF_ASSESSMENT } from './level';
 import { ALL_CASES, CASE_TABLE } from './loadCases';
-import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, verticalSteps } from './motions';
+import { caseAccelerations, horizontalSteps, rollLimit, rollSteps, rollWarnings, verticalSteps } from './motions';
 import { tankSketch } from './sketches';
 import { caseTankSteps, tankInputs, tankLimits, tankSteps, tankWarnings } from './tankSteps';
 import { draughtSteps, probabilityFactor } from './waves';
@@ -207,6 +207,7 @@ export const tankPressure = defineCheck({
     },
   ],
   warnings: [
+    ...rollWarnings,
     ...tankWarnings,
     inputs.oneWeatherSide,
     ...['z_F', 'z_ST'].map(headUnderWater),

@@ -62,6 +62,7 @@ export const coilLoadInputs = {
   a_Z: num('m/s²', t('Vertical acceleration', '上下方向加速度'), {
     min: 0,
     typical: [0.5, 15],
+    seldomZero: true,
     level: 'strength',
     group: LOADS,
     help: t('Of a load case in which it adds to gravity.', '重力と同じ向きに荷重を増す荷重ケースの値とします。'),

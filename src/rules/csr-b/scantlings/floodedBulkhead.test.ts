@@ -29,7 +29,8 @@ test.each([
   [false, false, true, 17],
   [false, true, true, 16],
 ])('foremost %s, small type B %s, light cargo %s floods to %d m', (foremost, small_type_B, light_cargo, z_F) => {
-  expect(vary(floodedBulkhead, { foremost, small_type_B, light_cargo }).values.z_F).toBeCloseTo(z_F);
+  const cargoes = [{ loading: 'alternate', rho_C: 1.45, h_C: 17, psi: 25 }];
+  expect(vary(floodedBulkhead, { foremost, small_type_B, light_cargo, cargoes }).values.z_F).toBeCloseTo(z_F);
 });
 
 test.each([

@@ -19,7 +19,7 @@ import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { halfPitchModulus, PARTS, partInputs, partsTable } from './corrugationParts';
 import { corrugationClause, UR_S18 } from './floodedBulkheadClauses';
-import { floodingInputs, floodingSteps, WATER_ALONE } from './floodedBulkheadLoads';
+import { floodingInputs, floodingSteps, floodingWarnings, WATER_ALONE } from './floodedBulkheadLoads';
 
 const GUSSETS = 'foot == "gusset"';
 const SHEDDERS = 'foot == "shedder"';
@@ -199,6 +199,7 @@ export const floodedBulkhead = defineCheck({
     atLeast('Z_U', '0.75 * W_M', { label: t('Modulus of the upper part', '上部の断面係数'), basis: KR_BULK }),
     atLeast('phi', '55', { label: t('Angle of the corrugation', '波形の角度'), basis: UR_S18 }),
   ],
+  warnings: floodingWarnings,
   advisories: [
     {
       message: t(

@@ -1,4 +1,5 @@
 import {
+  CannotCompute,
   choice,
   type FormulaStep,
   flag,
@@ -10,6 +11,7 @@ import {
   type Text,
   t,
   table,
+  type Warning,
 } from '../../../calc';
 import { density, metres } from '../../common/quantities';
 import { KR_BULK } from '../../common/sources';
@@ -35,6 +37,8 @@ const cargoColumns = {
   perm: num('-', t('Permeability of the cargo', '貨物の浸水率'), {
     when: LOADED,
     max: 1,
+    typical: [0.3, 0.6],
+    seldomZero: true,
     default: 0.3,
     defaultBasis: KR_BULK,
   }),
@@ -64,8 +68,41 @@ export const floodingInputs = {
   }),
 };
 
+const NOT_LIGHT = t(
+  'A cargo of 1.78 t/m³ or more is listed with the next hold empty, so the lower flooding level does not apply.',
+  '隣の貨物倉が空倉の状態に密度 1.78 t/m³ 以上の貨物があるため、低い浸水面は適用できません。',
+);
+const NO_CARGO = t(
+  'No bulk cargo is listed, so only the water is judged. Cargo in the flooded hold usually asks for more.',
+  'ばら積貨物がないため、浸水のみで評価しています。通常は貨物を積載した状態の方が厳しくなります。',
+);
+
+/** Reads the span `l`. */
+export const floodingWarnings: Warning[] = [
+  {
+    when: 'z_LE + l < 0.7 * D',
+    input: 'l',
+    message: t(
+      'The corrugation would end far below the deck, {D} m, even for an upper stool. Check the span.',
+      '上部スツールを考慮しても、波形の上端が上甲板（{D} m）より大きく下になります。スパンを確認してください。',
+    ),
+  },
+  {
+    when: 'small_type_B and L > 200',
+    input: 'small_type_B',
+    message: t(
+      'A ship of this length is seldom under 50,000 t deadweight.',
+      'この長さの船舶の載貨重量が 50,000 t 未満となることはまれです。',
+    ),
+  },
+];
+
 function casesOf(scope: Scope) {
   const loaded = scope.rows('cargoes').filter((row) => row.choice('loading') !== 'empty');
+  const isDenseAndUneven = (row: Scope) => row.choice('loading') === 'alternate' && row.num('rho_C') >= 1.78;
+  if (scope.flag('light_cargo') && loaded.some(isDenseAndUneven))
+    throw new CannotCompute({ input: 'light_cargo', message: NOT_LIGHT });
+  if (loaded.length === 0) scope.warn({ input: 'cargoes', message: NO_CARGO });
   const numbers = (row: Scope) => Object.fromEntries(['rho_C', 'h_C', 'psi', 'perm'].map((key) => [key, row.num(key)]));
   return [
     { name: 'water', loading: 'empty' },

@@ -23,7 +23,7 @@ import { webSketch } from './bottomWebSketch';
 import { amendment, clause } from './forwardBottomClauses';
 import { interpolate, tabled } from './interpolate';
 import { MINIMUM_THICKNESS, WEB_MINIMUM } from './minimumThickness';
-import { aftOfTheExtent, slammingFigure, slammingInputs, slammingSteps } from './slamming';
+import { aftOfTheExtent, noSlamming, slammingFigure, slammingInputs, slammingSteps } from './slamming';
 
 const isFloor = 'member == "floor"';
 const GIRDER_RATIOS = [...PANEL_RATIOS, 1.6];
@@ -139,6 +139,7 @@ export const forwardBottom = defineCheck({
     t_req: roundedThickness('max(t, opt(t_min))', KR_BULK),
   },
   criteria: webCriteria,
+  warnings: [noSlamming],
   advisories: [
     {
       message: t(

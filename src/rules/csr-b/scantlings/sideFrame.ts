@@ -156,11 +156,29 @@ export const sideFrame = defineCheck({
     ...bracketSteps,
   },
   criteria: [...strengthCriteria(KR_BULK), minimumWebCriterion, ...slendernessCriteria, ...bracketCriteria],
+  warnings: [
+    {
+      when: 'l_B < 0.6 * l',
+      input: 'l_B',
+      message: t(
+        'Far shorter than the span, {l} m. Brackets seldom take off so much.',
+        'スパン {l} m に比べて非常に短い値です。ブラケットによる短縮としては過大です。',
+      ),
+    },
+    {
+      when: 'p_w < 2 * D',
+      input: 'p',
+      message: t(
+        'Far less than the sea puts on the side of a ship this deep. Check that the pressures are in kN/m², not in t/m².',
+        'この深さの船の船側に作用する外圧としては非常に小さい値です。単位が t/m² ではなく kN/m² であることを確認してください。',
+      ),
+    },
+  ],
   advisories: [
     {
       message: t(
-        'Not checked here, as their formulas could not be read: the three frames abaft the collision bulkhead (6/2/3.3.2), and the longitudinals that back the brackets (6/2/3.4).',
-        '船首隔壁の後方 3 本の肋骨（6/2/3.3.2）と、ブラケットを支持する縦通防撓材（6/2/3.4）は、算式を確認できなかったため判定していません。',
+        'Not checked here, as their formulas could not be read: the three frames abaft the collision bulkhead (6/2/3.3.2), and the longitudinals that back the brackets (6/2/3.4). Nor are the lengths of the brackets.',
+        '船首隔壁の後方 3 本の肋骨（6/2/3.3.2）と、ブラケットを支持する縦通防撓材（6/2/3.4）は、算式を確認できなかったため判定していません。ブラケットの長さも判定していません。',
       ),
     },
   ],

@@ -1,4 +1,4 @@
-import { type Figure, type Input, type Steps, sweep, t } from '../../../calc';
+import { type Figure, type Input, type Steps, sweep, t, type Warning } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { LOADS } from '../../common/labels';
 import { particular } from '../../common/particulars';
@@ -123,4 +123,13 @@ export const loadPatchFactor = {
   unit: '-',
   basis: KR_BULK,
   expr: [{ when: 'intermediate', expr: '1.3' }, { expr: '1' }],
+};
+
+export const noSlamming: Warning = {
+  when: 'c_1 == 0',
+  input: 'T_BFP',
+  message: t(
+    'At so deep a draught there is no slamming pressure. Check that it is the least in ballast, not a loaded one.',
+    'この喫水ではスラミング圧が 0 になります。満載喫水ではなく、バラスト状態の最小喫水であることを確認してください。',
+  ),
 };

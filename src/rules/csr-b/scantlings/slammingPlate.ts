@@ -11,7 +11,7 @@ import { steppedSweep } from '../../common/steppedSweep';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { curvatureLimit, panelFactors } from './panelFactors';
-import { aftOfTheExtent, loadPatchFactor, slammingFigure, slammingInputs, slammingSteps } from './slamming';
+import { aftOfTheExtent, loadPatchFactor, noSlamming, slammingFigure, slammingInputs, slammingSteps } from './slamming';
 
 const clause = csrB('9/1/5.2', {
   title: t('Bottom plating under slamming', 'スラミングに対する船首船底外板'),
@@ -74,6 +74,7 @@ export const slammingPlate = defineCheck({
     t_req: { ...roundedThickness('t', KR_BULK), scantling: 'net' },
   },
   criteria: [atLeast('t_net', 't_req', { label: NET_THICKNESS, basis: KR_BULK })],
+  warnings: [noSlamming],
   advisories: [
     {
       message: t(

@@ -9,10 +9,11 @@ import { sectionOf } from '../../hull/projectSection';
 import { propertyStep } from '../../hull/properties';
 import { defineSectionCheck } from '../../hull/survey';
 import { flangeSteelSteps, leastSectionCriteria, leastSectionSteps } from '../girder/leastSection';
-import { stillWaterInputs, stillWaterSteps, stillWaterWarnings, waveShearSteps } from '../loads/girderSteps';
+import { stillWaterInputs, stillWaterSteps, waveShearSteps } from '../loads/girderSteps';
 import { KAMSARMAX, particulars } from '../loads/inputs';
 import { GRAB_OF_20_T } from '../scantlings/grab';
 import { OUT_OF_SCOPE } from '../scope';
+import { inputWarnings } from './doubts';
 import { corrodedSteps, totalLoadSteps } from './girderSteps';
 import { floodedInputs, frameInputs, handlingInputs, LARGE_SHIP, manualInputs } from './inputs';
 import { rules } from './requirements';
@@ -129,7 +130,7 @@ export const sectionCheck = defineSectionCheck({
     ...leastSectionSteps,
   },
   criteria: leastSectionCriteria,
-  warnings: stillWaterWarnings('', '_F'),
+  warnings: inputWarnings,
   omissions: [
     {
       when: `${LARGE_SHIP} and not has(M_F)`,
@@ -151,6 +152,13 @@ export const sectionCheck = defineSectionCheck({
       message: t(
         'Not included: primary members beyond their least thickness, transverse bulkheads, the longitudinals that back the frame brackets (6/2/3.4), the hull girder in harbour, its ultimate strength, slamming, fatigue and FE analysis. The shear force is taken without the correction for alternate loading. Ballast is exchanged by flow-through unless its compartment says no. A hold takes ballast only where so marked.',
         '主要支持部材（最小板厚を除く）、横隔壁、肋骨のブラケットを支持する縦通防撓材（6/2/3.4）、港内状態のハルガーダ強度、縦曲げ最終強度、スラミング、疲労及び FE 解析は含みません。せん断力には、隔倉積付による修正を考慮していません。フロースルー法は、区画で「いいえ」としない限り考慮します。貨物倉へのバラスト漲水は、区画に指定した場合のみ考慮します。',
+      ),
+    },
+    {
+      when: 'has(W) and coil_sides_apart',
+      message: t(
+        'Not included, as you judge them elsewhere: the hopper and inner side under the coils (6/1/2.7.3, 6/2/2.5.3).',
+        'コイル荷重に対するホッパ斜板・内殻（6/1/2.7.3、6/2/2.5.3）は、別途評価するものとして含みません。',
       ),
     },
     {

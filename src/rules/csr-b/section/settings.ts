@@ -3,6 +3,7 @@ import { sectionOf } from '../../hull/projectSection';
 import type { sideFrame } from '../scantlings/sideFrame';
 import type { steelCoil } from '../scantlings/steelCoil';
 import { densityRemark } from './compartmentInputs';
+import { checkHolds } from './doubts';
 
 export type Loading = 'full' | 'normal-ballast' | 'heavy-ballast';
 
@@ -38,6 +39,7 @@ export interface Settings {
 export function settingsOf(scope: Scope): Settings {
   for (const message of sectionOf(scope).geometry.spaces.flatMap((space) => densityRemark(space) ?? []))
     scope.warn({ message });
+  checkHolds(scope);
   const numbers = <Key extends string>(...keys: Key[]) =>
     Object.fromEntries(keys.map((key) => [key, scope.num(key)])) as Record<Key, number>;
   const isOn = (key: string) => scope.has(key) && scope.flag(key);
