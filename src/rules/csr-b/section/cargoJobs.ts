@@ -1,6 +1,7 @@
 import { t } from '../../../calc';
 import type { Space } from '../../../hull/geometry/types';
 import type { Longitudinal, Panel } from '../../../hull/members';
+import { isOutside, SIDES } from '../../../hull/section';
 import { type Ground, LeftUnjudged, type MemberJob, memberJob, notCovered, workLoad } from '../../hull/survey';
 import { accelerations } from '../loads/accelerations';
 import { coilLongitudinal } from '../scantlings/coilLongitudinal';
@@ -41,9 +42,12 @@ const LEVEL = 5;
 
 /** The hold whose floor or wall a member is. The shell and what hangs over the hold are neither. */
 function holdAt(member: Member, { spacesBeside }: SectionModel): Space | undefined {
-  const { role } = member.plate;
-  if (role === 'side' || role === 'topside' || role === 'deck' || role === 'coaming') return undefined;
-  return spacesBeside(member).find(({ source }) => source.kind === 'cargo-hold');
+  const { role, z1, z2 } = member.plate;
+  const hold = spacesBeside(member).find(({ source }) => source.kind === 'cargo-hold');
+  if (!hold || SIDES.some((side) => isOutside(member[side]?.name ?? ''))) return undefined;
+  // Near the floor, what a plate faces counts, not what it is called.
+  const isLow = Math.min(z1, z2) <= hold.bounds.zMin + GRAB_REACH;
+  return isLow || !(role === 'topside' || role === 'deck' || role === 'coaming') ? hold : undefined;
 }
 
 const isInnerBottom = ({ plate, slope }: Member) => plate.role === 'inner-bottom' || slope < LEVEL;

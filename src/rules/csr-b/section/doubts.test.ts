@@ -79,3 +79,12 @@ test('the lower flooding level is refused where a dense cargo is loaded unevenly
 test('a modulus or span typed in place of the drawn one shows as overridden', () => {
   expect(judged(fatigueOfLongitudinal, { w: 20000, l: 0.5 }).overridden).toHaveLength(2);
 });
+
+test.each([
+  ['Hopper', 'topside'],
+  ['Inner bottom 1', 'deck'],
+])('grabs strike %s even when its role is %s', (name, role) => {
+  const plates = template.plates.map((plate) => (plate.name === name ? { ...plate, role } : plate));
+  const { rows } = judged(sectionCheck, { M_GR: 40 }, { ...template, plates });
+  expect(rows.find((row) => row.name === `${name} P1`).status).toBe('fail');
+});
