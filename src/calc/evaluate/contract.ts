@@ -20,7 +20,7 @@ function editionWarning(check: Check, { edition }: CheckResult, contracted: stri
 }
 
 /** Where the date of the ship's contract calls for another rule, or another edition. */
-export function contractWarnings(check: Check, result: CheckResult): Problem[] {
+function dateWarnings(check: Check, result: CheckResult): Problem[] {
   const { inputs, ship } = result.job;
   const contracted = isoDate(own(inputs, 'contract_date')) ?? isoDate(own(ship, 'contract_date'));
   if (!contracted) return [];
@@ -31,3 +31,17 @@ export function contractWarnings(check: Check, result: CheckResult): Problem[] {
   ];
   return messages.flatMap((message, n) => (message ? { id: `contract:${id}:${n}`, message, selfContained: true } : []));
 }
+
+function typeWarnings(check: Check, { job }: CheckResult): Problem[] {
+  const type = own(job.ship, 'ship_type');
+  if (!type) return [];
+  const { id, shipType } = ruleSetOf(check);
+  if (!shipType || type === shipType.type) return [];
+  return [{ id: `type:${id}`, message: shipType.message, selfContained: true }];
+}
+
+/** Where the ship that was contracted for does not come under this rule, or this edition of it. */
+export const contractWarnings = (check: Check, result: CheckResult): Problem[] => [
+  ...typeWarnings(check, result),
+  ...dateWarnings(check, result),
+];

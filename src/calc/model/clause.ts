@@ -10,6 +10,8 @@ export interface RuleSet {
   amendedFrom?: string;
   /** For ships that another rule governs: contracted `from` a date on, or `before` one. All its checks give them. */
   contractWarnings?: readonly { from?: string; before?: string; message: Text }[];
+  /** The one `ship_type` that it governs, and what all its checks warn a ship of another type. */
+  shipType?: { type: string; message: Text };
 }
 
 export interface Clause {

@@ -29,6 +29,13 @@ export const CSR_T: RuleSet = {
     amended: t('After Rule Change Notice No. 2', 'Rule Change Notice No.2 による改正後'),
   },
   contractWarnings: csrPeriod('CSR-T'),
+  shipType: {
+    type: 'oil-tanker',
+    message: t(
+      'CSR-T governs oil tankers only, but this ship is of another type.',
+      'CSR-T 編は油タンカーにのみ適用されますが、本船は別の船種です。',
+    ),
+  },
 };
 
 export const CSR_B: RuleSet = {
@@ -40,6 +47,13 @@ export const CSR_B: RuleSet = {
     amended: t('After Corrigenda 5', 'Corrigenda 5 による改正後'),
   },
   contractWarnings: csrPeriod('CSR-B'),
+  shipType: {
+    type: 'bulk-carrier',
+    message: t(
+      'CSR-B governs bulk carriers only, but this ship is of another type.',
+      'CSR-B 編はばら積貨物船にのみ適用されますが、本船は別の船種です。',
+    ),
+  },
 };
 
 export const PART_C: RuleSet = {

@@ -20,6 +20,19 @@ export const smallBesideLimit = (input: string, utilisation: string): Warning =>
   ),
 });
 
+/** The same slip in a load that includes the wave. `least` is far below what a ship of this size has. */
+export const smallForShip = (input: string, least: string): Warning => ({
+  when: `${input} < ${least}`,
+  input,
+  message: t(
+    'Very small for a ship of this size. Check that it includes the wave, and is in kN or kNm, not in t or t·m.',
+    'この大きさの船舶としては非常に小さい値です。波浪荷重を含むこと、及び単位が t 又は t·m ではなく kN 又は kNm であることを確認してください。',
+  ),
+});
+
+/** Still water and wave shear together come to 1 to 2 L² kN. */
+export const SMALL_TOTAL_SHEAR = smallForShip('Q', '0.25 * L^2');
+
 /** `when` says that the section property `input` is several times what a ship of this size has. */
 export const largeForShip = (input: string, when: string): Warning => ({
   when,

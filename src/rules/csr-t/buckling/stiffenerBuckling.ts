@@ -19,6 +19,7 @@ import { millimetres, yieldStress } from '../../common/quantities';
 import { DOCUMENTS, KR_TANKER, NOTICE_2, UR_S11A } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { elasticTorsionSteps, torsionReductionSteps } from '../../common/torsionalBuckling';
+import { belowLeastAddition } from '../scantlings/corrosionInputs';
 import { netProfile } from '../scantlings/stiffener';
 import { UNDER_150_M } from '../scope';
 import { tabledSteel } from '../steel';
@@ -131,6 +132,7 @@ export const stiffenerBuckling = defineCheck({
       clause: columnClause,
     }),
   ],
+  warnings: belowLeastAddition,
   figures: [
     sweep('eta', {
       title: t('Utilisation as a column against axial stress', '軸応力と柱座屈の使用係数'),

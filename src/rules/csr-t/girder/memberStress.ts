@@ -4,7 +4,7 @@ import { particular } from '../../common/particulars';
 import { PLATE_STEP, thickness, yieldStress } from '../../common/quantities';
 import { KR_TANKER } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
-import { largeForShip } from '../../common/unitSlips';
+import { largeForShip, SMALL_TOTAL_SHEAR, smallForShip } from '../../common/unitSlips';
 import { KR_LNG } from '../bases';
 import { shearInputs } from '../loads/girderSteps';
 import { UNDER_150_M } from '../scope';
@@ -115,7 +115,11 @@ export const memberStress = defineCheck({
   ],
   steps: { k: steelFactor(), ...bendingSteps, sigma: { ...bendingSteps.sigma, headline: true } },
   criteria: bendingCriteria,
-  warnings: [largeForShip('I_y', 'I_y > 0.0035 * B * z_deck^3')],
+  warnings: [
+    largeForShip('I_y', 'I_y > 0.0035 * B * z_deck^3'),
+    // The moment that gives 40 N/mm² at the deck.
+    smallForShip('M', '40000 * I_y / (z_deck - z_n)'),
+  ],
   figures: [
     sweep('sigma', {
       title: t('Stress over the depth', '深さ方向の応力分布'),
@@ -147,6 +151,7 @@ export const memberShear = defineCheck({
   limits: [tabledSteel, deductionLeavesSteel],
   steps: { k: steelFactor(), ...shearSteps, tau: { ...shearSteps.tau, headline: true } },
   criteria: shearCriteria,
+  warnings: [SMALL_TOTAL_SHEAR],
   figures: [sweep('tau', { title: t('Shear stress against thickness', '板厚とせん断応力'), over: 't_net50' })],
   sketch: shearSketch,
   example: { L: 234, Q: 106000, Q_SW_P: 83000, q_v: 0.0125, t_net50: 14.75, t_Delta: 2, R_eH: 315 },

@@ -29,7 +29,16 @@ import {
 import { conditionTable, IN_TANK, loadSetRows, ON_DECK, ON_SHELL } from './loadSets';
 import { bilgeRadius, greenSeaFactors, onShell } from './seaSteps';
 import { tankSketch } from './tankSketch';
-import { densityRaised, floodingSteps, floodLevel, NO_SLOSHING, TANKS, tankLimits, tankOf } from './tankSteps';
+import {
+  densityRaised,
+  floodingSteps,
+  floodLevel,
+  NO_SLOSHING,
+  shallowFlooding,
+  TANKS,
+  tankLimits,
+  tankOf,
+} from './tankSteps';
 
 const tank = tankOf('side_2');
 const inertia = { typical: [20, 8000], scantling: 'net50' } as const;
@@ -105,7 +114,7 @@ export const designLoad = defineCheck({
       ),
     },
   ],
-  warnings: [deepBallast, largeForShip('I_y', 'I_y > 0.0035 * B * D^3')],
+  warnings: [shallowFlooding, deepBallast, largeForShip('I_y', 'I_y > 0.0035 * B * D^3')],
   steps: {
     ...waveMomentSteps,
     ...stillWaterSteps,

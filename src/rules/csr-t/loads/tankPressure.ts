@@ -33,6 +33,7 @@ import {
   floodLevel,
   NO_SLOSHING,
   STATIC_AND_INERTIA,
+  shallowFlooding,
   TANK_PRESSURE,
   TANKS,
   tankLimits,
@@ -70,7 +71,7 @@ export const tankPressure = defineCheck({
   },
   exclusions: [UNDER_150_M],
   limits: [depthLimit, ballastDraughtLimit, amidships, withinBreadth('y'), ...tankLimits],
-  warnings: [deepBallast],
+  warnings: [shallowFlooding, deepBallast],
   steps: {
     x: stationStep,
     ...tank.steps,

@@ -9,6 +9,7 @@ import {
   type Steps,
   t,
   UNVERIFIED,
+  type Warning,
 } from '../../../calc';
 import { aboveBase, acrossShip, withinBreadth } from '../../common/loadInputs';
 import { density, metres } from '../../common/quantities';
@@ -35,6 +36,15 @@ export const floodLevel = {
     '損傷時復原性計算による最も深い平衡水線です。空欄の場合は乾舷甲板とします。',
   ),
 } as const;
+
+export const shallowFlooding: Warning = {
+  when: 'z_F < T_SC',
+  input: 'z_F',
+  message: t(
+    'Lies below the intact waterline, {T_SC} m. Give the deepest damaged waterline, from the baseline.',
+    '非損傷時の喫水 {T_SC} m より低い値です。最も深い損傷時の水線を、基線からの高さで入力してください。',
+  ),
+};
 
 export const floodingSteps = {
   z_F: { label: FLOOD_LEVEL, unit: 'm', basis: KR_TANKER, expr: 'D' },

@@ -192,6 +192,24 @@ export const plate = defineCheck({
     }),
     ...shellCriteria,
   ],
+  warnings: [
+    {
+      when: `${member('keel', 'bottom', 'bilge', 'side', 'deck')} and has(framing) and framing == "none"`,
+      input: 'framing',
+      message: t(
+        'Shell and deck carry hull girder stress, which is left out here.',
+        '外板及び甲板にはハルガーダ応力が作用しますが、ここでは考慮していません。',
+      ),
+    },
+    {
+      when: `${member('keel', 'bottom', 'bilge', 'side')} and has(load) and ${FLOODED}`,
+      input: 'load',
+      message: t(
+        'The shell has no flooded load set. Judge it at sea and in harbour.',
+        '外板には浸水時の設計荷重条件はありません。航海中及び港内の荷重で判定してください。',
+      ),
+    },
+  ],
   advisories: [noPressure, oneLoadOnly],
   figures: plateFigures,
   sketch: plateSketch,

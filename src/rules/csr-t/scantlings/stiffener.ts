@@ -11,6 +11,7 @@ import { TOPICS } from '../../common/topics';
 import { KR_LNG } from '../bases';
 import { FLANGE_STRESS, PRESSED_SIDE, PRESSED_SIDES } from '../loads/designSteps';
 import { UNDER_150_M } from '../scope';
+import { belowLeastAddition } from './corrosionInputs';
 import { netProfileClause, stiffenerClause } from './localClauses';
 import {
   combination,
@@ -198,6 +199,7 @@ export const stiffener = defineCheck({
     atLeast('t_w_net', 't_w_req', { label: t('Web in shear', 'ウェブのせん断'), basis: KR_TANKER, when: 'tight' }),
     ...proportionCriteria,
   ],
+  warnings: belowLeastAddition,
   advisories: [noPressure, oneLoadOnly],
   figures: [
     casesFigure('Z_req', 'Z'),

@@ -6,7 +6,7 @@ import { boundsOf, distance, type Point } from '../../../hull/plane';
 import { isOutside, SIDES } from '../../../hull/section';
 import { type Ground, notCovered } from '../../hull/survey';
 import type { PlateMember } from '../scantlings/plateMembers';
-import { exposureOf } from './exposure';
+import { exposureOf, isNamedBilge } from './exposure';
 import { UNDESCRIBED } from './memberLoads';
 
 /** A narrower strip, as beside a turn of bilge, is judged as this wide, m. */
@@ -26,21 +26,33 @@ export function sidesOf({ breadth, span }: Panel) {
 export const isRoundedCorner = ({ geometry }: Ground, { strip }: Panel): boolean =>
   itemAt(geometry.plates, itemAt(geometry.strips, strip).plate).roundedCorner;
 
+/** Curved as a bilge or gunwale is, and not merely as a cambered deck or a flared side. */
+export const isRounded = ({ geometry }: Ground, { plate }: Panel): boolean =>
+  !!plate.radius && plate.radius <= geometry.bounds.zMax / 2;
+
 /** What a plate faces decides before its role does, so that a wrong role cannot lower a minimum. */
 function shellKind(ground: Ground, panel: Panel): PlateMember {
   const { role, y1, y2 } = panel.plate;
-  if (role === 'bilge' || (panel.plate.radius && panel.at.z < ground.geometry.bounds.zMax / 2)) return 'bilge';
+  if (isNamedBilge(panel) || (isRounded(ground, panel) && panel.at.z < ground.geometry.bounds.zMax / 2)) return 'bilge';
   if (panel.slope >= 45) return 'side';
   return role === 'keel' || y1 * y2 <= JOIN_TOLERANCE ? 'keel' : 'bottom';
 }
 
+/** Nor can it inside: clear of the cargo, what stands on the bottom is a girder, and an open level plate a stringer. */
+function innerKind({ geometry: { bounds, spaces } }: Ground, panel: Panel): PlateMember {
+  const { role, z1, z2 } = panel.plate;
+  const isClear = SIDES.every((side) => spaces[panel[side]?.space ?? -1]?.source.kind !== 'cargo-oil');
+  const isOnBottom = Math.min(z1, z2) <= bounds.zMin + JOIN_TOLERANCE;
+  if (role === 'girder' || (isClear && isOnBottom))
+    return Math.abs(panel.at.y) <= JOIN_TOLERANCE ? 'centre_girder' : 'side_girder';
+  if (role === 'stringer' || (isClear && !panel.tight && panel.slope < 45)) return 'stringer';
+  return panel.tight ? 'bulkhead' : 'other';
+}
+
 function knownKind(ground: Ground, panel: Panel): PlateMember {
   const exposure = exposureOf(panel);
-  if (exposure !== 'none') return exposure === 'deck' ? 'deck' : shellKind(ground, panel);
-  const { role } = panel.plate;
-  if (role === 'girder') return Math.abs(panel.at.y) <= JOIN_TOLERANCE ? 'centre_girder' : 'side_girder';
-  if (role === 'stringer') return 'stringer';
-  return panel.tight ? 'bulkhead' : 'other';
+  if (exposure === 'none') return innerKind(ground, panel);
+  return exposure === 'deck' ? 'deck' : shellKind(ground, panel);
 }
 
 /** The panel as the plate check names it. Throws for one that is not covered. */

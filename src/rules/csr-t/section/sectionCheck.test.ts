@@ -30,6 +30,15 @@ const withoutCorrosion = (section) => ({
   stiffeners: section.stiffeners.map((row) => ({ ...row, t_c: 0 })),
 });
 
+/** Gives what the last panel of a strake is put through for its thickness. */
+function localInputsIn(section) {
+  const surveyor = surveyorOf(sectionCheck, surveyIn(checked(section)));
+  return (strake) => {
+    const panel = surveyor.members.findLast((member) => memberName(member).startsWith(`${strake} P`));
+    return surveyor.outcomeOf(panel, 'local').worked[0].job.inputs;
+  };
+}
+
 const VLCC = { L: 320, B: 60, D: 30.5, T_SC: 22.5, C_B: 0.82, T_bal: 9.5, Q_SW: 175000, Q_SW_P: 200000, t_Delta: 2 };
 const usual = checked(template, {}, false);
 
@@ -155,6 +164,25 @@ test('a longitudinal on a seam takes the thinner and the weaker of its two plate
   const inputsOf = (requirement) => surveyor.outcomeOf(onSeam, requirement).worked[0].job.inputs;
   expect(inputsOf('local')).toMatchObject({ t_p: 14, R_eH: 315, R_eH_p: 235 });
   expect(inputsOf('buckling')).toMatchObject({ t_p: 14, R_eH: 235 });
+});
+
+test('a member is known by its place, whatever its role', () => {
+  const roles = {
+    'Side 1': 'bilge',
+    Keel: 'bilge',
+    'Side girder': 'other',
+    'Centre girder': 'bulkhead',
+    'Stringer 1': 'other',
+  };
+  const misnamed = withPlates(Object.fromEntries(Object.entries(roles).map(([name, role]) => [name, { role }])));
+  const inputs = Object.keys(roles).map(localInputsIn(misnamed));
+  expect(inputs.map(({ member }) => member)).toEqual(['side', 'keel', 'side_girder', 'centre_girder', 'stringer']);
+  expect(inputs[0].contact_zone).toBe(true);
+});
+
+test('a double hull with no ballast tank, and a damaged waterline under the intact one, are warned of', () => {
+  const result = checked(withSpaces({ 'Ballast tank': { kind: 'void' } }), { z_F: 14 });
+  expect(['no ballast tank', 'below the intact'].map((words) => warns(result, words))).toEqual([true, true]);
 });
 
 describe('t_m of a strake', () => {

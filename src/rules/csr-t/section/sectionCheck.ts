@@ -71,6 +71,13 @@ export const sectionCheck = defineSectionCheck({
   warnings: [
     ...girderWarnings,
     {
+      when: 'n_ballast == 0',
+      message: t(
+        'The section has no ballast tank, so no ballast pressure is applied.',
+        '断面にバラストタンクがないため、バラストによる圧力を考慮していません。',
+      ),
+    },
+    {
       when: 'n_cargo == 0',
       message: t(
         'The section has no cargo oil tank, so no cargo pressure is applied.',
@@ -90,8 +97,8 @@ export const sectionCheck = defineSectionCheck({
   advisories: [
     {
       message: t(
-        'Not included: sloshing, which can govern high in cargo tanks; fatigue, which often sizes side and deck longitudinals; primary members beyond their thickness, proportions and buckling; the shear force corrections; transverse and corrugated bulkheads; deck loads; FE analysis. Ultimate strength is a separate check. A pass is not an approval.',
-        'スロッシング（貨物油タンクの上部で支配的となり得ます）、疲労（船側と甲板の縦通防撓材の寸法を決めることが多い要件です）、主要支持部材（板厚、寸法比、座屈を除く）、せん断力の修正、横隔壁・波形隔壁、甲板荷重、FE 解析は含みません。縦曲げ最終強度は別のチェックで評価します。適合の判定は承認を意味しません。',
+        'Not included: sloshing, which can govern high in cargo tanks; fatigue, which often sizes side and deck longitudinals; primary members beyond their thickness, proportions and buckling; the shear force corrections; the lengthwise extent of higher strength steel; transverse and corrugated bulkheads; deck loads; FE analysis. Ultimate strength is a separate check. A pass is not an approval.',
+        'スロッシング（貨物油タンクの上部で支配的となり得ます）、疲労（船側と甲板の縦通防撓材の寸法を決めることが多い要件です）、主要支持部材（板厚、寸法比、座屈を除く）、せん断力の修正、高張力鋼の船長方向の使用範囲、横隔壁・波形隔壁、甲板荷重、FE 解析は含みません。縦曲げ最終強度は別のチェックで評価します。適合の判定は承認を意味しません。',
       ),
     },
     {

@@ -103,6 +103,12 @@ export const cargoTankSteps = {
       return cargoTanksOf(scope).length;
     },
   },
+  n_ballast: {
+    label: t('Ballast tanks across the ship', '幅方向のバラストタンクの数'),
+    unit: '-',
+    ...AS_DRAWN,
+    compute: (scope) => sectionOf(scope).geometry.spaces.filter(({ source }) => source.kind === 'ballast').length,
+  },
   l_T: {
     label: t('Length of a cargo tank', '貨物油タンクの長さ'),
     symbol: 'l_tk',

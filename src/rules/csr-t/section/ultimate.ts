@@ -115,7 +115,7 @@ export const ultimate = defineCheck({
     atMost('M_full', 'M_U_sag / gamma_R', { label: FULL_LOAD, basis: KR_TANKER, clause: criterionClause }),
   ],
   advisories: [NOT_TESTED, RULE_CORROSION],
-  warnings: [smallBesideWave('M_SW_sag', 'M_WV_sag')],
+  warnings: [smallBesideWave('M_SW_sag', 'M_WV_sag'), smallBesideWave('M_SW_full', '0.3 * M_WV_sag')],
   figures: collapseFigures(METHOD, { sag: ['M_perm', 'M_full'] }),
   example: { L: 234, B: 42, C_B: 0.83, T_bal: 7, M_SW_sag: 2.2e6, M_SW_full: 1.5e6 },
 });

@@ -1,6 +1,7 @@
 import { atMost, defineCheck, num, sweep, t } from '../../../calc';
 import { PLATE_STEP, thickness, yieldStress } from '../../common/quantities';
 import { TOPICS } from '../../common/topics';
+import { SMALL_TOTAL_SHEAR } from '../../common/unitSlips';
 import { s11ScopeClause } from '../ship/clauses';
 import { memberScopeInputs, OUTSIDE_S11 } from '../ship/scope';
 import { S11 } from '../ship/sources';
@@ -59,6 +60,7 @@ export const shear = defineCheck({
     tau_ALL: { label: t('Permissible shear stress', '許容せん断応力'), unit: 'N/mm²', basis: S11, expr: '110 / k' },
   },
   criteria: [atMost('tau', 'tau_ALL', { label: t('Shear stress', 'せん断応力'), basis: S11 })],
+  warnings: [SMALL_TOTAL_SHEAR],
   figures: [
     sweep('tau', { title: t('Shear stress against thickness', '板厚とせん断応力'), over: 't_p', against: 'tau_ALL' }),
   ],

@@ -2,6 +2,7 @@ import { atLeast, defineCheck, num, offered, t } from '../../../calc';
 import { stationSketch } from '../../common/hullSketches';
 import { withinLength } from '../../common/loadInputs';
 import { TOPICS } from '../../common/topics';
+import { largeForShip } from '../../common/unitSlips';
 import { s11aScopeClause } from '../ship/clauses';
 import { OUTSIDE_S11A, S11A_RANGES, scopeInputs } from '../ship/scope';
 import { S11A } from '../ship/sources';
@@ -17,6 +18,7 @@ import {
   containerLimits,
   containerTotals,
   leastInertia,
+  ODD_HULL_FORM,
   position,
   SMALL_HOGGING,
   s11aStillWater,
@@ -57,7 +59,13 @@ export const containerLoads = defineCheck({
     I_min: { ...leastInertia, headline: true },
   },
   criteria: [atLeast('I_y', 'I_min', { label: t('Stiffness', '剛性'), basis: S11A, when: WITHIN_S11A })],
-  warnings: [...S11A_RANGES, ALWAYS_HOGGING, SMALL_HOGGING],
+  warnings: [
+    ...S11A_RANGES,
+    ...ODD_HULL_FORM,
+    ALWAYS_HOGGING,
+    SMALL_HOGGING,
+    largeForShip('I_y', `${WITHIN_S11A} and I_y > 6 * I_min`),
+  ],
   omissions: [BEYOND_S11A],
   stations: true,
   figures: loadFigures(),

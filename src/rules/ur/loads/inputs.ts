@@ -163,6 +163,42 @@ export const containerLimits: Limit[] = [
   },
 ];
 
+/** Each is more likely a slip than a hull, and lowers the sagging load. */
+export const ODD_HULL_FORM: Warning[] = [
+  {
+    when: 'C_W < C_B',
+    input: 'C_W',
+    message: t(
+      'Less than the block coefficient, {C_B}. Check both.',
+      '方形係数 {C_B} より小さい値です。両方の値を確認してください。',
+    ),
+  },
+  {
+    when: 'A_WL > 0.2 * L * B',
+    input: 'A_WL',
+    message: t(
+      'More than 0.2 L × B. Count only the part forward of 0.8 L.',
+      '0.2L × B を超えています。0.8L より前方の部分のみを入力してください。',
+    ),
+  },
+  {
+    when: 'A_DK < 1.1 * A_WL',
+    input: 'A_DK',
+    message: t(
+      'Hardly more than the waterplane area, so the bow has next to no flare. Check both.',
+      '水線面積とほぼ同じで、船首フレアがほとんどないことになります。両方の値を確認してください。',
+    ),
+  },
+  {
+    when: 'z_f > 1.6 * T_SC',
+    input: 'z_f',
+    message: t(
+      'Very high for this draught. Measure it from the waterline, not from the baseline.',
+      '喫水に対して非常に大きい値です。基線からではなく、喫水線からの高さを入力してください。',
+    ),
+  },
+];
+
 export const totalMomentSteps = (basis: FormulaStep['basis'], clause: FormulaStep['clause']) =>
   ({
     M_hog: {

@@ -4,7 +4,6 @@ import { longSide } from '../../common/limits';
 import { flanged, profileInputs, shapeLimits } from '../../common/netProfile';
 import { profileSketch } from '../../common/profileSketch';
 import { PLATE_STEP, thickness, yieldStress } from '../../common/quantities';
-import { tensionAdvisory } from '../../common/tensionAdvisory';
 import { TOPICS } from '../../common/topics';
 import { s11ScopeClause } from '../ship/clauses';
 import { memberScopeInputs, OUTSIDE_S11 } from '../ship/scope';
@@ -17,6 +16,7 @@ import { plateSteps } from './elasticPlate';
 import {
   curvatureInputs,
   edgeRatio,
+  enteredAsTension,
   girderStress,
   panelInputs,
   shearStress,
@@ -151,7 +151,7 @@ export const elasticBuckling = defineCheck({
       when: `${LONGITUDINAL} and ${flanged}`,
     }),
   ],
-  advisories: [tensionAdvisory('sigma_HG < 0')],
+  warnings: [enteredAsTension('sigma_HG')],
   figures: [
     forMember(
       'plate',

@@ -1,5 +1,6 @@
-import { choice, flag, num, t } from '../../../calc';
+import { choice, flag, num, t, type Warning } from '../../../calc';
 import { millimetres, stress } from '../../common/quantities';
+import { tensionAdvisory } from '../../common/tensionAdvisory';
 
 export const girderStress = stress(t('Hull girder bending stress', 'ハルガーダの曲げ応力'), {
   sign: 'compression-positive',
@@ -9,6 +10,9 @@ export const girderStress = stress(t('Hull girder bending stress', 'ハルガー
     '圧縮が正です。板パネルでは、圧縮の大きい側の辺の値とします。',
   ),
 });
+
+/** A warning, since UR S11A itself counts tension as positive. */
+export const enteredAsTension = (input: string): Warning => ({ ...tensionAdvisory(`${input} < 0`), input });
 
 export const shearStress = stress(t('Hull girder shear stress', 'ハルガーダのせん断応力'));
 

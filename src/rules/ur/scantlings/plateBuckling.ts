@@ -4,7 +4,6 @@ import { FLATTEST } from '../../common/curvedPanel';
 import { longSide } from '../../common/limits';
 import { PROFILE_TYPES } from '../../common/profiles';
 import { PLATE_STEP, thickness, yieldStress } from '../../common/quantities';
-import { tensionAdvisory } from '../../common/tensionAdvisory';
 import { TOPICS } from '../../common/topics';
 import { netClause } from '../girder/clauses';
 import { s11aScopeClause } from '../ship/clauses';
@@ -13,7 +12,7 @@ import { S11A } from '../ship/sources';
 import { combinationClause, panelClause } from './clauses';
 import { COMBINATIONS, type Combination, shareOf } from './combinations';
 import { curvedSteps } from './curvedSteps';
-import { curvatureInputs, edgeRatio, girderStress, panelInputs, shearStress } from './inputs';
+import { curvatureInputs, edgeRatio, enteredAsTension, girderStress, panelInputs, shearStress } from './inputs';
 import { isProfile } from './panelFactors';
 import { CASE_1, panelSteps } from './panelSteps';
 import { panelSketch } from './sketches';
@@ -96,7 +95,7 @@ export const plateBuckling = defineCheck({
     eta: { label: t('Utilisation', '使用率'), unit: '-', basis: S11A, headline: true, expr: 'max(eta_1, eta_2)' },
   },
   criteria: [atMost('eta', '1', { label: t('Buckling of the panel', 'パネルの座屈'), basis: S11A })],
-  advisories: [tensionAdvisory('sigma_HG < 0')],
+  warnings: [enteredAsTension('sigma_HG')],
   figures: [sweep('eta', { title: t('Utilisation against thickness', '板厚と使用率'), over: 't_net', against: 1 })],
   sketch: panelSketch,
   example: {

@@ -3,14 +3,13 @@ import { only } from '../../common/conditions';
 import { flat, profileInputs, profileLimits } from '../../common/netProfile';
 import { profileSketch } from '../../common/profileSketch';
 import { millimetres, pressure, yieldStress } from '../../common/quantities';
-import { tensionAdvisory } from '../../common/tensionAdvisory';
 import { TOPICS } from '../../common/topics';
 import { elasticTorsionSteps } from '../../common/torsionalBuckling';
 import { s11aScopeClause } from '../ship/clauses';
 import { memberScopeInputs, OUTSIDE_S11A } from '../ship/scope';
 import { S11A } from '../ship/sources';
 import { combinationClause, stiffenerClause, warpingClause } from './clauses';
-import { girderStress, shearStress, stiffenerSpacing, stiffenerSpan } from './inputs';
+import { enteredAsTension, girderStress, shearStress, stiffenerSpacing, stiffenerSpan } from './inputs';
 import { MODES, modeSteps, STANDS_UP, supportSteps, warpingSteps } from './stiffenerCapacity';
 import { corrodedProfile, EFFECTIVE_BREADTH, effectivePlating, withPlating } from './stiffenerSection';
 
@@ -144,7 +143,7 @@ export const stiffenerBuckling = defineCheck({
       }),
     ),
   ],
-  advisories: [tensionAdvisory('sigma_x < 0')],
+  warnings: [enteredAsTension('sigma_x')],
   figures: [sweep('eta', { title: t('Utilisation against span', 'スパンと使用率'), over: 'l', against: 1 })],
   sketch: profileSketch,
   example: {

@@ -98,11 +98,23 @@ test('a plate too thin for buckling fails the section', () => {
   expect([result.status, result.governing]).toEqual(['fail', 'Upper side P1']);
 });
 
-test('mild steel close under a higher strength deck is warned of', () => {
-  const drawn = withPlate(section, 'Sheer strake', { R_eH: 235 });
-  // At the deck, 175 N/mm² is reached at 175 × 42.117/9.052 × 1000 = 814,240 kNm.
-  const warnedAt = (M_SW_hog) => warns(judged(s11Section, drawn, { M_SW_hog }), '175/k');
-  expect([500000, 504000].map(warnedAt)).toEqual([false, true]);
+test('mild steel close under a higher strength deck is held to its own 175/k', () => {
+  const mildBars = section.stiffeners.map((row) => (row.plate === 'Deck' ? { ...row, R_eH: 235 } : row));
+  for (const drawn of [withPlate(section, 'Sheer strake', { R_eH: 235 }), { ...section, stiffeners: mildBars }]) {
+    // At the deck, 175 N/mm² is reached at 175 × 42.117/9.052 × 1000 = 814,240 kNm.
+    const statusAt = (M_SW_hog) => judged(s11Section, drawn, { M_SW_hog }).status;
+    expect([500000, 504000].map(statusAt)).toEqual(['pass', 'fail']);
+  }
+});
+
+test('a missing role lends no plate the steel of its neighbour', () => {
+  const bottom = section.plates.map((plate) => (plate.role === 'bottom' ? { ...plate, role: undefined } : plate));
+  const drawn = withPlate({ ...section, plates: bottom }, 'Keel', { R_eH: 355 });
+  expectValues(judged(s11Section, drawn), { k_B: 1 });
+});
+
+test('a ship of no given type is warned of', () => {
+  expect(warns(judged(s11Section, section, { ship_type: undefined }), 'nothing shows')).toBe(true);
 });
 
 test('outside 0.4 L amidships the verdict is not complete', () => {

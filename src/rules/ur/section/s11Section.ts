@@ -1,12 +1,13 @@
-import { choice, MECHANICS, type Scope, type Steps, t } from '../../../calc';
-import { greatestBy } from '../../../hull/lists';
+import { atMost, choice, MECHANICS, type Scope, type Steps, same, t } from '../../../calc';
+import { greatestBy, itemAt } from '../../../hull/lists';
+import type { Point } from '../../../hull/plane';
 import { withinLength } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
 import { TOPICS } from '../../common/topics';
 import { sectionOf } from '../../hull/projectSection';
 import { propertyStep } from '../../hull/properties';
 import { defineSectionCheck } from '../../hull/survey';
-import { BEYOND_AMIDSHIPS, bendingCriteria, bendingSteps, bottomSteel, deckSteel } from '../girder/bending';
+import { AMIDSHIPS, BEYOND_AMIDSHIPS, bendingCriteria, bendingSteps, bottomSteel, deckSteel } from '../girder/bending';
 import { modulusClause, shearClause } from '../girder/clauses';
 import { girder } from '../girder/girder';
 import { loadFigures } from '../loads/figures';
@@ -23,25 +24,20 @@ import {
 import { s11WaveSteps } from '../loads/waves';
 import { FRAME_TYPES } from '../scantlings/elasticBuckling';
 import { materialClause, s11ScopeClause } from '../ship/clauses';
-import { OUTSIDE_S11, S11_RANGES, scopeInputs } from '../ship/scope';
+import { OUTSIDE_S11, S11_RANGES, scopeInputs, TYPE_UNKNOWN } from '../ship/scope';
 import { S5, S11 } from '../ship/sources';
 import { MATERIAL_FACTORS } from '../ship/steel';
 import { s11SectionClause } from './clauses';
-import type { Fibre } from './fibres';
 import { deckHeight, factorStep, fibresOf, yieldStep } from './girderSteps';
 import { otherSteel } from './members';
 import { s11Rules } from './s11Members';
 
-/** Of the coamings or trunk, the point with the greatest y_t of UR S5. */
-function coamingPoint(scope: Scope): Fibre {
-  const lever = ({ y, z }: Fibre) => (z - scope.num('z_n')) * (0.9 + (0.2 * Math.abs(y)) / scope.num('B'));
-  return greatestBy(fibresOf(scope).aboveDeck, lever);
-}
+const coamingLever = (scope: Scope, { y, z }: Point) =>
+  (z - scope.num('z_n')) * (0.9 + (0.2 * Math.abs(y)) / scope.num('B'));
 
-const WEAKER_STEEL = t(
-  'Steel weaker than that of the deck or bottom lies so near it that its bending stress exceeds its own 175/k. UR S11 judges deck and bottom only: check the extent of the higher strength steel in your society’s rules.',
-  '甲板又は船底より低強度の鋼材がその近くにあり、曲げ応力がその鋼材の 175/k を超えています。S11 の判定は甲板と船底のみです。高張力鋼の使用範囲を船級協会の規則で確認してください。',
-);
+/** Of the coamings or trunk, the point with the greatest y_t of UR S5. */
+const coamingPoint = (scope: Scope): Point =>
+  greatestBy(fibresOf(scope).aboveDeck, (point) => coamingLever(scope, point));
 
 const AT_COAMING = t('The point that gives the greatest y_t', 'y_t が最大となる点');
 const GROSS = { scantling: 'gross' } as const;
@@ -103,22 +99,27 @@ const modulusSteps: Steps = {
   k_B: factorStep('R_eH_bottom', bottomSteel.step.label),
 };
 
-/** The plates that, or whose longitudinals, are of weaker steel than their flange and stressed beyond 175/k. */
-function overstressedSteel(scope: Scope): number {
+/** Of the plates and longitudinals of weaker steel than their flange, the greatest stress over their own 175/k. */
+function weakerSteel(scope: Scope) {
   const { plates, stiffeners } = sectionOf(scope).geometry;
   const z_n = scope.num('z_n');
-  const isOver = (z: number, R_eH: number) =>
-    R_eH < scope.num(z > z_n ? 'R_eH_deck' : 'R_eH_bottom') &&
-    (scope.num('M') * Math.abs(z - z_n)) / (1000 * scope.num('I_y')) >
-      175 / (MATERIAL_FACTORS[R_eH] ?? scope.num('k_other'));
-  const under = new Set(stiffeners.filter(({ root, source }) => isOver(root.z, source.R_eH)).map(({ plate }) => plate));
-  const over = plates.filter(
-    ({ line, source }, index) =>
-      !source.nonEffective && (under.has(index) || line.some(({ z }) => isOver(z, source.R_eH))),
-  );
-  const places = [...new Set(over.map(({ source }) => source.name))];
-  if (places.length > 0) scope.warn({ message: WEAKER_STEEL, places });
-  return places.length;
+  const z_deck = scope.num('z_deck');
+  const points = [
+    ...plates.flatMap(({ line, source }) => line.map((at) => ({ at, R_eH: source.R_eH, plate: source }))),
+    ...stiffeners.map(({ root, source, plate }) => ({
+      at: root,
+      R_eH: source.R_eH,
+      plate: itemAt(plates, plate).source,
+    })),
+  ];
+  const weaker = points
+    .filter(({ at, R_eH, plate }) => !plate.nonEffective && R_eH < scope.num(at.z > z_n ? 'R_eH_deck' : 'R_eH_bottom'))
+    .map(({ at, R_eH, plate }) => {
+      const lever = at.z <= z_deck ? Math.abs(at.z - z_n) : Math.max(z_deck - z_n, coamingLever(scope, at));
+      const sigma = (scope.num('M') * lever) / (1000 * scope.num('I_y'));
+      return { value: (sigma * (MATERIAL_FACTORS[R_eH] ?? scope.num('k_other'))) / 175, note: same(plate.name) };
+    });
+  return weaker.length > 0 ? greatestBy(weaker, ({ value }) => value) : 0;
 }
 
 export const s11Section = defineSectionCheck({
@@ -156,12 +157,16 @@ export const s11Section = defineSectionCheck({
     ...totalShearSteps(S11),
     ...modulusSteps,
     ...bendingSteps,
-    n_weaker: {
-      label: t('Plates of weaker steel that exceed their 175/k', '175/k を超える低強度鋼の板の数'),
+    eta_weaker: {
+      label: t('Bending stress of weaker steel over its 175/k', '低強度鋼の曲げ応力と 175/k の比'),
       unit: '-',
       basis: MECHANICS,
-      method: t('With their longitudinals, between deck and bottom', '甲板と船底の間の板及びその縦通防撓材'),
-      compute: overstressedSteel,
+      when: AMIDSHIPS,
+      method: t(
+        'The greatest in any plate or longitudinal of weaker steel than the deck or bottom on its side',
+        '同じ側の甲板又は船底より低強度の板及び縦通防撓材のうちの最大値',
+      ),
+      compute: weakerSteel,
     },
     Q: {
       label: t('The greater total shear force', '全せん断力の大きい方'),
@@ -172,8 +177,15 @@ export const s11Section = defineSectionCheck({
       expr: 'max(Q_pos, Q_neg)',
     },
   },
-  criteria: bendingCriteria,
-  warnings: [...S11_RANGES, ...SMALL_MOMENTS, ...SMALL_SHEARS],
+  criteria: [
+    ...bendingCriteria,
+    atMost('eta_weaker', '1', {
+      label: t('Weaker steel near the deck or bottom', '甲板又は船底の近くの低強度鋼'),
+      basis: MECHANICS,
+      when: `${AMIDSHIPS} and eta_weaker > 0`,
+    }),
+  ],
+  warnings: [TYPE_UNKNOWN, ...S11_RANGES, ...SMALL_MOMENTS, ...SMALL_SHEARS],
   omissions: [BEYOND_AMIDSHIPS],
   advisories: [
     {
@@ -192,5 +204,14 @@ export const s11Section = defineSectionCheck({
   ],
   stations: true,
   figures: loadFigures(girder),
-  example: { L: 115, B: 19.6, D: 14, C_B: 0.77, M_SW_hog: 260000, M_SW_sag: 190000, Q_SW: 14000 },
+  example: {
+    ship_type: 'general-cargo',
+    L: 115,
+    B: 19.6,
+    D: 14,
+    C_B: 0.77,
+    M_SW_hog: 260000,
+    M_SW_sag: 190000,
+    Q_SW: 14000,
+  },
 });

@@ -192,3 +192,9 @@ describe('ultimate strength', () => {
 test('outside 0.2 L to 0.75 L the verdict is not complete', () => {
   expect(judged(s11aSection, section, { x: 50, M_SW_hog: 2e6 }).complete).toBe(false);
 });
+
+test('the sea presses on the shell, even where it is named the atmosphere', () => {
+  const plates = section.plates.map((plate) => (plate.right === 'sea' ? { ...plate, right: 'atmosphere' } : plate));
+  const [onPlate] = judged(s11aSection, { ...section, plates }).jobsOf('Bottom 1 L1.1');
+  expect(onPlate).toMatchObject(about({ p_side: 'plate', p: head(14.5) }));
+});

@@ -14,6 +14,7 @@ import {
   containerHull,
   containerLimits,
   containerTotals,
+  ODD_HULL_FORM,
   SMALL_HOGGING,
   SMALL_SHEARS,
   s11aStillWater,
@@ -22,7 +23,7 @@ import {
   totalShearSteps,
 } from '../loads/inputs';
 import { s11aScopeClause } from '../ship/clauses';
-import { OUTSIDE_S11A, S11A_RANGES, scopeInputs } from '../ship/scope';
+import { OUTSIDE_S11A, S11A_RANGES, scopeInputs, TYPE_UNKNOWN } from '../ship/scope';
 import { S11A } from '../ship/sources';
 import { s11aSectionClause } from './clauses';
 import { otherSteel } from './members';
@@ -80,7 +81,7 @@ export const s11aSection = defineSectionCheck({
     ...containerGirderSteps,
   },
   criteria: containerGirderCriteria,
-  warnings: [...S11A_RANGES, ALWAYS_HOGGING, SMALL_HOGGING, ...SMALL_SHEARS],
+  warnings: [TYPE_UNKNOWN, ...S11A_RANGES, ...ODD_HULL_FORM, ALWAYS_HOGGING, SMALL_HOGGING, ...SMALL_SHEARS],
   omissions: [BEYOND_S11A],
   advisories: [
     {
@@ -109,5 +110,5 @@ export const s11aSection = defineSectionCheck({
     ...loadFigures(containerLoads),
     ...collapseFigures(ANNEX_3, { hog: ['M_d_hog'], sag: ['M_d_sag'] }).map(whereCollapsed),
   ],
-  example: { ...CONTAINER_SHIP, Q_SW: 70000 },
+  example: { ship_type: 'container-ship', ...CONTAINER_SHIP, Q_SW: 70000 },
 });

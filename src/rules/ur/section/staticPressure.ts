@@ -8,11 +8,11 @@ const SEA_WATER = 1.025;
 const GRAVITY = 9.81;
 const TANKS: readonly CompartmentKind[] = ['ballast', 'cargo-oil', 'fuel', 'lube-oil', 'fresh-water'];
 
-/** kN/m²: the sea at the scantling draught, or a full tank of a liquid no lighter than sea water. */
+/** kN/m²: the sea at the scantling draught, whatever the outside is named, or a full tank no lighter than sea water. */
 function pressureFrom(ground: Ground, facing: Facing | undefined, z: number, T_SC: number): number {
   const compartment = compartmentAt(ground, facing);
   const space = ground.geometry.spaces[facing?.space ?? -1];
-  if (!compartment || !space) return facing?.name === 'sea' ? SEA_WATER * GRAVITY * Math.max(T_SC - z, 0) : 0;
+  if (!compartment || !space) return SEA_WATER * GRAVITY * Math.max(T_SC - z, 0);
   const isTank = TANKS.includes(compartment.kind);
   if (!isTank && !compartment.ballastHold) return 0;
   const density = Math.max(SEA_WATER, (isTank && compartment.density) || 0);

@@ -74,6 +74,15 @@ export const OUTSIDE_S11A: Exclusions = [
   },
 ];
 
+export const TYPE_UNKNOWN: Warning = {
+  when: 'not has(ship_type)',
+  input: 'ship_type',
+  message: t(
+    'Without it, nothing shows that this UR applies. Container ships come under UR S11A, CSR ships under neither, and others under UR S11.',
+    '船種が未入力のため、この統一規則の適用を確認できません。コンテナ船には S11A、その他の船舶には S11 が適用され、CSR 適用船にはどちらも適用されません。',
+  ),
+};
+
 const beyondS11 = (input: string, when: string, range: string): Warning => ({
   input,
   when,
