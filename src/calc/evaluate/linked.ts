@@ -61,6 +61,7 @@ export const NATURE_LABELS: Record<Sign | Level | Scantling, Text> = {
   strength: t('at strength level', '強度評価用'),
   fatigue: t('at fatigue level', '疲労評価用'),
   static: t('static', '静荷重'),
+  total: t('static and dynamic together', '静荷重と動荷重の和'),
   gross: t('gross', 'グロス寸法'),
   net50: t('net50', 'net50 寸法'),
   net: t('net', 'ネット寸法'),
@@ -101,6 +102,12 @@ function withSign(value: number, given: Nature, { sign }: Nature, mayBeNegative:
   return 0 - value;
 }
 
+function serves(is: Trait, needs: Trait): boolean {
+  if (is === needs || needs === 'static') return true;
+  if (needs === 'total') return is === 'strength';
+  return is === 'static' || (is === 'total' && needs === 'strength');
+}
+
 /** A linked number in its input's unit and sign. Throws a UserError where it is not what the input takes. */
 function converted(value: number, given: Nature, wanted: Nature, mayBeNegative: boolean): number {
   const factor = unitFactor(given.unit, wanted.unit);
@@ -115,7 +122,7 @@ function converted(value: number, given: Nature, wanted: Nature, mayBeNegative: 
   for (const trait of ['level', 'scantling'] as const) {
     const is = given[trait];
     const needs = wanted[trait];
-    if (is && needs && is !== needs && is !== 'static' && needs !== 'static') throw mismatch(is, needs);
+    if (is && needs && !serves(is, needs)) throw mismatch(is, needs);
   }
   return withSign(scale(value, factor), given, wanted, mayBeNegative);
 }

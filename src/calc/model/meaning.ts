@@ -1,8 +1,11 @@
 /** `magnitude` has lost its sign. A sagging moment that is given as a positive number is `sagging-positive`. */
 export type Sign = 'tension-positive' | 'compression-positive' | 'hogging-positive' | 'sagging-positive' | 'magnitude';
 
-/** The extreme loads of a ship's life, or the everyday ones of a fatigue check. A `static` load belongs to both. */
-export type Level = 'strength' | 'fatigue' | 'static';
+/**
+ * The extreme loads of a ship's life, or the everyday ones of a fatigue check. A `static` load belongs to both.
+ * A `total` is at strength level and includes the wave, so no static load can stand for it.
+ */
+export type Level = 'strength' | 'fatigue' | 'static' | 'total';
 
 /** How much of the corrosion addition is taken off: none, half or all. */
 export type Scantling = 'gross' | 'net50' | 'net';

@@ -14,15 +14,19 @@ export interface ShipSize {
 
 /** The shares by which a section may differ from the moulded breadth and depth. */
 const TOLERANCE = { B: 0.02, D: 0.15 };
+const DOUBTFUL_DEPTH = 0.03;
 /** Outside this part of the length the hull may narrow, and its deck and bottom rise. */
 const MIDSHIP_REGION = { aft: 0.3, fore: 0.7 };
 /** Of a hold or tank, as shares of the ship's length. */
 const USUAL_LENGTH = { least: 0.02, most: 0.4 };
 
+const isAtEnd = (L?: number, x?: number) =>
+  x !== undefined && L !== undefined && (x < MIDSHIP_REGION.aft * L || x > MIDSHIP_REGION.fore * L);
+
 /** Why this is not a section of that ship, with the particular that it disagrees with. */
 export function misfits(geometry: SectionGeometry, { L, B, D, x }: ShipSize): { key: keyof ShipSize; message: Text }[] {
   const { yMin, yMax, zMax } = geometry.bounds;
-  const atEnd = x !== undefined && L !== undefined && (x < MIDSHIP_REGION.aft * L || x > MIDSHIP_REGION.fore * L);
+  const atEnd = isAtEnd(L, x);
   const found: ReturnType<typeof misfits> = [];
   if (x !== undefined && L !== undefined && x > L) {
     const message = t(
@@ -51,6 +55,17 @@ export function misfits(geometry: SectionGeometry, { L, B, D, x }: ShipSize): { 
     found.push({ key: 'D', message });
   }
   return found;
+}
+
+/** Where the deck is drawn near enough to D to be this ship's, but too far off for both to be right. */
+export function depthDoubt(geometry: SectionGeometry, { L, D, x }: ShipSize): Text | undefined {
+  const side = deckAtSide(geometry);
+  if (D === undefined || isAtEnd(L, x) || Math.abs(side - D) <= DOUBTFUL_DEPTH * D) return undefined;
+  const drawn = formatNumber(side);
+  return t(
+    `The deck is drawn ${drawn} m high at the side, but D is ${D} m. Check both.`,
+    `入力した断面の船側における甲板の高さは ${drawn} m ですが、船の深さ D は ${D} m です。両方を確認してください。`,
+  );
 }
 
 /** Compartments whose length cannot be, or seldom is, that of a ship of length L. */

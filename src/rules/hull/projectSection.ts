@@ -1,6 +1,6 @@
 import { CannotCompute, type Scope, t } from '../../calc';
 import { isBlocking, type SectionFault } from '../../hull/read/faults';
-import { lengthFaults, misfits, type ShipSize } from '../../hull/read/shipFaults';
+import { depthDoubt, lengthFaults, misfits, type ShipSize } from '../../hull/read/shipFaults';
 import { readSection, type SectionReading } from '../../hull/readSection';
 
 export type SoundSection = Extract<SectionReading, { ok: true }>;
@@ -44,7 +44,10 @@ function fitToShip(scope: Scope, { section, geometry }: SoundSection): ShipSize 
 /** Puts the section's warnings on the verdict. Gives those that stop its loads. */
 function admit(scope: Scope, sound: SoundSection): SectionFault[] {
   const { section, geometry, faults } = sound;
-  const warnings = [...faults, ...lengthFaults(geometry, fitToShip(scope, sound))];
+  const ship = fitToShip(scope, sound);
+  const doubt = depthDoubt(geometry, ship);
+  if (doubt) scope.warn({ message: doubt });
+  const warnings = [...faults, ...lengthFaults(geometry, ship)];
   for (const fault of warnings) if (!isBlocking(fault)) scope.warn({ message: fault.message });
   warnOfPosition(scope, section.x);
   return warnings.filter(isBlocking);

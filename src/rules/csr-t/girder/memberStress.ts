@@ -91,7 +91,7 @@ export const memberStress = defineCheck({
   inputs: {
     L: particular('L', { optional: true }),
     B: particular('B'),
-    M: num('kNm', TOTALS.M, moment),
+    M: num('kNm', TOTALS.M, { ...moment, level: 'total' }),
     M_P: num('kNm', TOTALS.M_P, { ...moment, level: 'static' }),
     I_y: num('m⁴', t('Moment of inertia for vertical bending', '水平中性軸まわりの断面二次モーメント'), {
       typical: [20, 8000],
@@ -142,9 +142,10 @@ export const memberShear = defineCheck({
   clause: shearClause,
   inputs: {
     L: particular('L', { optional: true }),
-    Q: num('kN', TOTALS.Q, { typical: [1e4, 6e5], sign: 'magnitude' }),
+    Q: num('kN', TOTALS.Q, { typical: [1e4, 6e5], sign: 'magnitude', level: 'total' }),
     Q_SW_P: { ...shearInputs.Q_SW_P, optional: undefined, help: undefined },
     ...shearPathInputs,
+    q_v: { ...shearPathInputs.q_v, typical: [2e-4, 1] },
     R_eH: yieldStress(),
   },
   exclusions: [UNDER_150_M],

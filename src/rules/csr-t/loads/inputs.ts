@@ -86,6 +86,12 @@ export const COMBINATIONS = {
 };
 export type Combination = keyof typeof COMBINATIONS;
 
+/** Of a pressure, by the choice `load`. */
+export const LEVEL_OF_LOAD = {
+  by: 'load',
+  cases: { 'S+D': 'total', S: 'strength', A: 'strength', '': 'strength' },
+} as const;
+
 export const AT_SEA = 'load == "S+D"';
 export const STATIC = 'load == "S"';
 export const FLOODED = 'load == "A"';

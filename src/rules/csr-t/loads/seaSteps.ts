@@ -124,6 +124,7 @@ export const staticSeaPressure: FormulaStep = {
   label: t('Static sea pressure', '静水圧'),
   unit: 'kN/m²',
   basis: KR_TANKER,
+  level: 'static',
   expr: '1.025 * g * max(T_LC - z, 0)',
 };
 

@@ -51,6 +51,7 @@ export const floodingSteps = {
   P_fl: {
     label: t('Pressure when flooded', '浸水時の圧力'),
     unit: 'kN/m²',
+    level: 'static',
     basis: KR_LNG,
     expr: '1.025 * g * max(z_F - z, 0)',
   },
@@ -125,12 +126,14 @@ export function tankOf(kind: string) {
     P_tk: {
       label: t('Head to the tank top', 'タンク頂部までの水頭による圧力'),
       unit: 'kN/m²',
+      level: 'static',
       basis: KR_LNG,
       expr: 'rho * g * (z_top - z)',
     },
     P_air: {
       label: t('Head to the top of the air pipe', '空気管上端までの水頭による圧力'),
       unit: 'kN/m²',
+      level: 'static',
       basis: KR_LNG,
       when: `not (${cargo})`,
       expr: '1.025 * g * (z_air - z)',
@@ -138,12 +141,14 @@ export function tankOf(kind: string) {
     P_test: {
       label: t('Test pressure', '水圧試験時の圧力'),
       unit: 'kN/m²',
+      level: 'static',
       basis: UNVERIFIED,
       expr: 'max(1.025 * g * (max(z_top + 2.4, opt(z_air)) - z), 1.025 * g * (z_top - z) + P_v)',
     },
     P_S: {
       label: t('Tank pressure, S', 'タンク内圧（S）'),
       unit: 'kN/m²',
+      level: 'static',
       basis: KR_TANKER,
 
       expr: [
@@ -155,6 +160,7 @@ export function tankOf(kind: string) {
     P_0: {
       label: t('Static part of the pressure at sea', '航海中の圧力の静的成分'),
       unit: 'kN/m²',
+      level: 'static',
       basis: KR_TANKER,
       expr: [{ when: cargo, expr: 'P_tk + P_v - 25' }, { when: flowThrough, expr: 'P_air + 25' }, { expr: 'P_tk' }],
     },

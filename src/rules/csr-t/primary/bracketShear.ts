@@ -20,6 +20,7 @@ import { INTERPRETATIONS } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { loadCombination } from '../feInputs';
 import { CI_T4 } from '../interpretationClauses';
+import { LEVEL_OF_LOAD } from '../loads/inputs';
 import { coefficientInput, coefficientStep, designPressure, memberSpacing, shearYield } from './primaryMember';
 
 const fromPressure = 'source == "pressure"';
@@ -152,7 +153,7 @@ export const bracketShear = defineCheck({
         ),
       },
     ),
-    P: { ...designPressure, when: fromPressure },
+    P: { ...designPressure, level: LEVEL_OF_LOAD, when: fromPressure },
     S: { ...memberSpacing, when: fromPressure },
     f_shr: num('-', t('Shear force factor', 'せん断力係数'), {
       min: 0.5,

@@ -4,6 +4,7 @@ import { INTERPRETATIONS } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { loadCombination } from '../feInputs';
 import { CI_T6 } from '../interpretationClauses';
+import { LEVEL_OF_LOAD } from '../loads/inputs';
 import { UNDER_150_M } from '../scope';
 import { deckTransverseSketch, spanFigure } from './deckTransverseFigures';
 import {
@@ -78,7 +79,7 @@ export const deckTransverse = defineCheck({
   topic: TOPICS.primary,
   clause: CI_T6,
   inputs: {
-    P: designPressure,
+    P: { ...designPressure, level: LEVEL_OF_LOAD },
     S: memberSpacing,
     l_bdg: spanInMetres(t('Effective bending span', '有効曲げスパン')),
     l_shr: spanInMetres(t('Effective shear span', '有効せん断スパン')),

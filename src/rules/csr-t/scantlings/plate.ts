@@ -6,7 +6,7 @@ import { millimetres, offeredThickness, spanInMetres, yieldStress } from '../../
 import { INTERPRETATIONS, KR_TANKER } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { KR_LNG } from '../bases';
-import { FLOODED, STATIC } from '../loads/inputs';
+import { FLOODED, LEVEL_OF_LOAD, STATIC } from '../loads/inputs';
 import { UNDER_150_M } from '../scope';
 import { platePressureClause, proportionClause } from './localClauses';
 import {
@@ -126,7 +126,7 @@ export const plate = defineCheck({
       { optional: true, when: PRESSED, group: LOADS, help: LOAD_CASES_HELP },
     ),
     load: { ...combination, when: `${PRESSED} and ${SINGLE_LOAD}` },
-    p: { ...lateralPressure, when: `${PRESSED} and ${SINGLE_LOAD}` },
+    p: { ...lateralPressure, level: LEVEL_OF_LOAD, when: `${PRESSED} and ${SINGLE_LOAD}` },
     sigma_X: { ...girderStress, when: `${STRESSED} and ${SINGLE_LOAD}` },
     t_net: offeredThickness(undefined, { group: DESIGN, scantling: 'net' }),
   },

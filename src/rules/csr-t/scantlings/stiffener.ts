@@ -10,6 +10,7 @@ import { KR_TANKER } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { KR_LNG } from '../bases';
 import { FLANGE_STRESS, PRESSED_SIDE, PRESSED_SIDES } from '../loads/designSteps';
+import { LEVEL_OF_LOAD } from '../loads/inputs';
 import { UNDER_150_M } from '../scope';
 import { belowLeastAddition } from './corrosionInputs';
 import { netProfileClause, stiffenerClause } from './localClauses';
@@ -88,7 +89,7 @@ export const stiffener = defineCheck({
     ),
     ...only(`tight and ${SINGLE_LOAD}`, {
       load: combination,
-      p: lateralPressure,
+      p: { ...lateralPressure, level: LEVEL_OF_LOAD },
       p_side: pressedSide,
       sigma_X: { ...flangeStress, help: t('Tension is positive.', '引張が正です。') },
     }),

@@ -180,6 +180,10 @@ test('a member is known by its place, whatever its role', () => {
   expect(inputs[0].contact_zone).toBe(true);
 });
 
+test('a cambered deck drawn as an arc is held to the proportions of a flat panel', () => {
+  expect(localInputsIn(withPlates({ Deck: { radius: 250 } }))('Deck').rounded).toBe(false);
+});
+
 test('a double hull with no ballast tank, and a damaged waterline under the intact one, are warned of', () => {
   const result = checked(withSpaces({ 'Ballast tank': { kind: 'void' } }), { z_F: 14 });
   expect(['no ballast tank', 'below the intact'].map((words) => warns(result, words))).toEqual([true, true]);

@@ -8,7 +8,7 @@ import { plate as plateCheck } from '../scantlings/plate';
 import { inContactZone } from './exposure';
 import { governingCases, type PointLoad } from './memberLoads';
 import type { SectionModel } from './model';
-import { type Bilge, isBareBilge, kindOf, loadPointOf, sidesOf } from './plating';
+import { type Bilge, isBareBilge, isRounded, kindOf, loadPointOf, sidesOf } from './plating';
 
 type PlateInputs = InputsOf<typeof plateCheck>;
 
@@ -107,7 +107,7 @@ function panelInputs(panel: Panel, model: SectionModel, loads: readonly PointLoa
     member,
     tight,
     stiffened: true,
-    rounded: !!plate.radius,
+    rounded: isRounded(model, panel),
     framing: isStressed ? framing : 'none',
     s: short,
     l: long / 1000,

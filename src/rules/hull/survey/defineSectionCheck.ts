@@ -5,6 +5,7 @@ import { propertyStep } from '../properties';
 import type { SectionCheck, SectionRules } from './contract';
 import { corrosionOf } from './corrosion';
 import { followedJob } from './following';
+import { idlePlates } from './idlePlating';
 import { surveyOf } from './survey';
 import { surveyTables } from './tables';
 import { byVerdict, type MemberVerdict } from './verdicts';
@@ -46,6 +47,7 @@ function surveySteps(rules: SectionRules, clause: Clause): Steps {
       label: t("Rows whose corrosion addition was raised to the rule's", '腐食予備厚を規則の値に引き上げた行の数'),
       compute: (scope) => corrosionOf(scope, rules.corrosion).raised,
     },
+    n_idle: { ...COUNT, label: t('Plates that are not effective', '縦強度に算入しない板の数'), compute: idlePlates },
     n_pass: { ...COUNT, label: t('Members that pass', '適合する部材の数'), compute: countOf('pass') },
     n_fail: { ...COUNT, label: t('Members that fail', '不適合の部材の数'), headline: true, compute: countOf('fail') },
     n_apart: { ...COUNT, label: t('Members judged elsewhere', '別途評価する部材の数'), compute: countOf('apart') },

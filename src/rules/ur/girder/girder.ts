@@ -4,13 +4,14 @@ import { withinLength } from '../../common/loadInputs';
 import { particular } from '../../common/particulars';
 import { yieldStress } from '../../common/quantities';
 import { TOPICS } from '../../common/topics';
+import { largeForShip } from '../../common/unitSlips';
 import { loadFigures } from '../loads/figures';
 import { amidships, position, SMALL_MOMENTS, s11StillWater, totalMomentSteps } from '../loads/inputs';
 import { s11WaveSteps } from '../loads/waves';
 import { s11ScopeClause } from '../ship/clauses';
 import { OUTSIDE_S11, S11_RANGES, scopeInputs } from '../ship/scope';
 import { S11 } from '../ship/sources';
-import { BEYOND_AMIDSHIPS, bendingCriteria, bendingSteps, bottomSteel, deckSteel } from './bending';
+import { AMIDSHIPS, BEYOND_AMIDSHIPS, bendingCriteria, bendingSteps, bottomSteel, deckSteel } from './bending';
 import { bendingClause, modulusClause } from './clauses';
 import { steelsStep } from './linkedSteels';
 
@@ -60,7 +61,13 @@ export const girder = defineCheck({
     steels: steelsStep,
   },
   criteria: bendingCriteria,
-  warnings: [...S11_RANGES, ...SMALL_MOMENTS],
+  warnings: [
+    ...S11_RANGES,
+    ...SMALL_MOMENTS,
+    largeForShip('Z_deck', `${AMIDSHIPS} and Z_deck > 6 * Z_min_D`),
+    largeForShip('Z_bottom', `${AMIDSHIPS} and Z_bottom > 6 * Z_min_B`),
+    largeForShip('I_y', `${AMIDSHIPS} and I_y > 9 * I_min`),
+  ],
   omissions: [BEYOND_AMIDSHIPS],
   advisories: [
     {

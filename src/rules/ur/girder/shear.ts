@@ -27,12 +27,14 @@ export const shear = defineCheck({
     Q: num('kN', t('Still water and wave shear force', '静水中せん断力と波浪せん断力の和'), {
       min: 0,
       sign: 'magnitude',
+      level: 'total',
       typical: [1e3, 5e5],
       group: t('Plate', '板'),
     }),
     q_v: num('1/m', SHEAR_FLOW, {
       min: 0,
       max: 1,
+      typical: [2e-4, 1],
       seldomZero: true,
       help: t(
         'For the side of a ship without longitudinal bulkheads it is 0.5 S/I (S11.4.2).',

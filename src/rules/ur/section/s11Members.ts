@@ -57,8 +57,7 @@ const unitFlow = ({ flows }: Model, { strip }: Panel) => itemAt(flows, strip).pe
 function shearJobs(panel: Panel, model: Model): MemberJob[] {
   if (panel.plate.nonEffective) return [];
   const { t, R_eH } = panel.plate;
-  // A plate may carry no flow at all, and here that is no slip to warn of.
-  const q_v = Math.max(unitFlow(model, panel), 1e-9);
+  const q_v = unitFlow(model, panel);
   return [memberJob(shear, { Q: model.Q, q_v, t_p: t, ...steelInputs(R_eH, model.k_other) })];
 }
 

@@ -113,6 +113,20 @@ test('a missing role lends no plate the steel of its neighbour', () => {
   expectValues(judged(s11Section, drawn), { k_B: 1 });
 });
 
+test.each([
+  ['Upper side', { complete: false, warnings: [] }],
+  ['Bottom 2', { complete: false, warnings: [] }],
+  ['Inner bottom 1', { complete: true, warnings: [{ places: ['Inner bottom 1'] }] }],
+  ['Tween deck', { complete: true, warnings: [] }],
+])('"%s" marked as not effective gives %o', (name, outcome) => {
+  expect(judged(s11Section, withPlate(section, name, { nonEffective: true }))).toMatchObject(outcome);
+});
+
+test('a deck drawn more than 3 % off D is warned of', () => {
+  const warnedAt = (D) => warns(judged(s11Section, section, { D }), 'Check both');
+  expect([13.5, 13.6, 14.4, 14.5].map(warnedAt)).toEqual([true, false, false, true]);
+});
+
 test('a ship of no given type is warned of', () => {
   expect(warns(judged(s11Section, section, { ship_type: undefined }), 'nothing shows')).toBe(true);
 });
