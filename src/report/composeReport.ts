@@ -22,7 +22,7 @@ const CHAPTERS = {
 /** An item follows on the page of the one before, where this much of it is left. */
 const ITEM_START = { room: 0.2 * BODY_HEIGHT, gap: 20 };
 /** So does a chapter of a summary. */
-const CHAPTER_START = { summary: 0.4 * BODY_HEIGHT, full: BODY_HEIGHT, verdicts: BODY_HEIGHT };
+const CHAPTER_START = { summary: 0.3 * BODY_HEIGHT, full: BODY_HEIGHT, verdicts: BODY_HEIGHT };
 
 type Chapter = keyof typeof CHAPTERS;
 

@@ -74,9 +74,9 @@ export function keySteps(check: Check, result: CheckResult): KeyStep[] {
   let formulas = 0;
 
   // Breadth first: `leads` grows as it is read.
-  function follow(leads: Lead[], isWanted: (step: WorkedStep) => boolean) {
+  function follow(leads: Lead[], most: number, isWanted: (step: WorkedStep) => boolean) {
     for (const { key, ...within } of leads) {
-      if (found.size >= MOST_STEPS || formulas >= MOST_FORMULAS) break;
+      if (found.size >= MOST_STEPS || formulas >= most) break;
       const place = stepIn(within.plan, key) ? within : whole;
       const planned = stepIn(place.plan, key);
       if (!planned || seen.has(planned.variable)) continue;
@@ -92,9 +92,9 @@ export function keySteps(check: Check, result: CheckResult): KeyStep[] {
   }
 
   const source = governingCriterion(check, result)?.source;
-  if (source) follow(leadsIn(decisiveNodes(source.test.expr, source), source), ({ method }) => !!method);
+  if (source) follow(leadsIn(decisiveNodes(source.test.expr, source), source), MOST_FORMULAS, ({ method }) => !!method);
   const results = [governedVariable(check, result) ?? [], headlineVariables(whole.plan)].flat();
   const leads = results.map(({ key }) => ({ ...whole, key }));
-  if (formulas === 0) follow(leads, () => false);
+  if (formulas === 0) follow(leads, source ? 1 : MOST_FORMULAS, () => false);
   return [...found].sort(([a], [b]) => a - b).map(([, step]) => step);
 }

@@ -16,7 +16,6 @@ import { citation } from '../../calc/model/clause';
 import { type Notation, operator, row, symbolNotation } from '../../calc/notation/notation';
 import { t } from '../../calc/text';
 import { formatPercent } from '../../calc/worked/editions';
-import { verdictCriteria } from '../../calc/worked/verdict';
 import { type Amendment, amendmentsOf } from '../../project/amendments';
 import { type Block, together } from '../layout/pages';
 import { type Column, type Row, table } from '../layout/table';
@@ -164,20 +163,12 @@ function valueBlocks(report: Report, { values }: Amendment): Block[] {
   return table(report.type, columns, rows);
 }
 
-/** The criteria that are met in one edition and not in the other, or are not met where they exist in only one. */
-function criterionBlocks(report: Report, { check, before, after }: Amendment): Block[] {
-  const [old = [], now = []] = [before, after].map((result) => verdictCriteria(check, result));
-  const labels = new Map([...old, ...now].map(({ label }) => [label.en, label]));
-  const rows = [...labels.values()].flatMap((label): Row[] => {
-    const sides = [old, now].map((criteria) => {
-      const alike = criteria.filter((criterion) => criterion.label.en === label.en);
-      return alike.find(({ met }) => met === false) ?? alike[0];
-    });
-    if ((sides[0]?.met === false) === (sides[1]?.met === false)) return [];
-    const outcomes = sides.map((side) =>
+function criterionBlocks(report: Report, { criteria }: Amendment): Block[] {
+  const rows = criteria.map(({ label, ...change }): Row => {
+    const outcomes = [change.before, change.after].map((side) =>
       side ? [outcomeOf(side), '  ', comparison(side)] : muted(t('No such criterion', '該当する判定基準なし')),
     );
-    return [{ cells: [label, ...outcomes] }];
+    return { cells: [label, ...outcomes] };
   });
   return table(report.type, [{ heading: t('Criterion', '判定基準') }, { heading: BEFORE }, { heading: AFTER }], rows);
 }

@@ -12,7 +12,7 @@ import { memberBlocks } from './members';
 import type { Entry, Report } from './report';
 import { memberWorkingBlocks, worstMemberSteps } from './survey';
 import { verdictBlocks } from './verdict';
-import { keyStepBlocks, workingBlocks } from './working';
+import { keyStepBlocks, resultTables, workingBlocks } from './working';
 
 const ORIGINS = t(
   'An input was typed unless brackets say otherwise: [← No. n] is linked to that item, and an expression is shown as typed.',
@@ -47,9 +47,10 @@ function inBrief(report: Report, check: Check, entry: Entry): Block[] {
   const { result } = entry;
   const title = [t('Governing formula', '支配的な算式'), ofMember(entry)];
   return [
-    ...valueBlocks(report, check, entry, mainFigure(report, check, result)),
     ...keyStepBlocks(report, title, keySteps(check, result)),
     ...worstMemberSteps(report, entry),
+    ...resultTables(report, check, result),
+    ...valueBlocks(report, check, entry, mainFigure(report, check, result)),
   ];
 }
 

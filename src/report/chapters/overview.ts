@@ -6,7 +6,7 @@ import { REMARK_LABELS } from '../../calc/worked/remarks';
 import { advisoriesOf, governingCriterion, headlines, unjudgedTexts, verdictCriteria } from '../../calc/worked/verdict';
 import { shipCheck } from '../../project/ship';
 import { inColumns } from '../layout/columns';
-import type { Block } from '../layout/pages';
+import { type Block, together } from '../layout/pages';
 import { type Column, type Row, table } from '../layout/table';
 import { COLOUR } from '../layout/theme';
 import { bold, type Content, joined, muted, styled } from '../layout/typesetter';
@@ -55,6 +55,7 @@ function findingOf(report: Report, { check, result }: Entry): Content {
         ? [symbol, '\u00a0=\u00a0', t(unbroken(shown.en), unbroken(shown.ja))]
         : [variable.label, COLON, shown];
     });
+    if (results.length === 0) return muted(t('A table of values', '数値表'));
     return joined(results.length > 5 ? firstOf(results, 4) : results, ';   ');
   }
   const where = governing.row?.name ?? governing.tag;
@@ -168,7 +169,7 @@ export function overview(report: Report, pageOf: (anchor: string) => number | un
       : [
           ...prose(report, tally(report)),
           ...table(report.type, columns, rows, { dense: true }),
-          ...prose(report, UTILISATION_KEY, NOTE, 5),
+          ...together(prose(report, UTILISATION_KEY, NOTE, 5)),
         ]),
     ...(report.options.detail === 'verdicts' ? remarks(report) : []),
   ];

@@ -44,7 +44,7 @@ import type { Entry, Report } from './report';
 import { comparison, criteriaBlocks } from './verdict';
 import { keyStepBlocks, workingBlocks } from './working';
 
-const DRAWING_HEIGHT = 290;
+const DRAWING_HEIGHT = 335;
 const MOST_OVERRIDDEN_MEMBERS = 10;
 
 const DERIVED = t('Inputs, from the section and this item', '入力（断面とこの項目の入力から算出）');

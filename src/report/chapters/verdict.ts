@@ -11,6 +11,7 @@ import {
   governedVariable,
   governingCriterion,
   limitSign,
+  type PrintedCriterion,
   signedIfStrict,
   verdictCriteria,
   type WorkedCriterion,
@@ -42,10 +43,10 @@ import { basisLabel } from './sources';
 const MOST_PROBLEMS = 40;
 const FORMULA_WIDTH = 230;
 
-const limitWord = ({ least }: WorkedCriterion): Text => (least ? t('required', '要求値') : t('permitted', '許容値'));
+const limitWord = ({ least }: PrintedCriterion): Text => (least ? t('required', '要求値') : t('permitted', '許容値'));
 
 /** The design's value against its limit, on one line. A limit that itself fails has its sign. */
-export function comparison(criterion: WorkedCriterion): Content {
+export function comparison(criterion: PrintedCriterion): Content {
   const { actual } = criterion;
   const bound = signedIfStrict(criterion);
   if (!actual || !bound) return undefined;
@@ -76,7 +77,7 @@ export function memberCount({ members = [], result }: Entry): Content {
   );
 }
 
-export function outcomeOf({ met, advisory }: WorkedCriterion): Content {
+export function outcomeOf({ met, advisory }: PrintedCriterion): Content {
   if (met === undefined) return muted(t('Not judged', '未判定'));
   if (!advisory) return statusLabel(met ? 'pass' : 'fail');
   return [

@@ -1,9 +1,10 @@
-import type { CheckResult, Sheet } from '../../calc/evaluate/result';
+import { type CheckResult, isComputed, type Sheet } from '../../calc/evaluate/result';
 import type { Check } from '../../calc/model/check';
 import { type Clause, citation } from '../../calc/model/clause';
 import { t } from '../../calc/text';
 import type { KeyStep } from '../../calc/worked/keySteps';
 import { type WorkedStep, type WorkedTable, workedCards, workedRow } from '../../calc/worked/steps';
+import { headlines } from '../../calc/worked/verdict';
 import { at, rectangle, rule } from '../layout/marks';
 import { type Block, together } from '../layout/pages';
 import { BODY_WIDTH, COLOUR, SIZE } from '../layout/theme';
@@ -73,23 +74,25 @@ function lineBlocks(report: Report, lines: readonly (WorkedStep | WorkedTable)[]
   return blocks.flat();
 }
 
-function tableBlocks(report: Report, worked: WorkedTable, place: Place): Block[] {
-  const { label, origin, note, columns, rows } = worked;
+function listedTable(report: Report, { label, origin, note, columns, rows }: WorkedTable): Block[] {
   const about = [origin && [origin.method, DOT, basisLabel(report, origin.basis)], note];
-  const workedRows = rowsToWork(worked).flatMap(({ row, steps: lines }) => {
-    const steps = lineBlocks(report, lines, { ...place, sheet: row, isRow: true });
-    const title = [t('Worked in full: ', '計算過程：'), caseName(row.name, report)];
-    return steps.length > 0 ? barred([...subheading(report, title), ...steps]) : [];
-  });
   return [
     ...subheading(report, label, 5),
     ...(about.some(Boolean) ? together(prose(report, joined(about, '\n'), NOTE, 1), true) : []),
     ...(rows.length > 0
       ? sheetTable(report, { variables: columns, sheets: rows, typed: !origin, judged: true })
       : prose(report, t('No rows.', '該当する行はありません。'), NOTE)),
-    ...workedRows,
   ];
 }
+
+const tableBlocks = (report: Report, worked: WorkedTable, place: Place): Block[] => [
+  ...listedTable(report, worked),
+  ...rowsToWork(worked).flatMap(({ row, steps: lines }) => {
+    const steps = lineBlocks(report, lines, { ...place, sheet: row, isRow: true });
+    const title = [t('Worked in full: ', '計算過程：'), caseName(row.name, report)];
+    return steps.length > 0 ? barred([...subheading(report, title), ...steps]) : [];
+  }),
+];
 
 /** Every step of item number `item` under its clause, in the order of calculation. */
 export const workingBlocks = (report: Report, check: Check, result: CheckResult, item: number): Block[] =>
@@ -98,12 +101,20 @@ export const workingBlocks = (report: Report, check: Check, result: CheckResult,
     ...lineBlocks(report, lines, { item, sheet: result }),
   ]);
 
+/** For a summary: the derived tables of a check that has no other result to show. */
+export function resultTables(report: Report, check: Check, result: CheckResult): Block[] {
+  if (!isComputed(result) || headlines(check, result).length > 0) return [];
+  return workedCards(check, result)
+    .flatMap(({ lines }) => lines)
+    .flatMap((line) => (line.kind === 'table' && line.origin ? listedTable(report, line) : []));
+}
+
 /** A case is named once, however many of the steps belong to it. */
 export function keyStepBlocks(report: Report, title: Content, steps: readonly KeyStep[], about?: Content): Block[] {
   if (steps.length === 0 && !about) return [];
-  return together([
+  return [
     shadedHeading(report, bold(title)),
     ...(about ? prose(report, about, { size: SIZE.table }, 2) : []),
     ...steps.flatMap(({ step, row }, i) => stepBlocks(report, step, row === steps[i - 1]?.row ? undefined : row)),
-  ]);
+  ];
 }

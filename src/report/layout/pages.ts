@@ -1,3 +1,4 @@
+import { itemAt } from '../../hull/lists';
 import { at, type Box, type Mark, shrunk } from './marks';
 import { BODY_HEIGHT, BODY_WIDTH, PAGE } from './theme';
 
@@ -9,7 +10,7 @@ export interface Anchor {
   parent?: string;
 }
 
-/** A strip of the page's width, which is never split. */
+/** A strip of the page's width, which is split only if it says how. */
 export interface Block extends Box {
   /** Space above it, dropped at the top of a page. */
   gap?: number;
@@ -22,6 +23,8 @@ export interface Block extends Box {
   room?: number;
   /** The running header of the pages that open from here on. */
   title?: string;
+  /** Itself in parts, the first no higher than `room`; or nothing where that is too little. */
+  divide?(room: number): Block[] | undefined;
 }
 
 /** Starts on a new page. */
@@ -39,6 +42,8 @@ export interface Page {
 
 /** A longer run of kept blocks is split where it falls, as moving it would leave too much paper blank. */
 const LONGEST_KEPT = 0.7 * BODY_HEIGHT;
+/** No block is divided for less room than this. */
+const LEAST_PART = 70;
 
 export const spaced = (gap: number, blocks: readonly Block[]): Block[] =>
   blocks.map((block, i) => (i === 0 ? { ...block, gap } : block));
@@ -51,13 +56,18 @@ function keptHeight(blocks: readonly Block[], from: number): number {
   let height = 0;
   for (let i = from; height <= LONGEST_KEPT; i++) {
     const block = blocks[i];
-    height += (block?.height ?? 0) + (block?.gap ?? 0);
+    height += Math.min(block?.height ?? 0, block?.divide ? LEAST_PART : Infinity) + (block?.gap ?? 0);
     if (!block?.keep) return height;
   }
   return 0;
 }
 
-export function paginate({ title: opening, blocks }: Part): Page[] {
+function partsToFit(block: Block, left: number): Block[] | undefined {
+  const room = left - (block.gap ?? 0);
+  return block.height > room && room >= LEAST_PART ? block.divide?.(room) : undefined;
+}
+
+export function paginate({ title: opening, blocks: given }: Part): Page[] {
   let title = opening;
   let page: Page = { title, marks: [], anchors: [] };
   const pages = [page];
@@ -67,7 +77,13 @@ export function paginate({ title: opening, blocks }: Part): Page[] {
     page.marks.push(at(PAGE.left, PAGE.top + y, fitted));
     y += fitted.height;
   };
-  blocks.forEach((block, i) => {
+  const blocks = [...given];
+  for (let i = 0; i < blocks.length; i++) {
+    const whole = itemAt(blocks, i);
+    // What cannot start here opens the next page, which it may overrun too.
+    const parts = partsToFit(whole, BODY_HEIGHT - y) ?? partsToFit(whole, BODY_HEIGHT);
+    if (parts) blocks.splice(i, 1, ...parts);
+    const block = itemAt(blocks, i);
     const gap = block.gap ?? 0;
     const needed = Math.max(gap + block.height, block.room ?? 0, blocks[i - 1]?.keep ? 0 : keptHeight(blocks, i));
     title = block.title ?? title;
@@ -79,6 +95,6 @@ export function paginate({ title: opening, blocks }: Part): Page[] {
     } else if (y > 0) y += gap;
     if (block.anchor) page.anchors.push({ ...block.anchor, y: PAGE.top + y });
     place(block);
-  });
+  }
   return pages;
 }
