@@ -25,6 +25,8 @@ export interface KeyStep {
   step: WorkedStep;
   /** The name of the row in which it was worked, or of the case that it picked. */
   row?: string;
+  /** It leads to the governing criterion, and not just to a main result. */
+  governs: boolean;
 }
 
 /** Every node of a formula that is not in a losing argument of a min or max. */
@@ -74,7 +76,7 @@ export function keySteps(check: Check, result: CheckResult): KeyStep[] {
   let formulas = 0;
 
   // Breadth first: `leads` grows as it is read.
-  function follow(leads: Lead[], most: number, isWanted: (step: WorkedStep) => boolean) {
+  function follow(leads: Lead[], governs: boolean, most = MOST_FORMULAS) {
     for (const { key, ...within } of leads) {
       if (found.size >= MOST_STEPS || formulas >= most) break;
       const place = stepIn(within.plan, key) ? within : whole;
@@ -84,7 +86,8 @@ export function keySteps(check: Check, result: CheckResult): KeyStep[] {
       const step = workedRow({ rows: place.plan }, place.sheet).find(({ variable }) => variable.key === key);
       if (!step) continue;
       const row = place.plan === whole.plan ? result.tags?.[key] : place.sheet.name;
-      if (step.substitution || step.replaced || isWanted(step)) found.set(step.variable.slot, { step, row });
+      const isTelling = step.substitution || step.replaced || (governs && step.method);
+      if (isTelling) found.set(step.variable.slot, { step, row, governs });
       const nodes = nodesBehind(planned, place, key);
       if (isFormula(nodes)) formulas++;
       else leads.push(...leadsIn(nodes, place), ...rowBehind(planned, whole, result));
@@ -92,9 +95,9 @@ export function keySteps(check: Check, result: CheckResult): KeyStep[] {
   }
 
   const source = governingCriterion(check, result)?.source;
-  if (source) follow(leadsIn(decisiveNodes(source.test.expr, source), source), MOST_FORMULAS, ({ method }) => !!method);
+  if (source) follow(leadsIn(decisiveNodes(source.test.expr, source), source), true);
   const results = [governedVariable(check, result) ?? [], headlineVariables(whole.plan)].flat();
-  const leads = results.map(({ key }) => ({ ...whole, key }));
-  if (formulas === 0) follow(leads, source ? 1 : MOST_FORMULAS, () => false);
+  const leads = results.filter(({ kind }) => kind === 'number').map(({ key }) => ({ ...whole, key }));
+  if (formulas === 0) follow(source ? leads.slice(0, 1) : leads, false, source && 1);
   return [...found].sort(([a], [b]) => a - b).map(([, step]) => step);
 }

@@ -13,7 +13,8 @@ import type { Content } from '../layout/typesetter';
 import type { Report } from './report';
 
 const SKETCH_HEIGHT = 105;
-const DRAWING_HEIGHT = 150;
+const DRAWING_HEIGHT = { half: 150, whole: 250 };
+const MANY_SHAPES = 60;
 
 export const NOT_DRAWN = t('A figure could not be drawn: ', '図を描画できませんでした：');
 
@@ -26,12 +27,12 @@ export function drawnOrSaid({ type }: Report, draw: () => Block[]): Block[] {
   }
 }
 
-function figureBox({ type }: Report, { title, content }: DrawnFigure, label?: Content): Box {
-  const caption = type.box([label, title], HALF_WIDTH, { face: 'bold', size: SIZE.table });
+function figureBox({ type }: Report, { title, content }: DrawnFigure, width: number, label?: Content): Box {
+  const caption = type.box([label, title], width, { face: 'bold', size: SIZE.table });
   const picture =
     content.kind === 'chart'
-      ? drawChart(type, content, HALF_WIDTH)
-      : drawDrawing(type, content, HALF_WIDTH, DRAWING_HEIGHT);
+      ? drawChart(type, content, width)
+      : drawDrawing(type, content, width, width > HALF_WIDTH ? DRAWING_HEIGHT.whole : DRAWING_HEIGHT.half);
   return stack([caption, picture], 2);
 }
 
@@ -47,20 +48,29 @@ export const mainFigure = (report: Report, check: Check, result: CheckResult): B
   drawnOrSaid(report, () => {
     for (const { title, draw } of check.figures ?? []) {
       const content = ifPresent(check, result, draw);
-      if (content) return [{ ...figureBox(report, { title, content }), gap: 8 }];
+      if (content) return [{ ...figureBox(report, { title, content }, HALF_WIDTH), gap: 8 }];
     }
     return sketchOf(report, check, result);
   });
 
-/** Every figure of item `number`, two in a row. */
+const isDetailed = ({ content }: DrawnFigure) => content.kind === 'drawing' && content.shapes.length > MANY_SHAPES;
+
+/** Every figure of item `number`: two in a row, but for detailed drawings. */
 export const figureBlocks = (report: Report, check: Check, result: CheckResult, number: number): Block[] =>
   drawnOrSaid(report, () => {
-    const boxes = drawnFigures(check, result).map((figure, i) =>
-      figureBox(report, figure, [t('Figure ', '図 '), `${number}-${i + 1}   `]),
-    );
-    return Array.from({ length: Math.ceil(boxes.length / 2) }, (_, row) => {
-      const pair = boxes.slice(2 * row, 2 * row + 2);
-      const marks = pair.map((box, i) => at(i * (HALF_WIDTH + COLUMN_GAP), 0, box));
-      return { width: BODY_WIDTH, height: greatest(pair, ({ height }) => height), marks, gap: 10 };
+    const figures = drawnFigures(check, result);
+    const rows: DrawnFigure[][] = [];
+    for (const figure of figures) {
+      const open = rows.at(-1);
+      if (open?.length === 1 && ![...open, figure].some(isDetailed)) open.push(figure);
+      else rows.push([figure]);
+    }
+    return rows.map((row) => {
+      const boxes = row.map((figure) => {
+        const label = [t('Figure ', '図 '), `${number}-${figures.indexOf(figure) + 1}   `];
+        return figureBox(report, figure, isDetailed(figure) ? BODY_WIDTH : HALF_WIDTH, label);
+      });
+      const marks = boxes.map((box, i) => at(i * (HALF_WIDTH + COLUMN_GAP), 0, box));
+      return { width: BODY_WIDTH, height: greatest(boxes, ({ height }) => height), marks, gap: 10 };
     });
   });

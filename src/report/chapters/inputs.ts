@@ -7,6 +7,7 @@ import type { Check } from '../../calc/model/check';
 import { t } from '../../calc/text';
 import { INPUT_DIGITS } from '../../calc/worked/formula';
 import { type ListedInput, listedInputs } from '../../calc/worked/inputs';
+import { rowOverrideTarget } from '../../calc/worked/overrides';
 import { type WorkedTable, workedCards } from '../../calc/worked/steps';
 import { headlines } from '../../calc/worked/verdict';
 import { memberName } from '../../project/evaluateItem';
@@ -18,14 +19,21 @@ import type { Report } from './report';
 import { sheetTable } from './sheets';
 import { equated, type Pair, valueList } from './valueList';
 
+const CELL_KEY = /^(\w+)\.(.+)\.(\w+)$/s;
+
 /** A link by the number of its item, and by the value's symbol there if that is another. */
 function linkOrigin(report: Report, raw: unknown, into: Variable): Content {
   if (!isLink(raw)) return undefined;
   const source = report.entries.find(({ item }) => item.id === raw.link);
-  const variable = source?.check && planOf(source.check, source.result.edition).layout.find(raw.key);
-  if (!source || !variable) return undefined;
-  const name = symbolOf(report, variable, 8.8) ?? variable.label;
-  return [unbroken(`← No. ${source.number}`), variable.symbol !== into.symbol && ['\u00a0', name]];
+  if (!source?.check) return undefined;
+  const [, table, row, column = ''] = CELL_KEY.exec(raw.key) ?? [];
+  const variable =
+    table && row
+      ? rowOverrideTarget(source.check, table, row, column)?.variable
+      : planOf(source.check, source.result.edition).layout.find(raw.key);
+  if (!variable) return undefined;
+  const name = variable.symbol !== into.symbol && (symbolOf(report, variable, 8.8) ?? variable.label);
+  return joined([unbroken(`← No. ${source.number}`), row, name], '\u00a0');
 }
 
 /** An origin or an unreadable value may be the user's own text, so neither gets subscripts. */

@@ -45,10 +45,17 @@ const valueBlocks = (report: Report, check: Check, entry: Entry, figure: Block[]
 
 function inBrief(report: Report, check: Check, entry: Entry): Block[] {
   const { result } = entry;
-  const title = [t('Governing formula', '支配的な算式'), ofMember(entry)];
+  const steps = keySteps(check, result);
+  const formulas = (title: Text, governing: boolean) =>
+    keyStepBlocks(
+      report,
+      [title, ofMember(entry)],
+      steps.filter(({ governs }) => governs === governing),
+    );
   return [
-    ...keyStepBlocks(report, title, keySteps(check, result)),
+    ...formulas(t('Governing formula', '支配的な算式'), true),
     ...worstMemberSteps(report, entry),
+    ...formulas(t('Main formula', '主な算式'), false),
     ...resultTables(report, check, result),
     ...valueBlocks(report, check, entry, mainFigure(report, check, result)),
   ];

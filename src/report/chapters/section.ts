@@ -24,7 +24,7 @@ import { drawnOrSaid } from './figures';
 import type { Report } from './report';
 import { scantlingListBlocks } from './survey';
 
-const DRAWING_HEIGHT = 260;
+const DRAWING_HEIGHT = 380;
 
 const CONVENTIONS = t(
   'Scantlings are gross. The drawing numbers the plates, and in brackets the compartments, as their tables do. A plate is its mid-thickness line from point 1 to point 2; left and right are as seen walking along it.',
@@ -118,7 +118,7 @@ export function sectionBlocks(report: Report): Block[] {
       ...heading(report, sectionCaption(typed, index)[options.language]),
       ...lists,
       ...(lists.length > 0 && options.detail !== 'full'
-        ? scantlingTable(report, sound.section, 'compartments')
+        ? together(scantlingTable(report, sound.section, 'compartments'))
         : definition(report, sound.section, sound.geometry)),
     ];
   });

@@ -2,7 +2,7 @@ import { type CheckResult, verdictOf } from '../../calc/evaluate/result';
 import { formatNumber } from '../../calc/format';
 import type { Check } from '../../calc/model/check';
 import { citation } from '../../calc/model/clause';
-import { t } from '../../calc/text';
+import { same, t } from '../../calc/text';
 import { keySteps } from '../../calc/worked/keySteps';
 import { governingCriterion } from '../../calc/worked/verdict';
 import { itemAt } from '../../hull/lists';
@@ -54,7 +54,9 @@ function surveyOf({ check, result }: Entry) {
   return survey && isSectionCheck(check) ? { survey, surveyor: surveyorOf(check, survey) } : undefined;
 }
 
-function cellContent(cell: Cell, { strong }: ShownColumn): Content {
+function cellContent(cell: Cell, { key, strong }: ShownColumn): Content {
+  // A load case may be named by a symbol.
+  if (key === 'cause' && typeof cell === 'string') return same(cell);
   const content = typeof cell === 'number' ? formatNumber(cell) : (cell ?? '–');
   return strong ? bold(typeof content === 'string' ? unbroken(content) : content) : content;
 }
@@ -190,5 +192,6 @@ export function worstMemberSteps(report: Report, entry: Entry): Block[] {
   const criterion = governingCriterion(job.check, result);
   const about = [criterion && [criterion.label, COLON, comparison(criterion)], load && describeLoad(load)];
   const title = [WORST_MEMBER, member.name, COLON, job.check.title, DOT, citation(job.check.clause)];
-  return keyStepBlocks(report, title, keySteps(job.check, result), joined(about, '\n'));
+  const steps = keySteps(job.check, result).filter(({ governs }) => governs);
+  return keyStepBlocks(report, title, steps, joined(about, '\n'));
 }

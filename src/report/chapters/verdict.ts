@@ -41,6 +41,7 @@ import type { Entry, Report } from './report';
 import { basisLabel } from './sources';
 
 const MOST_PROBLEMS = 40;
+const MOST_STEPS = 10;
 const FORMULA_WIDTH = 230;
 
 const limitWord = ({ least }: PrintedCriterion): Text => (least ? t('required', '要求値') : t('permitted', '許容値'));
@@ -101,7 +102,11 @@ function criterionCell(report: Report, criterion: WorkedCriterion, governs: bool
   const about = [isFull && clause && citation(clause), (isFull || isDoubtful) && basisLabel(report, basis), worst];
   const formulas = isFull || governs ? [formula, substitution, ...facts].map(set) : [];
   return joined(
-    [label, formulas.some(Boolean) && joined(formulas, ';  '), about.some(Boolean) && styled(NOTE, joined(about, DOT))],
+    [
+      label,
+      formulas.some(Boolean) && joined(formulas, ';\u00a0\u00a0'),
+      about.some(Boolean) && styled(NOTE, joined(about, DOT)),
+    ],
     '    ',
   );
 }
@@ -135,8 +140,10 @@ export function criteriaBlocks(report: Report, check: Check, result: CheckResult
 function remarks(report: Report, { check, result }: Entry): Block[] {
   const { reason, problems, warnings, unjudged, advisories, unverified, overridden, corrected, confirmed } =
     remarksByKind(check, result);
+  // The chapter on these steps names them all.
+  const most = report.options.detail === 'full' ? Infinity : MOST_STEPS;
   const listed = (texts: readonly Text[]) =>
-    texts.length > 0 && isComputed(result) ? [joined(texts, t('; ', '、'))] : [];
+    texts.length > 0 && isComputed(result) ? [joined(firstOf(texts, most), t('; ', '、'))] : [];
   const groups: [Content, Content[], string][] = [
     [REMARK_LABELS.reason, reason, COLOUR.muted],
     [t('Cause', '原因'), firstOf(problems, MOST_PROBLEMS), COLOUR.warn],

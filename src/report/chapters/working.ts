@@ -1,4 +1,4 @@
-import { type CheckResult, isComputed, type Sheet } from '../../calc/evaluate/result';
+import type { CheckResult, Sheet } from '../../calc/evaluate/result';
 import type { Check } from '../../calc/model/check';
 import { type Clause, citation } from '../../calc/model/clause';
 import { t } from '../../calc/text';
@@ -103,7 +103,7 @@ export const workingBlocks = (report: Report, check: Check, result: CheckResult,
 
 /** For a summary: the derived tables of a check that has no other result to show. */
 export function resultTables(report: Report, check: Check, result: CheckResult): Block[] {
-  if (!isComputed(result) || headlines(check, result).length > 0) return [];
+  if (result.status !== 'info' || headlines(check, result).length > 0) return [];
   return workedCards(check, result)
     .flatMap(({ lines }) => lines)
     .flatMap((line) => (line.kind === 'table' && line.origin ? listedTable(report, line) : []));
