@@ -13,6 +13,8 @@ const executable: Plugin = {
 export default defineConfig({
   publicDir: false,
   plugins: [executable],
+  // A dependency of the PDF writer reads its table from a file beside it, unless it is given the one meant for browsers.
+  resolve: { alias: { '#binary-trie': './binaryTrie.browser.js' } },
   ssr: { noExternal: true },
   build: {
     ssr: 'src/cli/hullcheck.ts',

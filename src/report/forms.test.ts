@@ -62,8 +62,9 @@ describe('the Kamsarmax project of format version 1', async () => {
       expect(results.filter((result) => !text.includes(result))).toEqual([]);
       // Seven items need the wave coefficient.
       expect(count('= 10.75 −')).toBe(2);
-      // The table of members has one column for the verdict.
-      expect(count('Outcome Utilisation')).toBe(0);
+      // The tables of members and of gauging have one column for the verdict.
+      expect(count('Acceptable 22')).toBe(0);
+      expect(count('✓ Pass: Acceptable')).toBe(language === 'en' ? 6 : 0);
       expect(count('Pass 0.750')).toBe(language === 'en' ? 1 : 0);
     },
     60_000,

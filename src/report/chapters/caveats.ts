@@ -8,7 +8,7 @@ import { type Text, t } from '../../calc/text';
 import { unitIn } from '../../calc/units';
 import { INPUT_DIGITS } from '../../calc/worked/formula';
 import { remarksByKind } from '../../calc/worked/remarks';
-import type { Block } from '../layout/pages';
+import { type Block, together } from '../layout/pages';
 import { type Column, type Row, table } from '../layout/table';
 import { bold, type Content, joined, muted, styled } from '../layout/typesetter';
 import { COLON, firstOf, HEADINGS, heading, NOTE, prose, rowName, SIGNS, statusLabel } from './elements';
@@ -65,7 +65,7 @@ function listing(report: Report, meaning: Text, separator: Content, linesOf: (en
     return lines.length > 0 ? [{ cells }] : [];
   });
   if (rows.length === 0) return prose(report, t('None was used.', '該当なし。'));
-  return [...prose(report, meaning), ...table(report.type, columns, rows, { dense: true })];
+  return [...together(prose(report, meaning), true), ...table(report.type, columns, rows, { dense: true })];
 }
 
 export function caveats(report: Report): Block[] {

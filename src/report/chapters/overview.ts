@@ -8,7 +8,7 @@ import { shipCheck } from '../../project/ship';
 import { inColumns } from '../layout/columns';
 import { type Block, together } from '../layout/pages';
 import { type Column, type Row, table } from '../layout/table';
-import { COLOUR } from '../layout/theme';
+import { COLOUR, SIZE } from '../layout/theme';
 import { bold, type Content, joined, muted, styled } from '../layout/typesetter';
 import { tally } from './cover';
 import {
@@ -59,12 +59,19 @@ function findingOf(report: Report, { check, result }: Entry): Content {
     return joined(results.length > 5 ? firstOf(results, 4) : results, ';   ');
   }
   const where = governing.row?.name ?? governing.tag;
+  const figures = comparison(governing);
   const others = verdictCriteria(check, result)
     .filter(({ met, advisory, label }) => met === false && !advisory && label.en !== governing.label.en)
     .map(({ label }) => label);
   return joined(
     [
-      joined([[governing.label, where && muted(' (', caseName(where, check), ')')], comparison(governing)], '   '),
+      joined(
+        [
+          [governing.label, where && muted(' (', caseName(where, check), ')')],
+          figures && report.type.inline(figures, { size: SIZE.table }),
+        ],
+        '   ',
+      ),
       verdictOf(result) === 'incomplete' &&
         styled(NOTE, REMARK_LABELS.unjudged, COLON, joined(firstOf(unjudgedTexts(check, result), 2), t('; ', '、'))),
       others.length > 0 && [bold(t('Also not met: ', 'ほかの不適合：')), joined(others, t('; ', '、'))],

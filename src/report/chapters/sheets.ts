@@ -9,6 +9,7 @@ import { type Column, type Row, table } from '../layout/table';
 import { SIZE } from '../layout/theme';
 import { bold, type Content, joined, styled } from '../layout/typesetter';
 import {
+  COLON,
   caseName,
   caution,
   HEADINGS,
@@ -57,17 +58,22 @@ function signOf(sheet: Sheet, variable: Variable): keyof typeof SIGNS | undefine
 }
 
 const cellOf = ({ slots }: Sheet, { slot }: Variable): number => slots[slot] ?? Number.NaN;
-const isJudged = ({ status }: Sheet) => status === 'pass' || status === 'fail';
 
 const repeatsUtilisation = (variable: Variable, sheets: readonly Sheet[]): boolean =>
   variable.kind === 'number' &&
   !variable.step &&
   sheets.every((one) => Object.is(cellOf(one, variable), one.utilisation ?? Number.NaN));
 
-/** A column that says pass or fail just as the verdict does. It may say more of the rows that are not judged. */
-const repeatsVerdict = (variable: Variable, sheets: readonly Sheet[]): boolean =>
-  variable.options.includes('pass') &&
-  sheets.filter(isJudged).every((one) => variable.options[cellOf(one, variable)] === one.status);
+/** A column under one of these keys words its row's verdict, so the two are printed as one. */
+const OUTCOME_KEYS = ['verdict', 'outcome'];
+
+function verdictCell(sheet: Sheet, outcome: Variable | undefined): Content {
+  const verdict = verdictOf(sheet);
+  const option = outcome?.options[cellOf(sheet, outcome)];
+  if (!outcome || option === undefined || option === sheet.status) return statusLabel(verdict);
+  const words = valueText(outcome, cellOf(sheet, outcome));
+  return verdict === 'info' ? words : [statusLabel(verdict), COLON, words];
+}
 
 /** A summary keeps the worst rows of a long table, in their order. */
 function rowsToPrint({ options }: Report, sheets: readonly Sheet[]): [index: number, sheet: Sheet][] {
@@ -86,7 +92,9 @@ const leftOut = (shown: number, all: number, areWorst: boolean): Text =>
 /** One row a sheet and one column a variable, headed by its symbol. A key to the symbols comes first. */
 export function sheetTable(report: Report, { variables, sheets, typed, judged }: SheetTable): Block[] {
   const hasVerdicts = judged && sheets.some(({ status }) => status !== 'info');
-  const outcome = hasVerdicts ? variables.find((variable) => repeatsVerdict(variable, sheets)) : undefined;
+  const outcome = hasVerdicts
+    ? variables.find(({ key, options }) => OUTCOME_KEYS.includes(key) && options.length > 0)
+    : undefined;
   const shown = variables.filter(
     (variable) =>
       variable.kind !== 'table' &&
@@ -94,8 +102,6 @@ export function sheetTable(report: Report, { variables, sheets, typed, judged }:
       sheets.some((sheet) => !Number.isNaN(cellOf(sheet, variable))) &&
       !(hasVerdicts && repeatsUtilisation(variable, sheets)),
   );
-  const verdictCell = (sheet: Sheet): Content =>
-    outcome && sheet.status === 'info' ? valueText(outcome, cellOf(sheet, outcome)) : statusLabel(verdictOf(sheet));
   const isNumbered = sheets.every(({ name }, i) => !name || name === `${i + 1}`);
   const signsUsed = new Set<keyof typeof SIGNS>();
 
@@ -109,7 +115,7 @@ export function sheetTable(report: Report, { variables, sheets, typed, judged }:
       if (sign) signsUsed.add(sign);
       return [sign && styled({ size: 5.5 }, caution(SIGNS[sign], '\u00a0')), text];
     });
-    const verdict = hasVerdicts ? [utilisationText(shownUtilisation(sheet)), verdictCell(sheet)] : [];
+    const verdict = hasVerdicts ? [utilisationText(shownUtilisation(sheet)), verdictCell(sheet, outcome)] : [];
     return {
       cells: [isNumbered ? `${i + 1}` : caseName(sheet.name || `${i + 1}`, report), ...values, ...verdict],
       fill: hasVerdicts ? statusFill(sheet.status) : undefined,

@@ -51,7 +51,7 @@ export function comparison(criterion: PrintedCriterion): Content {
   const { actual } = criterion;
   const bound = signedIfStrict(criterion);
   if (!actual || !bound) return undefined;
-  return [bold(unbroken(actual)), muted('\u00a0/\u00a0', limitWord(criterion), '\u00a0'), unbroken(bound)];
+  return [bold(unbroken(actual)), muted(' / ', limitWord(criterion), ' '), unbroken(bound)];
 }
 
 function governingCase(check: Check | undefined, result: CheckResult): Content {

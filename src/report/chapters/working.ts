@@ -114,7 +114,7 @@ export function keyStepBlocks(report: Report, title: Content, steps: readonly Ke
   if (steps.length === 0 && !about) return [];
   return [
     shadedHeading(report, bold(title)),
-    ...(about ? prose(report, about, { size: SIZE.table }, 2) : []),
+    ...(about ? together(prose(report, about, { size: SIZE.table }, 2), steps.length > 0) : []),
     ...steps.flatMap(({ step, row }, i) => stepBlocks(report, step, row === steps[i - 1]?.row ? undefined : row)),
   ];
 }
