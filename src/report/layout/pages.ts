@@ -56,7 +56,7 @@ function keptHeight(blocks: readonly Block[], from: number): number {
   let height = 0;
   for (let i = from; height <= LONGEST_KEPT; i++) {
     const block = blocks[i];
-    height += Math.min(block?.height ?? 0, block?.divide ? LEAST_PART : Infinity) + (block?.gap ?? 0);
+    height += (block?.divide?.(LEAST_PART)?.[0]?.height ?? block?.height ?? 0) + (block?.gap ?? 0);
     if (!block?.keep) return height;
   }
   return 0;
