@@ -58,7 +58,7 @@ test('a step is overridden for one member, and taken back', async ({ page }) => 
   await expect(strake(page, 'Bottom 3')).toContainText(/Fail.*1820[−-]2/);
   await expect(strake(page, 'Bottom 1')).not.toContainText('Fail');
   await expect(page.locator('.workbench .verdict')).toContainText('Rests on overridden values: Bottom 3 P2');
-  await expect(page.getByText(/^Plating \(Bottom 3 P2\): Minimum.* = 17$/)).toBeVisible();
+  await expect(page.getByText(/^Plating \(Bottom 3 P2\): Minimum.* = 17 mm$/)).toBeVisible();
   await cards.getByRole('button', { name: /^Remove the override: Minimum/ }).click();
   await expect(strake(page, 'Bottom 3')).not.toContainText('Fail');
 });
