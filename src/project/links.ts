@@ -68,6 +68,7 @@ function originOf({ id }: Item, from: string, check: Check, result: CheckResult)
   const { warnings, omissions, unverified, overridden, confirmed, corrected } = result;
   return {
     from,
+    workedFor: { L: result.values.L, x: result.values.x },
     warnings: warnings.map(passed),
     omissions: [...omissions, ...unjudged].map(passed),
     unverified,

@@ -4,6 +4,7 @@ import { CannotCompute, type Problem, type Scope } from '../model/scope';
 import { t } from '../text';
 import { contractWarnings } from './contract';
 import { withPlaces } from './describe';
+import { loadsFromElsewhere } from './elsewhere';
 import { type Findings, noFindings, tellOnce } from './findings';
 import { type Inherited, inheritedFrom, Nested } from './nested';
 import type { FieldsPlan, SheetPlan } from './plan';
@@ -124,11 +125,15 @@ function work(check: Check, run: Run): void {
     throw new CannotCompute(...vital.map(({ message, places }) => ({ message: withPlaces(message, places) })));
   }
   if (!result.job.nested) {
-    for (const warning of [...contractWarnings(check, result), ...(result.job.warnings ?? [])])
+    const scope = new SheetScope(run, plan.layout, result);
+    for (const warning of [
+      ...contractWarnings(check, result),
+      ...loadsFromElsewhere(plan, result, scope),
+      ...(result.job.warnings ?? []),
+    ])
       tellOnce(result.warnings, warning);
     result.warnings = result.warnings.concat(unusedOverrides(plan, result));
-    for (const omission of unfitParticulars(plan, result, new SheetScope(run, plan.layout, result)))
-      tellOnce(result.omissions, omission);
+    for (const omission of unfitParticulars(plan, result, scope)) tellOnce(result.omissions, omission);
   }
   const unjudged = unjudgedOf(plan, result).filter(({ advisory }) => !advisory);
   result.complete = unjudged.length === 0 && result.omissions.length === 0;

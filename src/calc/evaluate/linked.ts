@@ -20,6 +20,8 @@ export interface Nature {
 
 export interface LinkOrigin extends Findings {
   from: string;
+  /** The rule length and the position along it, where the source has them. */
+  workedFor?: { L?: number; x?: number };
 }
 
 /** A linked value is no better backed than the item that it comes from. `mark` names it where it is taken in. */

@@ -76,6 +76,23 @@ describe('CSR-B', () => {
     expect(capacity(loads) / capacity(rightLoads)).toBeLessThan(1.04);
   });
 
+  test.each([{ t_S: 25 }, { R_eH_side: 390 }])('warns of %j, which is more than the section has', (typed) => {
+    const [, result] = worked(bulker, [yielding(typed)]);
+    expect(result.warnings.map(({ input }) => input)).toEqual(Object.keys(typed));
+  });
+
+  test.each([
+    [{ x: 20 }, ['The linked load of "loads" is for x = 20 m, but this item has x = 111 m.']],
+    [{ x: 88 }, ['The linked load of "loads" is for x = 88 m, but this item has x = 111 m.']],
+    [{ x: 89 }, []],
+    [{ x: 100, L: 200 }, ['The linked load of "loads" is for L = 200 m, but this item has L = 222 m.']],
+  ])('says whether moments worked out for %j are this item’s', (inputs, expected) => {
+    const loads = { id: 'loads', name: 'loads', check: 'csr-b.girder-loads', inputs };
+    const linked = { M_SW_hog: to('loads', 'M_SW_hog'), M_SW_sag: to('loads', 'M_SW_sag') };
+    const [, , result] = worked(bulker, [loads, yielding(linked)]);
+    expect(result.warnings.map(({ message }) => message.en)).toEqual(expected);
+  });
+
   test('refuses the section of another ship, and warns of another position', () => {
     const [, narrow, aft] = worked(bulker, [yielding({ B: 24 }), yielding({ x: 60 }, 'properties', 'aft')]);
     expect(narrow.status).toBe('cannot-compute');

@@ -1,4 +1,5 @@
 import { CannotCompute, type Scope, t } from '../../calc';
+import { isSamePosition } from '../../calc/evaluate/elsewhere';
 import { isBlocking, type SectionFault } from '../../hull/read/faults';
 import { depthDoubt, lengthFaults, misfits, type ShipSize } from '../../hull/read/shipFaults';
 import { readSection, type SectionReading } from '../../hull/readSection';
@@ -81,9 +82,7 @@ export function linkedSection(scope: Scope, key: string): SoundSection | undefin
   if (raw === undefined) return undefined;
   const sound = soundSection(raw);
   const { L = Number.NaN, x } = fitToShip(scope, sound);
-  // The wave loads are the same throughout the middle fifth.
-  const isAmidships = (at = L / 2) => Math.abs(at / L - 0.5) <= 0.1;
-  if (!isAmidships(x) || !isAmidships(scope.maybe('x'))) warnOfPosition(scope, x);
+  if (x !== undefined && !isSamePosition(x, scope.maybe('x') ?? x, L)) warnOfPosition(scope, x);
   return sound;
 }
 

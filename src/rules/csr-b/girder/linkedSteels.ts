@@ -1,16 +1,31 @@
-import { atLeast, atMost, MECHANICS, t } from '../../../calc';
+import { atLeast, atMost, MECHANICS, type Scope, t } from '../../../calc';
 import type { TableStep } from '../../../calc/model/steps';
+import { sideScantlings } from '../../../hull/steelZones';
 import { hullSteel, materialFactor } from '../../common/material';
 import { BULK_COMMENTARY, KR_BULK } from '../../common/sources';
 import { LINKED_STEEL, linkedSteels } from '../../hull/linkedSection';
+import type { SoundSection } from '../../hull/projectSection';
 import { leastCorroded } from '../section/corrosion';
 import { stressClause } from './bending';
+
+/** The section with the rule's corrosion. Warns where the inputs give its sides more than it has. */
+function asJudged(sound: SoundSection, scope: Scope): SoundSection {
+  for (const [input, drawn] of Object.entries(sideScantlings(sound.geometry) ?? {})) {
+    if ((scope.maybe(input) ?? 0) <= 1.001 * drawn) continue;
+    const message = t(
+      `The linked section has only ${drawn}. Link this input to it too.`,
+      `リンク先の断面では ${drawn} しかありません。この入力も断面にリンクしてください。`,
+    );
+    scope.warn({ message, input });
+  }
+  return leastCorroded(sound, scope.maybe('flooding') === 1);
+}
 
 /** Follows the greatest stress at deck and the least modulus. */
 export const steelsStep: TableStep = {
   label: LINKED_STEEL,
   clause: stressClause,
-  from: linkedSteels('net50', (sound, scope) => leastCorroded(sound, scope.maybe('flooding') === 1)),
+  from: linkedSteels('net50', asJudged),
   limits: [hullSteel()],
   steps: {
     k: materialFactor(),
