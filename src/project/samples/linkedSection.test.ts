@@ -58,7 +58,8 @@ describe('CSR-B', () => {
   });
 
   test('takes the deck’s real steel, for the least modulus too, where a stronger one is typed', () => {
-    const calm = { M_SW_hog: 2e5, M_SW_sag: 2e5, M_SW_hog_F: 2e5, M_SW_sag_F: 2e5, R_eH_deck: 355, R_eH_bottom: 355 };
+    const small = [...Object.keys(moments), 'M_SW_hog_P', 'M_SW_sag_P'].filter((key) => key.startsWith('M_'));
+    const calm = { ...Object.fromEntries(small.map((key) => [key, 2e5])), R_eH_deck: 355, R_eH_bottom: 355 };
     const [, result] = worked(bulker, [yielding(calm)], () => ({ R_eH: 235 }));
     expect(result.values.sigma_D).toBeLessThan(190);
     expect(result.status).toBe('fail');
