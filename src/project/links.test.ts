@@ -23,8 +23,8 @@ function worked(...pairs) {
   return evaluateProject({ format: 'hullcheck', version: 1, ship: { L: 200 }, items }, catalogue).items;
 }
 const said = ({ check, result }, kind) => remarksByKind(check, result)[kind].map(({ en }) => en);
-const giving = (meaning) => testCheck({ id: 'test.from', inputs: { x: stress(meaning) } });
-const taking = (meaning) => testCheck({ id: 'test.to', inputs: { x: stress(meaning) } });
+const giving = (meaning) => testCheck({ id: 'test.from', inputs: { v: stress(meaning) } });
+const taking = (meaning) => testCheck({ id: 'test.to', inputs: { v: stress(meaning) } });
 
 describe('a linked number', () => {
   const tension = { sign: 'tension-positive' };
@@ -47,23 +47,23 @@ describe('a linked number', () => {
     [{ level: 'fatigue' }, { level: 'static' }, 5, 5],
     [{ scantling: 'gross' }, { scantling: 'net50' }, 5, /gross, but this input is net50/],
     [{ scantling: 'net' }, { scantling: 'net' }, 5, 5],
-  ])('from %j to %j: %d gives %s', (from, to, x, wanted) => {
-    const [source, target] = worked([giving(from), { x }], [taking(to), { x: link('a', 'x') }]);
-    const offers = linkable(source, target, 'x').map(({ value }) => value);
+  ])('from %j to %j: %d gives %s', (from, to, v, wanted) => {
+    const [source, target] = worked([giving(from), { v }], [taking(to), { v: link('a', 'v') }]);
+    const offers = linkable(source, target, 'v').map(({ value }) => value);
     if (typeof wanted === 'number')
-      expect([target.result.values.x, offers, said(target, 'warnings')]).toEqual([wanted, [wanted], []]);
+      expect([target.result.values.v, offers, said(target, 'warnings')]).toEqual([wanted, [wanted], []]);
     else expect([said(target, 'problems'), offers]).toEqual([[expect.stringMatching(wanted)], []]);
   });
 
   test('with no sign is taken as positive, with a warning', () => {
-    const [, target] = worked([giving({ sign: 'magnitude' }), { x: 80 }], [taking(compression), { x: link('a', 'x') }]);
-    expect([target.result.values.x, said(target, 'warnings')]).toEqual([80, [expect.stringContaining('has no sign')]]);
+    const [, target] = worked([giving({ sign: 'magnitude' }), { v: 80 }], [taking(compression), { v: link('a', 'v') }]);
+    expect([target.result.values.v, said(target, 'warnings')]).toEqual([80, [expect.stringContaining('has no sign')]]);
   });
 
   test('has the level that the choices give, also a choice below it', () => {
-    const either = (id) => testCheck({ id, level: byUse, inputs: { x: num('kN/m²', same('Pressure')), use: use() } });
+    const either = (id) => testCheck({ id, level: byUse, inputs: { v: num('kN/m²', same('Pressure')), use: use() } });
     const status = (from, to) =>
-      worked([either('test.from'), { x: 9, use: from }], [either('test.to'), { x: link('a', 'x'), use: to }])[1].result
+      worked([either('test.from'), { v: 9, use: from }], [either('test.to'), { v: link('a', 'v'), use: to }])[1].result
         .status;
     expect([status('fatigue', 'local'), status('local', 'fatigue'), status('fatigue', 'fatigue')]).toEqual([
       'cannot-compute',
@@ -74,32 +74,32 @@ describe('a linked number', () => {
 
   const cases = testCheck({
     id: 'test.cases',
-    inputs: { rows: table(same('Cases'), { x: stress(tension) }) },
+    inputs: { rows: table(same('Cases'), { v: stress(tension) }) },
     steps: {
-      cases: { label: same('Cases'), from: 'rows', steps: {}, linkable: ['x'] },
-      peak: { label: same('Peak'), unit: 'N/mm²', basis: MECHANICS, ...tension, ...greatestOf('cases', 'x') },
+      cases: { label: same('Cases'), from: 'rows', steps: {}, linkable: ['v'] },
+      peak: { label: same('Peak'), unit: 'N/mm²', basis: MECHANICS, ...tension, ...greatestOf('cases', 'v') },
     },
   });
   const rows = [
-    { name: 'H1', x: 200 },
-    { name: 'H.2', x: -180 },
+    { name: 'H1', v: 200 },
+    { name: 'H.2', v: -180 },
   ];
 
   test('that governs in tension says nothing of compression, but each case does', () => {
     const [source, peak, cell] = worked(
       [cases, { rows }],
-      [taking(compression), { x: link('a', 'peak') }],
-      [taking(compression), { x: link('a', 'cases.H.2.x') }],
+      [taking(compression), { v: link('a', 'peak') }],
+      [taking(compression), { v: link('a', 'cases.H.2.v') }],
     );
-    expect([said(peak, 'problems'), cell.result.values.x]).toEqual([
+    expect([said(peak, 'problems'), cell.result.values.v]).toEqual([
       [expect.stringContaining('one governing case')],
       180,
     ]);
-    expect(linkable(source, cell, 'x').map(({ key }) => key)).toEqual(['cases.H1.x', 'cases.H.2.x']);
+    expect(linkable(source, cell, 'v').map(({ key }) => key)).toEqual(['cases.H1.v', 'cases.H.2.v']);
   });
 
   test('cannot be the cell of one of two rows of the same name', () => {
-    const [, cell] = worked([cases, { rows: [rows[0], rows[0]] }], [taking(tension), { x: link('a', 'cases.H1.x') }]);
+    const [, cell] = worked([cases, { rows: [rows[0], rows[0]] }], [taking(tension), { v: link('a', 'cases.H1.v') }]);
     expect(said(cell, 'problems')).toEqual([expect.stringContaining('has no result')]);
   });
 
@@ -107,14 +107,14 @@ describe('a linked number', () => {
     const into = (meaning) =>
       testCheck({
         id: 'test.to',
-        inputs: { loads: table(same('Loads'), { x: stress(meaning) }) },
-        steps: { most: formula('0', greatestOf('loads', 'x')) },
+        inputs: { loads: table(same('Loads'), { v: stress(meaning) }) },
+        steps: { most: formula('0', greatestOf('loads', 'v')) },
       });
     const [, flipped] = worked([cases, { rows }], [into(compression), { loads: link('a', 'cases') }]);
     const [source, refused] = worked([cases, { rows }], [into({ level: 'fatigue' }), { loads: link('a', 'cases') }]);
     expect([flipped.result.values.most, said(refused, 'problems')]).toEqual([
       180,
-      [expect.stringMatching(/Stress x: .* at fatigue level/)],
+      [expect.stringMatching(/Stress v: .* at fatigue level/)],
     ]);
     expect([flipped, refused].map((target) => linkable(source, target, 'loads').length)).toEqual([1, 0]);
   });
@@ -133,11 +133,11 @@ test('a link is offered only where the unit or the columns suit', () => {
 test('a load or a link that goes unread is warned of; a size, a zero or a default is not', () => {
   const when = 'use == "local"';
   const check = testCheck({
-    inputs: { use: use(), x: stress({ when, sign: 'magnitude', default: 3 }), s: mm({ when }) },
+    inputs: { use: use(), v: stress({ when, sign: 'magnitude', default: 3 }), s: mm({ when }) },
   });
   const warned = (inputs) =>
     worked([spacing, {}], [check, { use: 'fatigue', ...inputs }])[1].result.warnings.map(({ input }) => input);
-  expect([{ x: 5 }, { s: link('a', 's') }, { x: 0, s: 5 }, {}].map(warned)).toEqual([['x'], ['s'], [], []]);
+  expect([{ v: 5 }, { s: link('a', 's') }, { v: 0, s: 5 }, {}].map(warned)).toEqual([['v'], ['s'], [], []]);
 });
 
 const partial = testCheck({ ...plate, id: 'test.partial', omissions: [{ when: 's > 900', message: same('Edges') }] });

@@ -15,7 +15,7 @@ export const xgFigure: Figure = {
       { name: t('Former formula', '改正前の算式'), style: 'dashed', tone: 'muted', points: formula('before') },
     ];
     if (ships.length > 0)
-      series.push({ name: t('Your ships', '実績船'), style: 'points', tone: 'secondary', points: ships });
+      series.push({ name: t('Ships in the table', '表中の船'), style: 'points', tone: 'secondary', points: ships });
     if (scope.has('slope')) {
       const points = ends.map((x): Point => [x, scope.num('intercept') + scope.num('slope') * x]);
       series.push({ name: t('Fitted line', '回帰直線'), style: 'dashed', tone: 'secondary', points });

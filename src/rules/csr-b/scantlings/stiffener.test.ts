@@ -164,7 +164,7 @@ test.each([
   [220, 'HP280x12'],
   [500, 'HP400x13'],
 ])('"Size it" finds the lightest bulb for p = %d', (p, profile) => {
-  const inputs = { ...stiffener.example, ...tee, R_eH: 315, profile: '', p };
+  const inputs = { ...stiffener.example, ...tee, R_eH: 315, type: 'bulb', profile: '', p };
   expect(size(stiffener, { inputs }, 'profile')).toEqual({ inputs: { type: 'bulb', profile }, passes: true });
 });
 

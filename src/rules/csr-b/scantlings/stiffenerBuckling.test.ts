@@ -84,7 +84,7 @@ test('the span is at least the spacing', () => {
 });
 
 test('"Size it" finds a bulb that passes where no lighter one does', () => {
-  const inputs = { ...stiffenerBuckling.example, l: 4500 };
+  const inputs = { ...stiffenerBuckling.example, type: 'bulb', l: 4500 };
   const sized = size(stiffenerBuckling, { inputs }, 'profile');
   const passes = ({ name }) => vary(stiffenerBuckling, { ...inputs, type: 'bulb', profile: name }).status === 'pass';
   expect(findBulb(sized.inputs.profile).A).toBe(Math.min(...BULBS.filter(passes).map(({ A }) => A)));
