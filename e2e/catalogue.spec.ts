@@ -1,7 +1,6 @@
-import { bulkCarrier } from '../src/hull/templates/bulkCarrier';
-import { sectionFrom } from '../src/hull/templates/catalogue';
 import { loadCatalogue } from '../src/rules/catalogue';
 import { RULE_SETS } from '../src/rules/common/ruleSets';
+import { contextFor } from '../src/rules/testing/variations';
 import { expect, importProject, status, test } from './support';
 
 const JAPANESE = /[\u3040-\u30ff\u4e00-\u9fff]/;
@@ -17,14 +16,24 @@ for (const [language, locale] of [
       test(`every ${id} check opens with its example`, async ({ page }) => {
         test.slow();
         const checks = [...(await loadCatalogue([id])).values()];
-        const items = checks.map((check) => ({ id: check.id, check: check.id, inputs: check.example }));
-        await importProject(page, { name: id, section: sectionFrom(bulkCarrier), items });
+        const items = checks.map((check) => ({
+          id: check.id,
+          check: check.id,
+          inputs: check.example,
+          section: contextFor(check) && check.id,
+        }));
+        const [section, ...moreSections] = checks
+          .filter(contextFor)
+          .map((check) => ({ ...contextFor(check).section, name: check.id }));
+        await importProject(page, { name: id, version: 2, section, moreSections, items });
         const main = page.getByRole('main');
 
         for (const check of checks) {
           await page.locator(`nav a[href="#/item/${check.id}"]`).click();
           await expect(page.locator('.item-name')).toHaveAttribute('placeholder', check.title[language]);
-          await expect(status(page), check.id).toHaveText(/^(Pass|Fail|Info|適合|不適合|参考値)$/);
+          await expect(status(page), check.id).toHaveText(
+            /^(Pass|Fail|Incomplete|Info|適合|不適合|判定未完了|参考値)$/,
+          );
           await expect(page.locator('.workings[aria-busy=false] .step').first()).toBeVisible();
           await expect(page.locator('.chart:not(:has(svg))')).toHaveCount(0);
           await expect(main.getByRole('alert')).toHaveCount(0);

@@ -99,7 +99,7 @@ test('a new user draws a small bulk carrier, names its spaces, sizes it and find
   await sidebarLink(page, 'Overview').click();
   const text = await pdfText((await downloadBy(page, button(page, 'Download PDF'))).bytes);
   expect(text).toContain('Scantling list');
-  expect(text).toMatch(new RegExp(`Tank top[^A-Za-z]* ${thickness}`));
+  expect(text).toMatch(new RegExp(`Tank top \\S+ (Pass|Incomplete) [\\d.]+ 235 4.5 ${thickness} ${thickness} `));
 });
 
 test('plates are drawn, split and moved from the keyboard', async ({ page }) => {

@@ -21,7 +21,7 @@ Options
   --open              Open the app in the browser
   --json              Print JSON (check, table, list)
   --strict            Exit 1 also if an item leaves something unjudged (check, table)
-  --rule-book FILE    Apply the confirmations and corrections in this file (check, table, report)
+  --rule-book FILE    Apply the confirmations and corrections in this file (check, table, size, report)
   --edition NAME      Work everything in this edition: amended or before (check, table)
   --set KEY=VALUE     An input for all rows; repeat it for each (table)
   --out FILE          Also save the results as .csv or .xlsx (table); the file to write (report, size)
@@ -59,7 +59,7 @@ ${DISCLAIMER.en}`,
   --open              ブラウザでアプリを開く
   --json              JSON で出力する（check、table、list）
   --strict            未判定の残る項目があれば終了コードを 1 とする（check、table）
-  --rule-book FILE    このファイルの照合・訂正の記録を適用する（check、table、report）
+  --rule-book FILE    このファイルの照合・訂正の記録を適用する（check、table、size、report）
   --edition NAME      全項目をこの版で計算する：amended（改正後）又は before（改正前）（check、table）
   --set KEY=VALUE     全行に共通の入力値。繰り返し指定できる（table）
   --out FILE          結果を .csv 又は .xlsx にも保存する（table）。保存先のファイル（report、size）

@@ -9,6 +9,7 @@ import { isSectionCheck } from '../rules/hull/survey/contract';
 import { type Command, EXIT } from './command';
 import { isSameFile, writeOutput } from './files';
 import { openProject } from './openProject';
+import { withGivenRuleBook } from './ruleBook';
 import { type Line, padded } from './terminal';
 
 const WOULD_OVERWRITE = t(
@@ -31,12 +32,13 @@ function linesOf(title: Text, { mass, changes, obstacles, cautions }: Lightest):
 
 export const sizeCommand: Command = {
   takes: ['FILE'],
-  options: ['out'],
-  async run({ options, stdin, out }, path = '') {
+  options: ['out', 'rule-book'],
+  async run(context, path = '') {
+    const { options, stdin, out } = context;
     if (options.out && (await isSameFile(path, options.out))) throw new UserError(WOULD_OVERWRITE);
     const opened = await openProject(path, stdin);
     await out.print(opened.notes);
-    let { project } = opened;
+    let project = await withGivenRuleBook(opened.project, context);
     const catalogue = await loadCatalogue(ruleSetIdsOf(project));
     const judged = project.items.filter(({ check }) => isSectionCheck(catalogue.get(check)));
     const places = judged.map((item) => sectionIndexOf(project, item));
