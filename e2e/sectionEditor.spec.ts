@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { bulkCarrier } from '../src/hull/templates/bulkCarrier';
 import { sectionFrom } from '../src/hull/templates/catalogue';
+import { sectionCheck } from '../src/rules/csr-b/section/sectionCheck';
 import { button, downloadBy, expect, fill, importProject, sidebarLink, status, test, verdict } from './support';
 
 const steel = { t: 20, t_c: 4, R_eH: 235, framing: 'longitudinal', span: 3 };
@@ -69,9 +70,10 @@ test('selecting in the drawing selects in the table, and the other way round', a
 test('the drawing is to scale, and pans, zooms and fits', async ({ page }) => {
   await openSection(page, { section: BOX });
   const box = (id) => shape(page, id).evaluate((path) => path.getBoundingClientRect().toJSON());
+  // Hovering scrolls the page, so that comes before any measuring.
+  await drawing(page).hover();
   const start = await box('plates 0');
   expect((await box('plates 1')).height).toBeCloseTo(start.width, 0);
-  await drawing(page).hover();
   await page.mouse.down();
   const { x, y, width, height } = await drawing(page).boundingBox();
   await page.mouse.move(x + width / 2 + 60, y + height / 2, { steps: 3 });
@@ -184,7 +186,7 @@ test('from a template to a coloured section; a thinner deck lowers the sagging c
 
 const KAMSARMAX = { L: 222, L_LL: 223, B: 32.26, D: 20, T_SC: 14.4, C_B: 0.87, V: 14.5 };
 const MOMENTS = { M_SW_hog: 1.75e6, M_SW_sag: 1.6e6 };
-const LOADING = { ...MOMENTS, T_NB: 6.5, T_HB: 8.5, Q_SW: 30_000, V_TS: 400 };
+const LOADING = sectionCheck.example;
 
 function bulker(name, change) {
   const section = sectionFrom(bulkCarrier);
@@ -237,7 +239,7 @@ test('members that cannot be judged give no verdict, and the rest are still show
   await openItem(page, 'csr-b.section-check', LOADING, bulker('Hopper', { role: undefined }));
   await expect(status(page)).toHaveText('Cannot compute');
   await expect(verdict(page)).toContainText('Give the plate its role');
-  await expect(page.getByText('167 pass, 0 fail, 15 not judged')).toBeVisible();
+  await expect(page.getByText('168 pass, 0 fail, 15 not judged')).toBeVisible();
   await expect(page.locator('.canvas-sheet .shape-plate', { hasText: /^Side P1: Pass/ })).toHaveCount(1);
 });
 
