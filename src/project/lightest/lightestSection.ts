@@ -49,7 +49,7 @@ const refused = (obstacles: Text[]): Lightest => ({ changes: [], obstacles, caut
 
 const MOST_REBUILDS = 6;
 /** A rebuild that would save less of the mass is not worth its trials. */
-const LEAST_SAVING = 0.005;
+const LEAST_SAVING = 0.01;
 
 /** Gives rows what their own members need, and then the hull girder what it needs: lighter than thinning alone. */
 function search(trials: Trials, given: Trial): Trial {
@@ -75,7 +75,7 @@ function search(trials: Trials, given: Trial): Trial {
     const thickened = best.section.plates.filter(({ t }, row) => t > itemAt(section.plates, row).t);
     stiffeners = stiffeners.filter((row) => !thickened.some(({ name }) => name === section.stiffeners[row]?.plate));
   }
-  return thin(trials, best, [...others, ...top.filter((row) => rows.plates.has(row))]);
+  return thin(trials, best, [...top.filter((row) => rows.plates.has(row)), ...others]);
 }
 
 /**
