@@ -92,7 +92,6 @@ export async function sectionCheck(): Promise<Finding[]> {
   const dense = () => surveyed(closelyStiffened());
   const survey = usual();
   const { members } = survey;
-  // Before the baseline, whose calls of other shapes slow the evaluator's compiled code.
   const own = await time(21, usual);
   const agrees = oneByOne(survey).every((eta = 0, n) => Math.abs(eta - (members[n]?.eta ?? 0)) < 1e-4);
   const plain = await time(5, () => oneByOne(survey));
