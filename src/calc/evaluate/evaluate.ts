@@ -12,6 +12,7 @@ import { own, readInputs } from './readInputs';
 import { type CheckResult, isComputed, type Job, type Sheet } from './result';
 import { NotApplicable, runSheet, testGuards } from './runSheet';
 import { Absent, Halt, type Run, SheetScope } from './sheetScope';
+import { slotValues } from './slotValues';
 import { unfitParticulars } from './unfitParticulars';
 import { type Unjudged, unjudgedOf } from './unjudged';
 import { choicesNeeded } from './unusedInputs';
@@ -145,7 +146,10 @@ function work(check: Check, run: Run): void {
 }
 
 function publish(check: Check, plan: SheetPlan, result: CheckResult): void {
+  const { brief } = result.job;
+  if (brief) result.values = slotValues(plan.layout, result.slots);
   for (const { key, slot, kind, options, step } of plan.layout.own) {
+    if (brief && kind === 'number') continue;
     const value = result.slots[slot] as number;
     if (Number.isNaN(value)) continue;
     if (kind === 'number') result.values[key] = value;

@@ -51,7 +51,7 @@ export class Nested {
   attempt<C extends Check>(check: C, inputs: InputsOf<C>, context?: Job['context']): CheckResult {
     if (this.subchecks && !this.subchecks.includes(check)) throw new Error(`${check.id} is not among the subchecks`);
     const { edition, book } = this.inherited;
-    // Within a check only values are wanted. Workings are shown from a detached one.
+    // Within a check only values are wanted, by key. Workings are shown from a detached one.
     const brief = !!this.subchecks;
     return this.work(check, {
       inputs,

@@ -40,6 +40,14 @@ export const shipLookup =
 const defaultOf = ({ fallback }: InputPlan, field: Field): unknown =>
   fallback?.factor && typeof field.default === 'number' ? fallback.factor * field.default : field.default;
 
+const knownKeys = new WeakMap<FieldsPlan, Set<string>>();
+
+function keysOf(plan: FieldsPlan): Set<string> {
+  const keys = new Set([...RESERVED, ...plan.inputs.map(({ variable }) => variable.key)]);
+  knownKeys.set(plan, keys);
+  return keys;
+}
+
 /** Reads the fields of a check, or of one row, into a sheet. Faults go to the result's problems. */
 class FieldReader {
   private errors?: Map<string, Text>;
@@ -220,10 +228,9 @@ class FieldReader {
 
   /** A misspelt key would leave its input at the default, unnoticed. */
   private reportUnknownKeys(): void {
+    const known = knownKeys.get(this.plan) ?? keysOf(this.plan);
     for (const key in this.raw) {
-      const variable = this.plan.layout.find(key);
-      if (RESERVED.includes(key) || (variable?.input && this.plan.layout.own.includes(variable))) continue;
-      if (isBlank(this.raw[key])) continue;
+      if (known.has(key) || isBlank(this.raw[key])) continue;
       const meant = this.plan.inputs.find((input) => input.variable.key.toLowerCase() === key.toLowerCase());
       if (meant && isBlank(own(this.raw, meant.variable.key))) {
         const right = meant.variable.key;

@@ -163,11 +163,13 @@ export function runSheet(
   place: Place = (id, input) => ({ id, input }),
 ): void {
   testGuards(plan.guards[0], plan, sheet);
-  plan.steps.forEach((step, index) => {
+  for (let index = 0; index < plan.steps.length; index++) {
+    const step = plan.steps[index] as SheetPlan['steps'][number];
     if (isTablePlan(step)) runTable(step, plan, sheet, run);
     else runStep(step, plan.layout, sheet, run, overrideOf(step.variable.key));
-    testGuards(plan.guards[index + 1], plan, sheet);
-  });
+    const guards = plan.guards[index + 1];
+    if (guards?.length) testGuards(guards, plan, sheet);
+  }
   judge(plan, sheet, run.result);
   tellRemarks(plan.warnings, run.result.warnings, plan, sheet, place);
   if (tellRemarks(plan.omissions, run.result.omissions, plan, sheet, place)) sheet.complete = false;
