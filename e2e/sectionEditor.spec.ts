@@ -69,8 +69,14 @@ test('selecting in the drawing selects in the table, and the other way round', a
 
 test('the drawing is to scale, and pans, zooms and fits', async ({ page }) => {
   await openSection(page, { section: BOX });
-  const box = (id) => shape(page, id).evaluate((path) => path.getBoundingClientRect().toJSON());
-  // Hovering scrolls the page, so that comes before any measuring.
+  // Within the drawing, since the page round it scrolls and grows as its parts load.
+  const box = (id) =>
+    shape(page, id).evaluate((path) => {
+      const { x, y, width, height } = path.getBoundingClientRect();
+      const sheet = path.ownerSVGElement.getBoundingClientRect();
+      return { x: Math.round(x - sheet.x), y: Math.round(y - sheet.y), width, height };
+    });
+  await page.waitForLoadState('networkidle');
   await drawing(page).hover();
   const start = await box('plates 0');
   expect((await box('plates 1')).height).toBeCloseTo(start.width, 0);
