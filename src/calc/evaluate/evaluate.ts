@@ -42,6 +42,10 @@ export const emptyResult = (check: string, job: Job, problems: Problem[] = []): 
   confirmed: [],
   corrected: [],
   details: {},
+  utilisation: undefined,
+  tags: undefined,
+  needs: undefined,
+  governing: undefined,
 });
 
 function runOf(check: Check, result: CheckResult, findings: Findings): Run {
@@ -119,7 +123,7 @@ function work(check: Check, run: Run): void {
     if (result.problems.length > 0) return;
   }
   const { overrides } = result.job;
-  runSheet(plan, result, run, (key) => own(overrides, key));
+  runSheet(plan, result, run, overrides && ((key) => own(overrides, key)));
   const vital = result.omissions.filter((omission) => omission.vital);
   if (vital.length > 0 && result.status !== 'fail') {
     result.omissions = result.omissions.filter((omission) => !omission.vital);

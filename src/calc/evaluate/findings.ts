@@ -38,11 +38,15 @@ export const noFindings = (): Findings => ({
 });
 
 export function markOnce(marks: Mark[], mark: Mark): void {
-  if (!marks.some(({ id }) => id === mark.id)) marks.push(mark);
+  if (!marks.includes(mark) && !marks.some(({ id }) => id === mark.id)) marks.push(mark);
 }
 
+const isMarked = (kind: Basis['kind']) => kind === 'unverified' || kind === 'confirmed' || kind === 'corrected';
+
+export const leavesMark = ({ basis }: Backing): boolean => isMarked(basis.kind);
+
 export function restOn(findings: Findings, { basis: { kind }, mark }: Backing): void {
-  if (kind === 'unverified' || kind === 'confirmed' || kind === 'corrected') markOnce(findings[kind], mark);
+  if (isMarked(kind)) markOnce(findings[kind], mark);
 }
 
 const MARK_LISTS = ['unverified', 'overridden', 'confirmed', 'corrected'] as const;

@@ -1,5 +1,5 @@
 import { compare } from '../expression/compile';
-import { t } from '../text';
+import { type Text, t } from '../text';
 import { restOn } from './findings';
 import type { Bound } from './layout';
 import type { CriterionPlan, SheetPlan } from './plan';
@@ -7,29 +7,43 @@ import type { CheckResult, CriterionResult, Sheet } from './result';
 import { noValue, tell } from './runStep';
 import { fill, lacking } from './sheet';
 
-function judgeOne({ criterion, when, test, sides }: CriterionPlan, index: number, sheet: Sheet) {
-  const applies = tell(when, sheet, criterion.label);
-  if (applies === false) return undefined;
-  if (applies !== true) return { index, needs: applies };
+function sideOf(side: Bound, sheet: Sheet, name: Text): number | undefined {
+  if (lacking(side, sheet)) return undefined;
+  const value = side.run(sheet.slots);
+  if (!Number.isFinite(value)) throw noValue(name);
+  return value;
+}
+
+/** Fills in what can be told of a criterion that applies. */
+function weigh({ criterion, test, sides }: CriterionPlan, sheet: Sheet, judged: CriterionResult): void {
   if (!sides) {
     const met = tell(test, sheet, criterion.label);
-    return Array.isArray(met) ? { index, needs: met } : { index, met };
+    if (Array.isArray(met)) judged.needs = met;
+    else judged.met = met;
+    return;
   }
-
-  const sideOf = (side: Bound) => {
-    if (lacking(side, sheet)) return undefined;
-    const value = side.run(sheet.slots);
-    if (!Number.isFinite(value)) throw noValue(criterion.label);
-    return value;
-  };
-  const actual = sideOf(sides.actual);
-  const limit = sideOf(sides.limit);
-  if (actual === undefined || limit === undefined) return { index, actual, limit, needs: lacking(test, sheet) };
-  const isLeast = sides.op.startsWith('>');
+  const actual = sideOf(sides.actual, sheet, criterion.label);
+  const limit = sideOf(sides.limit, sheet, criterion.label);
+  judged.actual = actual;
+  judged.limit = limit;
+  if (actual === undefined || limit === undefined) {
+    judged.needs = lacking(test, sheet);
+    return;
+  }
+  const isLeast = sides.op === '>' || sides.op === '>=';
   const demand = isLeast ? limit : actual;
   const capacity = isLeast ? actual : limit;
-  const utilisation = capacity > 0 ? Math.max(0, demand / capacity) : undefined;
-  return { index, met: compare(sides.op, actual, limit), actual, limit, utilisation };
+  judged.met = compare(sides.op, actual, limit);
+  judged.utilisation = capacity > 0 ? Math.max(0, demand / capacity) : undefined;
+}
+
+function judgeOne(plan: CriterionPlan, index: number, sheet: Sheet): CriterionResult | undefined {
+  const applies = tell(plan.when, sheet, plan.criterion.label);
+  if (applies === false) return undefined;
+  const judged = { index, met: undefined, actual: undefined, limit: undefined, utilisation: undefined, needs: undefined };
+  if (applies !== true) return { ...judged, needs: applies };
+  weigh(plan, sheet, judged);
+  return judged;
 }
 
 /** Folds a criterion's or a row's verdict into the sheet's. */
@@ -41,7 +55,7 @@ export function count(sheet: Sheet, met: boolean, utilisation: number | undefine
 
 export function judge(plan: SheetPlan, sheet: Sheet, result: CheckResult): void {
   plan.criteria.forEach((planned, index) => {
-    const judged: CriterionResult | undefined = judgeOne(planned, index, sheet);
+    const judged = judgeOne(planned, index, sheet);
     if (!judged) return;
     const { label, advisory } = planned.criterion;
     sheet.criteria.push(judged);

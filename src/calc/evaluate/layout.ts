@@ -31,6 +31,8 @@ export interface Bound {
   run: Compiled;
   /** Must be present for it to have a value. */
   reads: Variable[];
+  /** Of `reads`. */
+  slots: number[];
   /** Named in `opt()`. */
   droppable: Variable[];
   /** Named in `has()`. */
@@ -153,11 +155,13 @@ export class Layout implements Binder {
     const named = (wanted: (node: Expr) => boolean) => [
       ...new Set(nodes.flatMap((node) => ('name' in node && wanted(node) ? [this.get(node.name)] : []))),
     ];
+    const reads = named((node) => node.type === 'symbol' && !node.droppable && node.name !== 'pi');
     return {
       source,
       expr,
       run: compile(expr, this),
-      reads: named((node) => node.type === 'symbol' && !node.droppable && node.name !== 'pi'),
+      reads,
+      slots: reads.map(({ slot }) => slot),
       droppable: named((node) => node.type === 'symbol' && !!node.droppable),
       probed: named((node) => node.type === 'has'),
     };

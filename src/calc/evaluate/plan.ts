@@ -15,6 +15,8 @@ import { uniformInput } from './uniform';
 export interface InputPlan {
   variable: Variable;
   input: Input;
+  /** Among the inputs of its check or table. */
+  position: number;
   when?: Bound;
   optionalWhen?: Bound;
   /** Of a default that is a figure of the rule. */
@@ -99,10 +101,11 @@ export const isTablePlan = (plan: ValuePlan | TablePlan): plan is TablePlan => '
 
 function planFields(layout: Layout, inputs: Readonly<Record<string, Input>>): InputPlan[] {
   const declared = Object.entries(inputs).map(([key, input]) => ({ input, variable: layout.addInput(key, input) }));
-  return declared.map(({ input, variable }) => {
+  return declared.map(({ input, variable }, position) => {
     const plan: InputPlan = {
       variable,
       input: uniformInput(input),
+      position,
       when: layout.bindIf(input.when),
       optionalWhen: typeof input.optional === 'string' ? layout.bind(input.optional) : undefined,
       fallback: undefined,

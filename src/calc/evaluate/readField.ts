@@ -95,8 +95,8 @@ export function implausibility({ typical, unit, seldomZero }: NumberInput, value
   return t(`${unusual.en} Did you mean ${meant}?`, `${unusual.ja}${meant} の誤りではありませんか。`);
 }
 
-const isWithin = ([least, most]: readonly [number, number], value: number) =>
-  Math.abs(value) >= least && Math.abs(value) <= most;
+const isWithin = (range: readonly [number, number], value: number) =>
+  Math.abs(value) >= range[0] && Math.abs(value) <= range[1];
 
 function readChoice(raw: unknown, input: ChoiceInput, options: readonly string[]): number {
   const exact = typeof raw === 'object' ? -1 : options.indexOf(String(raw));

@@ -40,22 +40,25 @@ export const shipLookup =
 const defaultOf = ({ fallback }: InputPlan, field: Field): unknown =>
   fallback?.factor && typeof field.default === 'number' ? fallback.factor * field.default : field.default;
 
-const knownKeys = new WeakMap<FieldsPlan, Set<string>>();
+const positions = new WeakMap<FieldsPlan, Map<string, number>>();
 
-function keysOf(plan: FieldsPlan): Set<string> {
-  const keys = new Set([...RESERVED, ...plan.inputs.map(({ variable }) => variable.key)]);
-  knownKeys.set(plan, keys);
-  return keys;
+function positionsOf(plan: FieldsPlan): Map<string, number> {
+  const found = positions.get(plan) ?? new Map(plan.inputs.map(({ variable, position }) => [variable.key, position]));
+  positions.set(plan, found);
+  return found;
 }
 
 /** Reads the fields of a check, or of one row, into a sheet. Faults go to the result's problems. */
 class FieldReader {
   private errors?: Map<string, Text>;
   private pending?: string[];
+  /** What is not blank, by the position of its input. */
+  private readonly typed: unknown[];
+  private readonly strayKeys: string[] = [];
 
   constructor(
     private readonly plan: FieldsPlan,
-    private readonly raw: RawInputs,
+    raw: RawInputs,
     private readonly sheet: Sheet,
     private readonly result: CheckResult,
     private readonly place: Place,
@@ -63,7 +66,16 @@ class FieldReader {
     /** Shared with the rows, so that each is reported once. */
     private readonly unknownKeys = new Set<string>(),
     private readonly followed?: RawInputs,
-  ) {}
+  ) {
+    const positions = positionsOf(plan);
+    this.typed = new Array(plan.inputs.length);
+    for (const key in raw) {
+      if (!Object.hasOwn(raw, key) || isBlank(raw[key])) continue;
+      const position = positions.get(key);
+      if (position !== undefined) this.typed[position] = raw[key];
+      else if (!RESERVED.includes(key)) this.strayKeys.push(key);
+    }
+  }
 
   readAll(): string[] {
     const { plan, sheet } = this;
@@ -78,9 +90,8 @@ class FieldReader {
     return visible.map(({ variable }) => variable.key);
   }
 
-  private given({ variable, input }: InputPlan): unknown {
-    const typed = own(this.raw, variable.key);
-    const raw = this.followed && isBlank(typed) ? own(this.followed, variable.key) : typed;
+  private given({ variable, input, position }: InputPlan): unknown {
+    const raw = this.typed[position] ?? own(this.followed, variable.key);
     return isBlank(raw) && input.particular ? own(this.result.job.ship, variable.key) : raw;
   }
 
@@ -196,7 +207,7 @@ class FieldReader {
     const { result, sheet } = this;
     const value = sheet.slots[variable.slot];
     sheet.slots[variable.slot] = Number.NaN;
-    const raw = own(this.raw, variable.key);
+    const raw = this.typed[plan.position];
     if (result.job.nested || isBlank(raw) || value === 0 || Number.isNaN(value)) return;
     const loads = input.kind === 'table' ? (plan.columns?.layout.own ?? []) : [variable];
     if (!isLink(raw) && !loads.some((one) => isLoad(one) || one.unit === 'kg' || one.unit === 't')) return;
@@ -228,11 +239,9 @@ class FieldReader {
 
   /** A misspelt key would leave its input at the default, unnoticed. */
   private reportUnknownKeys(): void {
-    const known = knownKeys.get(this.plan) ?? keysOf(this.plan);
-    for (const key in this.raw) {
-      if (known.has(key) || isBlank(this.raw[key])) continue;
+    for (const key of this.strayKeys) {
       const meant = this.plan.inputs.find((input) => input.variable.key.toLowerCase() === key.toLowerCase());
-      if (meant && isBlank(own(this.raw, meant.variable.key))) {
+      if (meant && this.typed[meant.position] === undefined) {
         const right = meant.variable.key;
         this.report(
           right,

@@ -3,6 +3,7 @@ import type { DerivedRow } from '../model/steps';
 import { type Text, t } from '../text';
 import { restOn, tellOnce } from './findings';
 import { count, judge } from './judge';
+import { plainStepsOf, tryPlainStep } from './plainSteps';
 import { type GuardPlan, isTablePlan, type SheetPlan, type TablePlan } from './plan';
 import { isRecord, own } from './readInputs';
 import type { Job, Sheet } from './result';
@@ -59,13 +60,13 @@ function startRows(table: TablePlan, plan: SheetPlan, sheet: Sheet, run: Run): S
   });
 }
 
-const NO_OVERRIDES = () => undefined;
+type OverrideOf = (key: string) => unknown;
 
-function rowOverrides(table: TablePlan, row: Sheet, index: number, job: Job): (key: string) => unknown {
+function rowOverrides(table: TablePlan, row: Sheet, index: number, job: Job): OverrideOf | undefined {
   const { from } = table.step;
   const inputRows = typeof from === 'string' ? own(job.inputs, from) : undefined;
   const kept: unknown = Array.isArray(inputRows) ? inputRows[index]?.overrides : undefined;
-  if (!kept && !job.overrides) return NO_OVERRIDES;
+  if (!kept && !job.overrides) return undefined;
   return (key) =>
     (isRecord(kept) ? own(kept, key) : undefined) ??
     (job.overrides && own(job.overrides, `${table.variable.key}.${row.name}.${key}`));
@@ -159,14 +160,18 @@ export function runSheet(
   plan: SheetPlan,
   sheet: Sheet,
   run: Run,
-  overrideOf: (key: string) => unknown,
+  overrideOf: OverrideOf | undefined,
   place: Place = (id, input) => ({ id, input }),
 ): void {
   testGuards(plan.guards[0], plan, sheet);
+  const plainSteps = run.result.job.brief && !overrideOf ? plainStepsOf(plan) : undefined;
   for (let index = 0; index < plan.steps.length; index++) {
-    const step = plan.steps[index] as SheetPlan['steps'][number];
-    if (isTablePlan(step)) runTable(step, plan, sheet, run);
-    else runStep(step, plan.layout, sheet, run, overrideOf(step.variable.key));
+    const plain = plainSteps?.[index];
+    if (!plain || !tryPlainStep(plain, sheet, run.result)) {
+      const step = plan.steps[index] as SheetPlan['steps'][number];
+      if (isTablePlan(step)) runTable(step, plan, sheet, run);
+      else runStep(step, plan.layout, sheet, run, overrideOf?.(step.variable.key));
+    }
     const guards = plan.guards[index + 1];
     if (guards?.length) testGuards(guards, plan, sheet);
   }

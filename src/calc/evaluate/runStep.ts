@@ -10,7 +10,7 @@ import type { ArmPlan, ValuePlan } from './plan';
 import { isBlank, readField, readQuantity } from './readField';
 import { own, shipLookup } from './readInputs';
 import { isLink, type Sheet, type StepResult } from './result';
-import { fill, lacking, named } from './sheet';
+import { blanksOf, fill, lacking, named } from './sheet';
 import { Absent, type Run, SheetScope } from './sheetScope';
 
 /** The blank inputs for lack of which a step has no value. */
@@ -30,7 +30,7 @@ export function tell(condition: Bound | undefined, sheet: Sheet, name: Text): bo
   if (!condition) return true;
   const value = condition.run(sheet.slots);
   if (!Number.isNaN(value)) {
-    return (condition.droppable.length > 0 && lacking({ ...condition, reads: [] }, sheet)) || value === 1;
+    return (condition.droppable.length > 0 && blanksOf({ reads: [], droppable: condition.droppable }, sheet)) || value === 1;
   }
   const needs = lacking(condition, sheet);
   if (!needs) throw noValue(name);
@@ -170,6 +170,7 @@ export function runStep(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run,
   }
 
   sheet.slots[variable.slot] = done.value + 0;
+  if (run.result.job.brief && done.replaced === undefined) return;
   if (done.note && !plan.computed) done.note = fill(done.note, layout, sheet.slots);
-  if (!run.result.job.brief || done.replaced !== undefined) sheet.steps.push(done);
+  sheet.steps.push(done);
 }

@@ -4,6 +4,7 @@ import { type Language, type Text, t } from '../text';
 import { type Bound, dateOfCode, type Layout, type Variable } from './layout';
 import type { Sheet } from './result';
 
+/** With every key from the start: sheets of one shape are read several times faster. */
 export const blankSheet = (name: string, slots: Slots): Sheet => ({
   name,
   slots,
@@ -12,6 +13,10 @@ export const blankSheet = (name: string, slots: Slots): Sheet => ({
   advisories: [],
   status: 'info',
   complete: true,
+  utilisation: undefined,
+  tags: undefined,
+  words: undefined,
+  needs: undefined,
 });
 
 const names = new WeakMap<Variable, Text>();
@@ -51,7 +56,16 @@ export function fill(text: Text, layout: Layout, slots: Slots): Text {
  * Nothing where all that the expression reads is present. Otherwise the blank inputs to blame,
  * which are none where it reads a value that does not apply.
  */
-export function lacking({ reads, droppable }: Bound, { slots, needs }: Sheet): string[] | undefined {
+export function lacking(bound: Bound, sheet: Sheet): string[] | undefined {
+  return bound.droppable.length === 0 && arePresent(bound.slots, sheet.slots) ? undefined : blanksOf(bound, sheet);
+}
+
+function arePresent(wanted: readonly number[], slots: Slots): boolean {
+  for (let n = 0; n < wanted.length; n++) if (Number.isNaN(slots[wanted[n] as number])) return false;
+  return true;
+}
+
+export function blanksOf({ reads, droppable }: Pick<Bound, 'reads' | 'droppable'>, { slots, needs }: Sheet) {
   let blanks: string[] | undefined;
   for (const { slot } of reads) if (Number.isNaN(slots[slot])) blanks = [...(blanks ?? []), ...(needs?.[slot] ?? [])];
   // A step that applies but could not be worked out must not drop out of a min or max.

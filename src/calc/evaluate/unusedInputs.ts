@@ -13,6 +13,8 @@ function otherSettings({ input, variable }: InputPlan): unknown[] {
   return variable.options.filter((option) => option !== input.default);
 }
 
+const isValue = ({ input }: InputPlan) => input.kind === 'number' || input.kind === 'table';
+
 /**
  * A value can be given and yet go unread, because the choice that calls for it was left at its default.
  * Where the item would not pass with that value read, the choice has to be made.
@@ -25,7 +27,7 @@ export function choicesNeeded(
   if (visible.length === inputs.length) return [];
   const isGiven = ({ variable }: InputPlan) => !isBlank(own(job.inputs, variable.key));
   const unread = inputs.filter(
-    (plan) => ['number', 'table'].includes(plan.input.kind) && isGiven(plan) && !visible.includes(plan.variable.key),
+    (plan) => plan.when && isValue(plan) && !visible.includes(plan.variable.key) && isGiven(plan),
   );
   if (unread.length === 0) return [];
   return inputs.flatMap((choice) => {

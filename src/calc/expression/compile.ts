@@ -78,7 +78,7 @@ function arithmetic(op: Arithmetic, left: Expr, right: Expr, binder: Binder): Co
 
 export function compare(op: Comparison, a: number, b: number): boolean {
   if (nearlyEqual(a, b)) return op === '==' || op === '<=' || op === '>=';
-  return op === '!=' || (op !== '==' && op.startsWith('<') === a < b);
+  return op === '!=' || (op !== '==' && (op === '<' || op === '<=') === a < b);
 }
 
 function comparison(op: Comparison, left: Expr, right: Expr, binder: Binder): Compiled {

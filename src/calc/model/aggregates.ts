@@ -6,9 +6,8 @@ type Aggregate = Pick<FunctionStep, 'method' | 'compute' | 'over'>;
 
 function extremeOf(table: string, key: string, rank: (value: number) => number) {
   return (scope: Scope) => {
-    const found = scope.rows(table).reduce((best, row) => (rank(row.num(key)) > rank(best.num(key)) ? row : best));
-    const tag = found.name;
-    return { value: found.num(key), tag };
+    const cells = scope.rows(table).map((row) => ({ value: row.num(key), tag: row.name }));
+    return cells.reduce((best, cell) => (rank(cell.value) > rank(best.value) ? cell : best));
   };
 }
 

@@ -53,11 +53,11 @@ function turnsOf(plates: readonly PlacedPlate[], { stops }: Junctions): Turn[] {
       const backwards = tangentAt(path, b.along - LOOK_AHEAD);
       return [
         {
-          face: { ...shared, side: 'left', from: a.joint, to: b.joint, points, upward },
+          face: { side: 'left', from: a.joint, to: b.joint, points, upward, ...shared },
           angle: Math.atan2(forwards.z, forwards.y),
         },
         {
-          face: { ...shared, side: 'right', from: b.joint, to: a.joint, points: points.toReversed(), upward: -upward },
+          face: { side: 'right', from: b.joint, to: a.joint, points: points.toReversed(), upward: -upward, ...shared },
           angle: Math.atan2(-backwards.z, -backwards.y),
         },
       ];

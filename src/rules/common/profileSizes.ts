@@ -27,10 +27,10 @@ const MOST_STEPS = 16;
 /** A built-up profile `rise` steps higher, with its flange in proportion, and `more` mm thicker throughout. */
 function resized(size: Size, rise: number, more: number): Size {
   const h_w = size.h_w + rise * (size.h_w < 200 ? 10 : 25);
-  const web = { type: size.type, h_w, t_w: size.t_w + more };
-  if (size.type === 'flat') return web;
-  const { b_f = 0, t_f = 0 } = size;
-  return { ...web, b_f: rise === 0 ? b_f : ceilTo((b_f * h_w) / size.h_w, 5), t_f: t_f + more };
+  const { type, b_f = 0, t_f = 0 } = size;
+  const t_w = size.t_w + more;
+  if (type === 'flat') return { type, h_w, t_w };
+  return { type, h_w, t_w, b_f: rise === 0 ? b_f : ceilTo((b_f * h_w) / size.h_w, 5), t_f: t_f + more };
 }
 
 export const largerThan = (size: Size): Size[] =>

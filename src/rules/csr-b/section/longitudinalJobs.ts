@@ -45,7 +45,7 @@ export function stiffenerInputs(one: Longitudinal, model: SectionModel) {
 export function modulusJobs(one: Longitudinal, model: SectionModel): MemberJob[] {
   const inputs = stiffenerInputs(one, model);
   const loads = bendingCases(model, model.loadsAt(one, one.at));
-  return [memberJob(stiffener, { ...inputs, load_cases: rowsOf(loads) }, { loads, ...BENDING })];
+  return [memberJob(stiffener, { load_cases: rowsOf(loads), ...inputs }, { loads, ...BENDING })];
 }
 
 /** Past its elastic limit a stiffener has no η. */

@@ -116,13 +116,23 @@ export function loadFinder({ geometry, panels, nested }: Ground, settings: Setti
     const outer = SIDES.find((side) => isOutside(member[side]?.name ?? ''));
     const side_1 = !outer ? 'none' : isWeatherDeck(member, outer) ? 'deck' : 'sea';
     const longitudinal = !member.plate.nonEffective;
-    const point: LoadInputs = { y, z: Math.max(0, z), side_1, side_2: 'none', longitudinal };
     return LOADINGS.flatMap(([loading, code]) => {
-      const empty = Object.assign({}, common, point, { loading, T_LC: draughts[loading] }, settings.stability[loading]);
+      const inputsWith = (contents?: LoadInputs): LoadInputs => ({
+        y,
+        z: Math.max(0, z),
+        side_1,
+        side_2: 'none',
+        longitudinal,
+        loading,
+        T_LC: draughts[loading],
+        ...common,
+        ...settings.stability[loading],
+        ...contents,
+      });
       const loaded = SIDES.flatMap((side) => contentsOf(member, side, loading).map((contents) => ({ side, contents })));
-      if (loaded.length === 0) return casesOf(member, code, empty, undefined, outer);
+      if (loaded.length === 0) return casesOf(member, code, inputsWith(), undefined, outer);
       return loaded.flatMap(({ side, contents }, n) =>
-        casesOf(member, loaded.length > 1 ? `${code}${n + 1}` : code, Object.assign({}, empty, contents), side, outer),
+        casesOf(member, loaded.length > 1 ? `${code}${n + 1}` : code, inputsWith(contents), side, outer),
       );
     });
   }

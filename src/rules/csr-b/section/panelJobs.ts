@@ -106,7 +106,7 @@ export function thicknessJobs(panel: Panel, model: SectionModel): MemberJob[] {
     ),
   );
   return [
-    memberJob(plateCheck, { ...inputs, load_cases: rowsOf(loads) }, { loads, ...thicknessReading(panel.plate.t_c) }),
+    memberJob(plateCheck, { load_cases: rowsOf(loads), ...inputs }, { loads, ...thicknessReading(panel.plate.t_c) }),
   ];
 }
 
@@ -115,7 +115,8 @@ const flatStrength: MemberJob['strength'] = ({ eta = 0, u_x = 0, u_y = 0, u_tau 
 
 function flatBucklingJobs(panel: Panel, model: SectionModel): MemberJob[] {
   const { plate, breadth, span, edges } = panel;
-  const far = new Map(model.loadsAt(panel, edges[1]).map((load) => [load.name, load]));
+  const far = new Map<string, PointLoad>();
+  for (const load of model.loadsAt(panel, edges[1])) far.set(load.name, load);
   const pairs = model.loadsAt(panel, edges[0]).map((near) => [near, far.get(near.name) ?? near] as const);
   return model
     .frontOf(

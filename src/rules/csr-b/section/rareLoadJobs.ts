@@ -17,13 +17,13 @@ export const underRareLoad = (condition: 'flooded' | 'testing'): Omit<Requiremen
     const load = model.rareLoadOn(panel, condition);
     if (!load) return [];
     const { t_c } = panel.plate;
-    const inputs = { ...panelInputs(panel, model), condition, boundary: 'other', p: load.p, sigma_X: load.sigma_X };
+    const inputs = { condition, boundary: 'other', p: load.p, sigma_X: load.sigma_X, ...panelInputs(panel, model) };
     return [memberJob(plate, inputs, { loads: [load], ...thicknessReading(t_c), required: forPressure(t_c) })];
   },
   longitudinal(one, model) {
     const load = model.rareLoadOn(one, condition);
     if (!load) return [];
-    const inputs = { ...stiffenerInputs(one, model), condition, boundary: 'other', p: load.p, sigma_X: load.sigma_X };
+    const inputs = { condition, boundary: 'other', p: load.p, sigma_X: load.sigma_X, ...stiffenerInputs(one, model) };
     return [memberJob(stiffener, inputs, { loads: [load], ...BENDING })];
   },
 });

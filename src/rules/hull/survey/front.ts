@@ -9,7 +9,8 @@ export function frontOf<T>(all: readonly T[], first: (one: T) => number, second:
     const a = first(one);
     const b = second(one);
     if (front.some((other) => other.a >= a && other.b >= b)) continue;
-    front = [...front.filter((other) => other.a > a || other.b > b), { one, a, b }];
+    front = front.filter((other) => other.a > a || other.b > b);
+    front.push({ one, a, b });
   }
   return front.map(({ one }) => one);
 }

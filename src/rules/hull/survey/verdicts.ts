@@ -97,7 +97,7 @@ function valuesOf({ rules, model }: Surveyor, member: Member): MemberVerdict['va
 
 export function judgeMember(surveyor: Surveyor, member: Member): MemberVerdict {
   const outcomes = surveyor.outcomesOf(member);
-  const all = outcomes.flatMap(({ requirement, worked }) => worked.map((one) => ({ ...one, requirement })));
+  const all = outcomes.flatMap(({ requirement, worked }) => worked.map((one) => ({ requirement, ...one })));
   const apart = all.filter(({ job, result }) => job.apart && result.status === 'fail');
   const worst = worstOf(all.filter((one) => !apart.includes(one)));
   const isExempt = surveyor.rules.girderOnly && !isFrame(member) && member.plate.nonEffective;
