@@ -10,6 +10,7 @@ import { divideIntoElements } from '../hull/ultimate/elements';
 import type { MomentCurve } from '../hull/ultimate/momentCurvature';
 import { solveSmithPlainly } from '../hull/ultimate/referenceSolver';
 import { ultimateStrength } from '../hull/ultimate/ultimateStrength';
+import { bendingCases } from '../rules/csr-b/section/loadCases';
 import { loadFinder } from '../rules/csr-b/section/memberLoads';
 import type { SectionModel } from '../rules/csr-b/section/model';
 import { sectionCheck as everyMember } from '../rules/csr-b/section/sectionCheck';
@@ -75,6 +76,7 @@ function oneByOne(survey: Survey) {
   const surveyor = surveyorOf(everyMember, { ...survey, section: sectionFrom(bulkCarrier) });
   const model = surveyor.model as SectionModel;
   model.workedOf = (member, requirement) => surveyor.outcomeOf({ ...member }, requirement).worked;
+  model.bendingCases = (member) => bendingCases(member, model);
   return surveyor.members.map((member) => {
     model.loadsAt = loadFinder(model, model.settings, model.properties);
     const { verdict, eta } = judgeMember(surveyor, member);

@@ -1,3 +1,4 @@
+import { oncePer } from '../calc/oncePer';
 import { facesMirroredHalf } from './geometry/naming';
 import { leavingDirection } from './geometry/network';
 import { dot, normalAt, pointAt, polyline } from './geometry/path';
@@ -123,8 +124,7 @@ function memberPlacer(geometry: SectionGeometry): (plate: number, along: number)
   };
 }
 
-/** Every panel (one for each strip, in the same order) and every longitudinal, on both sides of the ship. */
-export function sectionMembers(geometry: SectionGeometry): { panels: Panel[]; longitudinals: Longitudinal[] } {
+function membersOf(geometry: SectionGeometry): { panels: readonly Panel[]; longitudinals: readonly Longitudinal[] } {
   const { plates, strips, nodes, stiffeners } = geometry;
   const memberAt = memberPlacer(geometry);
   const bayOf = baysByStrip(geometry);
@@ -167,3 +167,6 @@ export function sectionMembers(geometry: SectionGeometry): { panels: Panel[]; lo
   });
   return { panels, longitudinals };
 }
+
+/** Every panel (one for each strip, in the same order) and every longitudinal, on both sides of the ship. */
+export const sectionMembers = oncePer(membersOf);

@@ -1,3 +1,4 @@
+import { oncePer } from '../calc/oncePer';
 import {
   areaOf,
   type Bar,
@@ -42,12 +43,14 @@ export interface SectionProperties {
 
 /** The mean of |z − level| over a bar. */
 function meanDistance({ a, b }: Bar, level: number): number {
-  const [p, q] = [a.z - level, b.z - level];
+  const p = a.z - level;
+  const q = b.z - level;
   return p * q >= 0 ? Math.abs(p + q) / 2 : (p * p + q * q) / (2 * Math.abs(p - q));
 }
 
 function shareAbove({ a, b }: Bar, level: number): number {
-  const [low, high] = [Math.min(a.z, b.z), Math.max(a.z, b.z)];
+  const low = Math.min(a.z, b.z);
+  const high = Math.max(a.z, b.z);
   if (level >= high) return 0;
   return level <= low ? 1 : (high - level) / (high - low);
 }
@@ -83,7 +86,7 @@ function deckFibre(fibres: readonly Fibre[], z_n: number): Fibre {
   return crown - edge.z > steepestCamber ? top : edge;
 }
 
-export function sectionProperties(geometry: SectionGeometry, scantlings: Scantlings = 'net50'): SectionProperties {
+function propertiesOf(geometry: SectionGeometry, scantlings: Scantlings): SectionProperties {
   const bars = effectiveBars(geometry, scantlings);
   const { y, z: z_n } = centroidOf(bars);
   const y_n = geometry.symmetric ? 0 : y;
@@ -119,3 +122,10 @@ export function sectionProperties(geometry: SectionGeometry, scantlings: Scantli
     mass: steel * STEEL_DENSITY,
   };
 }
+
+const knownOf = oncePer((_: SectionGeometry): Partial<Record<Scantlings, SectionProperties>> => ({}));
+
+export const sectionProperties = (
+  geometry: SectionGeometry,
+  scantlings: Scantlings = 'net50',
+): Readonly<SectionProperties> => (knownOf(geometry)[scantlings] ??= propertiesOf(geometry, scantlings));

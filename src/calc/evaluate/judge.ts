@@ -40,7 +40,14 @@ function weigh({ criterion, test, sides }: CriterionPlan, sheet: Sheet, judged: 
 function judgeOne(plan: CriterionPlan, index: number, sheet: Sheet): CriterionResult | undefined {
   const applies = tell(plan.when, sheet, plan.criterion.label);
   if (applies === false) return undefined;
-  const judged = { index, met: undefined, actual: undefined, limit: undefined, utilisation: undefined, needs: undefined };
+  const judged = {
+    index,
+    met: undefined,
+    actual: undefined,
+    limit: undefined,
+    utilisation: undefined,
+    needs: undefined,
+  };
   if (applies !== true) return { ...judged, needs: applies };
   weigh(plan, sheet, judged);
   return judged;

@@ -1,4 +1,5 @@
 import type { Compiled } from '../expression/compile';
+import { oncePer } from '../oncePer';
 import { type Backing, type Findings, leavesMark, restOn } from './findings';
 import type { Bound } from './layout';
 import { type ArmPlan, isTablePlan, type SheetPlan } from './plan';
@@ -36,17 +37,8 @@ function plainStep(step: SheetPlan['steps'][number]): PlainStep | undefined {
   };
 }
 
-const known = new WeakMap<SheetPlan, (PlainStep | undefined)[]>();
-
 /** In the order of the plan's steps. */
-export function plainStepsOf(plan: SheetPlan): readonly (PlainStep | undefined)[] {
-  let steps = known.get(plan);
-  if (!steps) {
-    steps = plan.steps.map(plainStep);
-    known.set(plan, steps);
-  }
-  return steps;
-}
+export const plainStepsOf = oncePer((plan: SheetPlan): readonly (PlainStep | undefined)[] => plan.steps.map(plainStep));
 
 /** Says whether that settled the step. If not, nothing is changed. */
 export function tryPlainStep({ slot, when, arms }: PlainStep, sheet: Sheet, findings: Findings): boolean {

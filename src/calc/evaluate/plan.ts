@@ -4,6 +4,7 @@ import type { Criterion } from '../model/criteria';
 import type { Input } from '../model/inputs';
 import type { Edition } from '../model/scope';
 import type { FunctionStep, Procedure, Step, TableStep, ValueStep, Warning } from '../model/steps';
+import { oncePer } from '../oncePer';
 import type { Text } from '../text';
 import { NO_UNIT } from '../units';
 import type { Backing, Mark } from './findings';
@@ -273,4 +274,4 @@ export function planOf(check: Check, edition: Edition = 'amended'): SheetPlan {
   return plan;
 }
 
-export const tablePlansOf = (plan: SheetPlan): TablePlan[] => plan.steps.filter(isTablePlan);
+export const tablePlansOf = oncePer((plan: SheetPlan): readonly TablePlan[] => plan.steps.filter(isTablePlan));

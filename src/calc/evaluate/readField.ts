@@ -80,8 +80,10 @@ export function checkRange(input: NumberInput, value: number): number {
 }
 
 /** A warning for an unlikely size, with the unit in which it would be likely. */
-export function implausibility({ typical, unit, seldomZero }: NumberInput, value: number): Text | undefined {
-  if (!typical || (value === 0 && !seldomZero) || isWithin(typical, value)) return undefined;
+export const implausibility = ({ typical, unit, seldomZero }: NumberInput, value: number): Text | undefined =>
+  !typical || (value === 0 && !seldomZero) || isWithin(typical, value) ? undefined : unlikely(value, unit, typical);
+
+function unlikely(value: number, unit: string, typical: readonly [number, number]): Text {
   const [given, range] = [
     formatQuantity(value, unit, 8),
     `${formatNumber(typical[0])}–${formatQuantity(typical[1], unit)}`,

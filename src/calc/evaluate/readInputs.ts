@@ -1,6 +1,7 @@
 import type { RawInputs } from '../model/check';
 import type { Field } from '../model/inputs';
 import type { Problem } from '../model/scope';
+import { oncePer } from '../oncePer';
 import { type Text, t, UserError } from '../text';
 import { restOn, tellOnce } from './findings';
 import { BROKEN_LINK, FOLLOWS, follow, NOT_AS_FOLLOWED } from './followed';
@@ -40,13 +41,9 @@ export const shipLookup =
 const defaultOf = ({ fallback }: InputPlan, field: Field): unknown =>
   fallback?.factor && typeof field.default === 'number' ? fallback.factor * field.default : field.default;
 
-const positions = new WeakMap<FieldsPlan, Map<string, number>>();
-
-function positionsOf(plan: FieldsPlan): Map<string, number> {
-  const found = positions.get(plan) ?? new Map(plan.inputs.map(({ variable, position }) => [variable.key, position]));
-  positions.set(plan, found);
-  return found;
-}
+const positionsOf = oncePer(
+  ({ inputs }: FieldsPlan) => new Map(inputs.map(({ variable, position }) => [variable.key, position])),
+);
 
 /** Reads the fields of a check, or of one row, into a sheet. Faults go to the result's problems. */
 class FieldReader {

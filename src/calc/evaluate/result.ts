@@ -107,8 +107,8 @@ export interface Sheet {
   tags?: Record<string, string>;
   /** The cells of a derived row that hold words. */
   words?: Record<string, string>;
-  /** By slot: the blank optional inputs for lack of which a value is absent. */
-  needs?: Record<number, string[]>;
+  /** By slot: the blank optional inputs for lack of which a value is absent. Rows share it, so it is replaced, not changed. */
+  needs?: Record<number, string[] | undefined>;
 }
 
 export interface CheckResult extends Sheet, Findings {

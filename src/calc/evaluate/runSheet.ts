@@ -28,7 +28,7 @@ export function testGuards(guards: readonly GuardPlan[] | undefined, plan: Sheet
 
 function derivedSheet(cells: DerivedRow, index: number, { rows, step }: TablePlan, parent: Sheet): Sheet {
   const row = blankSheet(cells.name ?? String(index + 1), parent.slots.slice());
-  row.needs = parent.needs && { ...parent.needs };
+  row.needs = parent.needs;
   row.complete = cells.complete !== false;
   for (const { variable } of rows.inputs) {
     const cell = cells[variable.key];

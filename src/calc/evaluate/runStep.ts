@@ -30,7 +30,9 @@ export function tell(condition: Bound | undefined, sheet: Sheet, name: Text): bo
   if (!condition) return true;
   const value = condition.run(sheet.slots);
   if (!Number.isNaN(value)) {
-    return (condition.droppable.length > 0 && blanksOf({ reads: [], droppable: condition.droppable }, sheet)) || value === 1;
+    return (
+      (condition.droppable.length > 0 && blanksOf({ reads: [], droppable: condition.droppable }, sheet)) || value === 1
+    );
   }
   const needs = lacking(condition, sheet);
   if (!needs) throw noValue(name);
@@ -142,7 +144,7 @@ export function runStep(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run,
       noteReplacement(plan, layout, sheet, run);
       return;
     }
-    delete sheet.needs?.[variable.slot];
+    if (sheet.needs?.[variable.slot]) sheet.needs = { ...sheet.needs, [variable.slot]: undefined };
   }
   const worked = workOut(plan, layout, sheet, run);
   if (!worked) return;
@@ -160,8 +162,7 @@ export function runStep(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run,
     delete sheet.tags?.[variable.key];
     markOnce(run.result.overridden, plan.mark);
   } else if (Array.isArray(worked)) {
-    sheet.needs ??= {};
-    sheet.needs[variable.slot] = worked;
+    sheet.needs = { ...sheet.needs, [variable.slot]: worked };
     return;
   } else {
     done = worked.done;

@@ -33,11 +33,16 @@ function withConstant(op: Arithmetic, a: Compiled, c: number): Compiled {
   if (op === '-') return (s) => a(s) - c;
   if (op === '*') return (s) => a(s) * c;
   if (op === '/') return (s) => a(s) / c;
-  if (c !== 2) return (s) => a(s) ** c;
+  if (c !== 2 && c !== 3 && c !== 4) return (s) => a(s) ** c;
   return (s) => {
     const x = a(s);
-    return x * x;
+    return c === 2 ? x * x : c === 3 ? x * x * x : x * x * (x * x);
   };
+}
+
+function constantWith(op: Arithmetic, c: number, b: Compiled): Compiled {
+  if (op === '-') return (s) => c - b(s);
+  return op === '/' ? (s) => c / b(s) : general(op, () => c, b);
 }
 
 function withSlot(op: Arithmetic, a: Compiled, j: number): Compiled {
@@ -56,6 +61,7 @@ function slotWithSlot(op: Arithmetic, i: number, j: number): Compiled {
 
 function slotWithConstant(op: Arithmetic, i: number, c: number): Compiled {
   if (op === '+') return (s) => (s[i] as number) + c;
+  if (op === '-') return (s) => (s[i] as number) - c;
   if (op === '*') return (s) => (s[i] as number) * c;
   if (op === '/') return (s) => (s[i] as number) / c;
   return op === '^' && c === 2 ? slotWithSlot('*', i, i) : withConstant(op, read(i), c);
@@ -71,7 +77,7 @@ function arithmetic(op: Arithmetic, left: Expr, right: Expr, binder: Binder): Co
   if (isConstant(right)) {
     return isSlot(left) ? slotWithConstant(op, binder.slotOf(left.name), b([])) : withConstant(op, a, b([]));
   }
-  if (!isSlot(right)) return general(op, a, b);
+  if (!isSlot(right)) return isConstant(left) ? constantWith(op, a([]), b) : general(op, a, b);
   const j = binder.slotOf(right.name);
   return isSlot(left) ? slotWithSlot(op, binder.slotOf(left.name), j) : withSlot(op, a, j);
 }
@@ -80,6 +86,9 @@ export function compare(op: Comparison, a: number, b: number): boolean {
   if (nearlyEqual(a, b)) return op === '==' || op === '<=' || op === '>=';
   return op === '!=' || (op !== '==' && (op === '<' || op === '<=') === a < b);
 }
+
+const told = (op: Comparison, a: number, b: number): number =>
+  Number.isNaN(a) || Number.isNaN(b) ? Number.NaN : compare(op, a, b) ? 1 : 0;
 
 function comparison(op: Comparison, left: Expr, right: Expr, binder: Binder): Compiled {
   const a = compile(left, binder);
@@ -91,11 +100,10 @@ function comparison(op: Comparison, left: Expr, right: Expr, binder: Binder): Co
     return (s) => (s[slot] === code ? ifSame : Number.isNaN(s[slot]) ? Number.NaN : 1 - ifSame);
   }
   const b = code === undefined ? compile(right, binder) : () => code;
-  return (s) => {
-    const x = a(s);
-    const y = b(s);
-    return Number.isNaN(x) || Number.isNaN(y) ? Number.NaN : Number(compare(op, x, y));
-  };
+  if (!isSlot(left) || !isConstant(right)) return (s) => told(op, a(s), b(s));
+  const slot = binder.slotOf(left.name);
+  const limit = b([]);
+  return (s) => told(op, s[slot] as number, limit);
 }
 
 /** `decisive` settles the matter from either side, even when the other side cannot be told. */

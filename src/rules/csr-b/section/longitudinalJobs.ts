@@ -1,11 +1,10 @@
 import { t } from '../../../calc';
 import { itemAt } from '../../../hull/lists';
 import type { Longitudinal } from '../../../hull/members';
-import { SIDES } from '../../../hull/section';
 import { type MemberJob, memberJob, notCovered } from '../../hull/survey';
 import { stiffener } from '../scantlings/stiffener';
 import { stiffenerBuckling } from '../scantlings/stiffenerBuckling';
-import { bendingCases, compressed, compressionOf, pressureOf, rowsOf } from './loadCases';
+import { compressed, compressionOf, rowsOf } from './loadCases';
 import type { SectionModel } from './model';
 
 const UNSUPPORTED = t(
@@ -27,7 +26,10 @@ function requiredThickness({ panels, workedOf }: SectionModel, index: number): n
   const panel = itemAt(panels, index);
   if (workedOf(panel, 'local')[0]?.result.values.t_req === undefined)
     throw notCovered(t('The plating beside it cannot be computed.', '隣接する板が計算できません。'));
-  return Math.max(...OF_PLATING.flatMap((key) => workedOf(panel, key)).map(({ result }) => result.values.t_req ?? 0));
+  let required = 0;
+  for (const key of OF_PLATING)
+    for (const { result } of workedOf(panel, key)) required = Math.max(required, result.values.t_req ?? 0);
+  return required;
 }
 
 export const BENDING = {
@@ -44,7 +46,7 @@ export function stiffenerInputs(one: Longitudinal, model: SectionModel) {
 
 export function modulusJobs(one: Longitudinal, model: SectionModel): MemberJob[] {
   const inputs = stiffenerInputs(one, model);
-  const loads = bendingCases(model, model.loadsAt(one, one.at));
+  const loads = model.bendingCases(one);
   return [memberJob(stiffener, { load_cases: rowsOf(loads), ...inputs }, { loads, ...BENDING })];
 }
 
@@ -53,36 +55,26 @@ const bucklingStrength: MemberJob['strength'] = ({ eta = Infinity, eta_T = 0 }) 
 
 export function longitudinalBucklingJobs(one: Longitudinal, model: SectionModel): MemberJob[] {
   const size = sizeOf(one);
-  const loads = model.loadsAt(one, one.at);
   const atHold = [one.left, one.right].some(
     (facing) => model.geometry.spaces[facing?.space ?? -1]?.source.kind === 'cargo-hold',
   );
   const tau = Math.max(...one.panels.map((index) => model.shearIn(itemAt(model.panels, index))));
-  // Each side, and no pressure at all, takes another modulus, so none of them can stand for another.
-  return [...SIDES, undefined].flatMap((side) =>
-    model
-      .frontOf(
-        loads.filter(({ from }) => from === side),
-        pressureOf,
-        compressionOf,
-      )
-      .map((load) =>
-        memberJob(
-          stiffenerBuckling,
-          {
-            L: model.settings.ship.L,
-            location: atHold ? 'hold' : 'other',
-            s: 1000 * one.spacing,
-            l: 1000 * one.span,
-            ends: 'fixed',
-            sigma_x: compressionOf(load),
-            tau,
-            p: load.p,
-            p_side: side === one.side ? 'stiffener' : 'plate',
-            ...size,
-          },
-          { loads: [compressed(load)], strength: bucklingStrength },
-        ),
-      ),
+  return model.longitudinalBucklingCases(one).map((load) =>
+    memberJob(
+      stiffenerBuckling,
+      {
+        L: model.settings.ship.L,
+        location: atHold ? 'hold' : 'other',
+        s: 1000 * one.spacing,
+        l: 1000 * one.span,
+        ends: 'fixed',
+        sigma_x: compressionOf(load),
+        tau,
+        p: load.p,
+        p_side: load.from === one.side ? 'stiffener' : 'plate',
+        ...size,
+      },
+      { loads: [compressed(load)], strength: bucklingStrength },
+    ),
   );
 }

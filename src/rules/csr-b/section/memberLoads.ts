@@ -104,10 +104,10 @@ export function loadFinder({ geometry, panels, nested }: Ground, settings: Setti
       const sigma_C = -Math.min(hogging(slots, sigma_X), sagging(slots, sigma_X));
       const p_outside = Math.max(sea(slots), deck(slots));
       const p_inside = Math.max(liquid(slots) - sea(slots), cargo(slots));
-      const add = (p: number, from?: Side) =>
-        loads.push({ name, loading, wave, p, from, p_outside, sigma_X, sigma_C, source });
-      if (outer || p_inside <= 0) add(p_outside, p_outside > 0 ? outer : undefined);
-      if (p_inside > 0) add(p_inside, inner);
+      const from = p_outside > 0 ? outer : undefined;
+      const load = { name, loading, wave, p: p_outside, from, p_outside, sigma_X, sigma_C, source };
+      if (outer || p_inside <= 0) loads.push(load);
+      if (p_inside > 0) loads.push({ ...load, p: p_inside, from: inner });
     }
     return loads;
   }
@@ -157,3 +157,5 @@ export function loadFinder({ geometry, panels, nested }: Ground, settings: Setti
     return loads;
   };
 }
+
+export type LoadsAt = ReturnType<typeof loadFinder>;

@@ -8,7 +8,8 @@ import { coilAccelerations } from './cargoJobs';
 import { liquidFinder } from './exposure';
 import { frameCases } from './frameJobs';
 import { gunwaleNeighbours } from './gunwaleJobs';
-import { loadFinder } from './memberLoads';
+import { bendingCases, longitudinalBucklingCases, panelBucklingCases } from './loadCases';
+import { type LoadsAt, loadFinder, type PointLoad } from './memberLoads';
 import {
   floodingLoad,
   type LiquidInputs,
@@ -37,7 +38,10 @@ export interface SectionModel extends Ground {
   spacesBeside(member: Member): Space[];
   takesLiquid(space: Space): boolean;
   // Each load is worked out when it is first asked for.
-  loadsAt: ReturnType<typeof loadFinder>;
+  loadsAt: LoadsAt;
+  bendingCases(member: Member): PointLoad[];
+  panelBucklingCases(panel: Panel): ReturnType<typeof panelBucklingCases>;
+  longitudinalBucklingCases(one: Longitudinal): PointLoad[];
   rareLoadOn(member: Member, condition: 'flooded' | 'testing'): ReturnType<RareLoad>;
   liquidPressure(inputs: LiquidInputs): CheckResult;
   testHeadIn(space: Space): number | undefined;
@@ -76,6 +80,9 @@ export function sectionModel(ground: Ground, settings: Settings): SectionModel {
       tight ? [left, right].flatMap((facing) => ground.geometry.spaces[facing?.space ?? -1] ?? []) : [],
     takesLiquid: liquidFinder(ground),
     loadsAt: loadFinder(ground, settings, properties),
+    bendingCases: remembered((member: Member) => bendingCases(member, model), placeOf),
+    panelBucklingCases: remembered((panel: Panel) => panelBucklingCases(panel, model), placeOf),
+    longitudinalBucklingCases: remembered((one: Longitudinal) => longitudinalBucklingCases(one, model), placeOf),
     rareLoadOn: (member, condition) => rareLoads[condition](member),
     liquidPressure: remembered((inputs: LiquidInputs) => liquidPressure(ground.nested, inputs), levelOf),
     testHeadIn: remembered((space: Space) => testHeadOf(model, space)),

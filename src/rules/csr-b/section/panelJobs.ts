@@ -9,7 +9,7 @@ import { type MemberJob, memberJob, notCovered } from '../../hull/survey';
 import { plate as plateCheck } from '../scantlings/plate';
 import { plateBuckling } from '../scantlings/plateBuckling';
 import { curvedBuckling } from './curvedBuckling';
-import { bendingCases, compressed, compressionOf, rowsOf } from './loadCases';
+import { compressed, compressionOf, rowsOf } from './loadCases';
 import type { PointLoad } from './memberLoads';
 import type { SectionModel } from './model';
 
@@ -99,12 +99,7 @@ export function panelInputs(panel: Panel, model: SectionModel) {
 
 export function thicknessJobs(panel: Panel, model: SectionModel): MemberJob[] {
   const inputs = panelInputs(panel, model);
-  const loads = bendingCases(
-    model,
-    panel.edges.flatMap((edge, n) =>
-      bendingCases(model, model.loadsAt(panel, edge)).map((load) => ({ ...load, name: `${load.name} (${n + 1})` })),
-    ),
-  );
+  const loads = model.bendingCases(panel);
   return [
     memberJob(plateCheck, { load_cases: rowsOf(loads), ...inputs }, { loads, ...thicknessReading(panel.plate.t_c) }),
   ];
@@ -114,39 +109,30 @@ const flatStrength: MemberJob['strength'] = ({ eta = 0, u_x = 0, u_y = 0, u_tau 
   Math.max(eta, u_x, u_y, u_tau);
 
 function flatBucklingJobs(panel: Panel, model: SectionModel): MemberJob[] {
-  const { plate, breadth, span, edges } = panel;
-  const far = new Map<string, PointLoad>();
-  for (const load of model.loadsAt(panel, edges[1])) far.set(load.name, load);
-  const pairs = model.loadsAt(panel, edges[0]).map((near) => [near, far.get(near.name) ?? near] as const);
-  return model
-    .frontOf(
-      pairs,
-      ([first]) => first.sigma_C,
-      ([, second]) => second.sigma_C,
-    )
-    .map((pair) => {
-      const load = greatestBy(pair, ({ sigma_C }) => sigma_C);
-      const sigma = compressionOf(load);
-      const psi = sigma > 0 ? Math.max(-1, Math.min(pair[0].sigma_C, pair[1].sigma_C) / sigma) : 1;
-      const isAcross = breadth > span;
-      return memberJob(
-        plateBuckling,
-        {
-          L: model.settings.ship.L,
-          a: 1000 * Math.max(breadth, span),
-          b: 1000 * Math.min(breadth, span),
-          t_net: plate.t - plate.t_c,
-          R_eH: plate.R_eH,
-          source: 'girder',
-          sigma_x: isAcross ? 0 : sigma,
-          psi_x: isAcross ? 1 : psi,
-          sigma_y: isAcross ? sigma : 0,
-          psi_y: isAcross ? psi : 1,
-          tau: model.shearIn(panel),
-        },
-        { loads: [compressed(load)], strength: flatStrength },
-      );
-    });
+  const { plate, breadth, span } = panel;
+  return model.panelBucklingCases(panel).map((pair) => {
+    const load = greatestBy(pair, ({ sigma_C }) => sigma_C);
+    const sigma = compressionOf(load);
+    const psi = sigma > 0 ? Math.max(-1, Math.min(pair[0].sigma_C, pair[1].sigma_C) / sigma) : 1;
+    const isAcross = breadth > span;
+    return memberJob(
+      plateBuckling,
+      {
+        L: model.settings.ship.L,
+        a: 1000 * Math.max(breadth, span),
+        b: 1000 * Math.min(breadth, span),
+        t_net: plate.t - plate.t_c,
+        R_eH: plate.R_eH,
+        source: 'girder',
+        sigma_x: isAcross ? 0 : sigma,
+        psi_x: isAcross ? 1 : psi,
+        sigma_y: isAcross ? sigma : 0,
+        psi_y: isAcross ? psi : 1,
+        tau: model.shearIn(panel),
+      },
+      { loads: [compressed(load)], strength: flatStrength },
+    );
+  });
 }
 
 /** The rule takes the pressure at the middle of the arc and the greatest stress; both are sought at the edges too. */

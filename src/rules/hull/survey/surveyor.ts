@@ -2,6 +2,7 @@ import { CannotCompute, detachedNested, type Nested, type Text } from '../../../
 import { markOnce } from '../../../calc/evaluate/findings';
 import { nestedKey } from '../../../calc/evaluate/nested';
 import type { CheckResult } from '../../../calc/evaluate/result';
+import { oncePer } from '../../../calc/oncePer';
 import { labelled, same } from '../../../calc/text';
 import { sectionMembers } from '../../../hull/members';
 import type { SoundSection } from '../projectSection';
@@ -44,7 +45,7 @@ export class Surveyor {
   readonly isCorrected: boolean;
   /** The requirements on which a member's own size bears. */
   private readonly sizing: readonly string[];
-  private readonly outcomes = new Map<Member, Map<string, Outcome>>();
+  private readonly knownOf = oncePer((_: Member): Record<string, Outcome> => ({}));
   private readonly overriddenMembers = new Map<string, Nested>();
 
   constructor(
@@ -66,10 +67,9 @@ export class Surveyor {
   }
 
   outcomeOf(member: Member, requirement: string): Outcome {
-    const known = this.outcomes.get(member) ?? new Map<string, Outcome>();
-    const outcome = known.get(requirement) ?? this.work(member, requirement);
-    this.outcomes.set(member, known.set(requirement, outcome));
-    return outcome;
+    const known = this.knownOf(member);
+    known[requirement] ??= this.work(member, requirement);
+    return known[requirement];
   }
 
   outcomesOf(member: Member): Outcome[] {
