@@ -6,7 +6,6 @@ import { PLATE_STEP } from '../../rules/common/quantities';
 import type { Member } from '../../rules/hull/survey/contract';
 import { isLongitudinal, isPanel, withSize, withThickness } from '../../rules/hull/survey/members';
 import { neededSize, THICKEST } from '../../rules/hull/survey/requiredSizes';
-import { surveyorOf } from '../../rules/hull/survey/survey';
 import type { Surveyor } from '../../rules/hull/survey/surveyor';
 import { byVerdict, type MemberVerdict } from '../../rules/hull/survey/verdicts';
 import { type Move, stepAbove, stepBelow } from './sizes';
@@ -14,7 +13,7 @@ import { surveysOf, type Trial } from './trials';
 
 type Reducible = Record<Move['table'], ReadonlySet<number>>;
 
-type Judged<T extends Member> = T & { surveyor: Surveyor; judgement: MemberVerdict };
+type Judged<T extends Member> = T & { surveyor: Surveyor; judgement: MemberVerdict; asOffered: Member };
 
 /** No rule's: some have no least sizes, and a yard would weld nothing slighter. mm, and height over thickness. */
 const SLIGHTEST = { h_w: 100, t_w: 7, b_f: 50, ratio: 5 };
@@ -60,10 +59,14 @@ export class LocalSizes {
 
   constructor(trial: Trial) {
     this.section = trial.section;
-    const all = surveysOf(trial).flatMap(({ check, survey }) => {
-      const surveyor = surveyorOf(check, survey);
-      return surveyor.members.map((member, n) => ({ ...member, surveyor, judgement: itemAt(survey.members, n) }));
-    });
+    const all = surveysOf(trial).flatMap(({ survey, surveyor }) =>
+      surveyor.members.map((member, n) => ({
+        surveyor,
+        judgement: itemAt(survey.members, n),
+        asOffered: member,
+        ...member,
+      })),
+    );
     for (const member of all.sort((a, b) => byVerdict(a.judgement, b.judgement))) {
       if (isPanel(member)) addTo(this.panels, member.plateRow, member);
       else if (isLongitudinal(member)) addTo(this.longitudinals, member.row, member);
@@ -72,9 +75,8 @@ export class LocalSizes {
 
   /** The rows that may be made lighter. One whose size no check here judges, or judges only in part, stays. */
   reducible(): Reducible {
-    const isSized = (member: Judged<Member>) => {
-      const { surveyor } = member;
-      const outcomes = surveyor.outcomesOf(member);
+    const isSized = ({ surveyor, asOffered }: Judged<Member>) => {
+      const outcomes = surveyor.outcomesOf(asOffered);
       const sized = outcomes.filter(({ requirement }) => !surveyor.rules.requirements[requirement]?.sizeless);
       const jobs = sized.flatMap(({ worked }) => worked);
       return jobs.length > 0 && jobs.every(({ job }) => !job.apart);

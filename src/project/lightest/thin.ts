@@ -1,9 +1,10 @@
 import { itemAt } from '../../hull/lists';
 import type { Section } from '../../hull/section';
 import { PLATE_STEP } from '../../rules/common/quantities';
+import { rowName } from '../../rules/hull/survey/members';
 import { byVerdict } from '../../rules/hull/survey/verdicts';
 import { mend } from './mend';
-import { type Move, massOf, moved, nameOf, stepBelow } from './sizes';
+import { massOf, moved, stepBelow } from './sizes';
 import { failingIn, surveysOf, type Trial, type Trials, worstOfEachRow } from './trials';
 
 const hasFail = ({ items }: Trial) => items.some(({ result }) => result.status === 'fail');
@@ -21,15 +22,13 @@ class Draft {
     this.section = start.section;
   }
 
-  private keeps(move: Move): boolean {
-    const section = moved(this.section, [move]);
-    const name = nameOf(section, move);
+  private keeps(row: number, t: number): boolean {
+    const section = moved(this.section, [{ table: 'plates', row, t }]);
+    const { name } = itemAt(section.plates, row);
     const own = surveysOf(this.start).flatMap(({ survey }) => survey.members.filter(({ group }) => group === name));
     const surveyed = surveysOf(this.start).map(({ item }) => item);
     if (hasFail(this.trials.run(section, { only: worstOfEachRow(own.sort(byVerdict)) }, surveyed))) return false;
-    const carried = section.stiffeners.flatMap(({ plate }, row) =>
-      plate === name ? nameOf(section, { table: 'stiffeners', row }) : [],
-    );
+    const carried = section.stiffeners.flatMap(({ plate }, n) => (plate === name ? rowName(plate, n) : []));
     if (!this.trials.run(section, this.witnesses && { only: [name, ...carried, ...this.witnesses] }).passes)
       return false;
     this.section = section;
@@ -42,7 +41,7 @@ class Draft {
     for (let leap = 1; leap >= 1; ) {
       const { t, t_c } = itemAt(this.section.plates, row);
       const thinner = stepBelow(t) - (leap - 1) * PLATE_STEP;
-      leap = thinner > t_c && this.keeps({ table: 'plates', row, t: thinner }) ? leap + 1 : Math.floor(leap / 2);
+      leap = thinner > t_c && this.keeps(row, thinner) ? leap + 1 : Math.floor(leap / 2);
     }
     return this.section !== before;
   }
@@ -61,7 +60,8 @@ export function thin(trials: Trials, passing: Trial, rows: readonly number[]): T
     draft.shaveAll(rows);
     const trial: Trial = draft.section === start.section ? start : trials.run(draft.section);
     if (trial.passes) return trial;
-    const overlooked = worstOfEachRow(failingIn(trial));
+    // Each round gains a witness, or is followed by one that judges all and so passes: the loop ends.
+    const overlooked = worstOfEachRow(failingIn(trial)).filter((name) => !witnesses?.includes(name));
     witnesses = witnesses && overlooked.length > 0 ? [...witnesses, ...overlooked] : undefined;
     const mended = mend(trials, trial);
     if (mended.passes && massOf(mended.section) < massOf(start.section)) start = mended;

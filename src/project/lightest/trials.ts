@@ -2,7 +2,8 @@ import { needsMending } from '../../calc/evaluate/result';
 import type { Catalogue } from '../../calc/model/check';
 import type { Section } from '../../hull/section';
 import { isSectionCheck } from '../../rules/hull/survey/contract';
-import { type SurveyLimits, surveyIn } from '../../rules/hull/survey/survey';
+import { type Survey, type SurveyLimits, surveyIn } from '../../rules/hull/survey/survey';
+import type { Surveyor } from '../../rules/hull/survey/surveyor';
 import { byVerdict, type MemberVerdict } from '../../rules/hull/survey/verdicts';
 import { ProjectEvaluator } from '../evaluateProject';
 import { type ItemResult, linksOf } from '../links';
@@ -34,6 +35,8 @@ export function closure(all: readonly Item[], items: readonly Item[], belongs: (
   return all.filter((item) => found.has(item));
 }
 
+const surveyors = new WeakMap<Survey, Surveyor>();
+
 export class Trials {
   constructor(
     private readonly project: Project,
@@ -48,6 +51,7 @@ export class Trials {
     const items = closure(this.project.items, wanted, (source, item) => linksTo(item, source));
     const isLinked = (tables: RegExp) => items.some((item) => linksOf(item).some(({ key }) => tables.test(key)));
     const limits: SurveyLimits = {
+      surveyors,
       withoutList: !isLinked(/^(strakes|longitudinals|frames)\b/),
       ...(!isLinked(/^(strakes|longitudinals|frames|members|eta_max)\b/) && focus),
     };
@@ -64,7 +68,8 @@ export class Trials {
 export const surveysOf = ({ items }: Pick<Trial, 'items'>) =>
   items.flatMap(({ item, check, result }) => {
     const survey = surveyIn(result);
-    return survey && isSectionCheck(check) ? { item, check, survey } : [];
+    const surveyor = survey && surveyors.get(survey);
+    return surveyor && isSectionCheck(check) ? { item, check, survey, surveyor } : [];
   });
 
 /** The worst first. */

@@ -118,7 +118,7 @@ test.each(['Bottom 2', 'Hopper', 'Girder 1', 'Side', 'Deck'])(
     const surveyor = surveyorOf(sectionCheck, first.details.survey);
     const panels = surveyor.members.filter((member) => isPanel(member) && member.plate.name === name);
     const { t_required } = strakeOf(first, name);
-    const passesAt = (t) => panels.every((panel) => surveyor.passes(withThickness(panel, t)));
+    const passesAt = (t) => panels.every((panel) => !surveyor.unmet(withThickness(panel, t)));
     expect([passesAt(t_required), passesAt(t_required - 0.5)]).toEqual([true, false]);
   },
 );

@@ -208,7 +208,7 @@ describe('the scantling list', () => {
 test('a survey is plain data, from which trial members are judged', () => {
   const surveyor = surveyorOf(toy, structuredClone(surveyIn(check(box(), {}, { edition: 'before' }))));
   const deck = surveyor.members.find(({ plate }) => plate.name === 'Deck');
-  expect([8.5, 9].map((t) => surveyor.passes(withThickness(deck, t)))).toEqual([false, true]);
+  expect([8.5, 9].map((t) => !surveyor.unmet(withThickness(deck, t)))).toEqual([false, true]);
 });
 
 test('corrosion additions are raised to the rule’s with a warning, and can be had from an unfinished item', () => {

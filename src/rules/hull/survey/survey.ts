@@ -27,6 +27,8 @@ export interface SurveyLimits {
   only?: readonly string[];
   /** Only the requirements on which a member's own size has no bearing. */
   sizelessOnly?: boolean;
+  /** Filled with the surveyors, whose loads then serve for further sizes. */
+  surveyors?: WeakMap<Survey, Surveyor>;
 }
 
 function omitUnjudged(scope: Scope, surveyor: Surveyor, members: readonly Member[]): void {
@@ -41,7 +43,7 @@ export const surveyOf = (scope: Scope, rules: SectionRules): Survey =>
   scope.once('survey', () => {
     const sound = corrodedSection(scope, rules.corrosion);
     const settings = rules.settings(scope);
-    const { withoutList, only, sizelessOnly } = (scope.context.limits ?? {}) as SurveyLimits;
+    const { withoutList, only, sizelessOnly, surveyors } = (scope.context.limits ?? {}) as SurveyLimits;
     const wanted = Object.entries(rules.requirements).filter(([, { sizeless }]) => sizeless || !sizelessOnly);
     const surveyor = new Surveyor(
       { ...rules, requirements: Object.fromEntries(wanted) },
@@ -55,7 +57,9 @@ export const surveyOf = (scope: Scope, rules: SectionRules): Survey =>
     const members = judged.map((member) => judgeMember(surveyor, member));
     omitUnjudged(scope, surveyor, judged);
     const list = withoutList ? undefined : scantlingList(surveyor, members);
-    return { section: sound.section, settings, inherited: scope.nested.inherited, members, list };
+    const survey = { section: sound.section, settings, inherited: scope.nested.inherited, members, list };
+    surveyors?.set(survey, surveyor);
+    return survey;
   });
 
 export const surveyIn = ({ details }: CheckResult): Survey | undefined => details.survey as Survey | undefined;

@@ -77,14 +77,9 @@ export class Surveyor {
   }
 
   /**
-   * Whether a trial member meets all that its own size bears on, with the hull girder stress held.
-   * What a blank input leaves unjudged is passed over.
+   * The first job that a trial member does not meet, of all that its own size bears on, with the hull girder stress
+   * held. What a blank input leaves unjudged is passed over.
    */
-  passes(trial: Member): boolean {
-    return !this.unmet(trial);
-  }
-
-  /** The first job that a trial member does not meet. */
   unmet(trial: Member, requirements = this.sizing): Unmet | undefined {
     for (const requirement of requirements) {
       try {
