@@ -54,6 +54,7 @@ export const surveyOf = (scope: Scope, rules: SectionRules): Survey =>
     const judged = surveyor.members.filter(
       (one) => !only || only.includes(groupName(one)) || only.includes(memberName(one)),
     );
+    for (const [requirement] of wanted) for (const member of judged) surveyor.outcomeOf(member, requirement);
     const members = judged.map((member) => judgeMember(surveyor, member));
     omitUnjudged(scope, surveyor, judged);
     const list = withoutList ? undefined : scantlingList(surveyor, members);
