@@ -85,6 +85,7 @@ interface RemarkPlan {
   when?: Bound;
   message: Text;
   input?: string;
+  unusual?: true;
 }
 
 /** A check, or a table's rows, with every expression parsed and bound to slots. */
@@ -244,8 +245,9 @@ function planSheet(procedure: Procedure & Pick<Check, 'exclusions'>, fields: Fie
     schedule({ test: layout.bind(require), exclusion: false, message, input: input && layout.get(input).key });
   }
   const remarks = (declared: readonly Warning[] = []) =>
-    declared.map(({ when, message, input }, index) => ({
+    declared.map(({ when, message, input, unusual }, index) => ({
       id: `${index}:${when}`,
+      unusual,
       when: layout.bindIf(when),
       message,
       input: input && layout.get(input).key,

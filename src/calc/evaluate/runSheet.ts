@@ -148,9 +148,13 @@ function rowPlace({ step: { from }, rows, variable }: TablePlan, row: Sheet, ind
 /** Gives whether any holds. */
 function tellRemarks(remarks: SheetPlan['warnings'], list: Problem[], plan: SheetPlan, sheet: Sheet, place: Place) {
   let holds = false;
-  for (const { id, when, message, input } of remarks) {
+  for (const { id, when, message, input, unusual } of remarks) {
     if (when && when.run(sheet.slots) !== 1) continue;
-    tellOnce(list, { message: fill(message, plan.layout, sheet.slots), ...place(id, input) });
+    tellOnce(list, {
+      message: fill(message, plan.layout, sheet.slots),
+      ...place(id, input),
+      ...(unusual && { unusual }),
+    });
     holds = true;
   }
   return holds;

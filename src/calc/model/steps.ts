@@ -119,6 +119,8 @@ export interface Advisory {
 export interface Warning extends Advisory {
   /** The field, or the row's column, at which to show it too. */
   input?: string;
+  /** It doubts the size of that input, so a check that works the input out and judges it itself drops it. */
+  unusual?: true;
 }
 
 /** In the messages of limits, advisories, warnings and omissions, and in notes, `{key}` stands for that value. */

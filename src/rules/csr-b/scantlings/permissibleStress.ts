@@ -16,9 +16,10 @@ export const stressBelowYield: Limit = {
 export const stressBeyondSteel: Warning = {
   when: 'abs(sigma_X) > 190 / k',
   input: 'sigma_X',
+  unusual: true,
   message: t(
-    'More than the hull girder stress that this steel permits, 190/k (5/1/3.1). The member then fails that rule, whatever its size.',
-    'この鋼材に許容されるハルガーダ応力 190/k（5/1/3.1）を超えています。部材寸法によらず、その規定に不適合となります。',
+    'More than the hull girder stress that this steel permits, 190/k (5/1/3.1). Unless the excess comes from horizontal bending or from a height above the deck at side, the member fails that rule, whatever its size.',
+    'この鋼材に許容されるハルガーダ応力 190/k（5/1/3.1）を超えています。超過分が水平曲げ又は船側の甲板より上方の位置によるものでなければ、部材寸法によらず、その規定に不適合となります。',
   ),
 };
 

@@ -16,3 +16,10 @@ test('above the deck at side the lever is that of a coaming, and never less than
   expect(at({ y: -8.065, z: 22 }).values.V_A).toBeCloseTo(13.4 * 0.95, 9);
   expect(at({ y: 0, z: 20.6 }).values.V_A).toBeCloseTo(11.4, 9);
 });
+
+test('the flooded moment acts at the true height', () => {
+  // At the crown, 12 m from the neutral axis, against the deck's 11.4 m: it governs from 4.4e6 × 11.4 / 12 = 4.18e6.
+  const sigma = (M_F) => at({ y: 0, z: 20.6, M_F }).values.sigma;
+  expect(sigma(4.17e6)).toBeCloseTo((4.4e6 * 11.4) / 260e3, 9);
+  expect(sigma(4.19e6)).toBeCloseTo((4.19e6 * 12) / 260e3, 9);
+});

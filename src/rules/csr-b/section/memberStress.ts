@@ -32,6 +32,16 @@ export const memberStress = defineCheck({
         level: 'strength',
       },
     ),
+    M_F: num('kNm', t('The same in the flooded condition', '浸水状態における同上の和（絶対値）'), {
+      typical: [2e4, 3e7],
+      sign: 'magnitude',
+      level: 'strength',
+      optional: true,
+      help: t(
+        'For BC-A and BC-B ships. It matters only above the deck at side, if M is the greatest of all conditions.',
+        'BC-A 及び BC-B の船舶で入力します。M が全状態の最大値であれば、船側の甲板より上方でのみ影響します。',
+      ),
+    }),
     I_y: { ...sectionInputs.I_y, scantling: 'net50', group: t('Section (net50)', '横断面（net50）') },
     z_n: num('m', t('Neutral axis above the baseline', '中性軸の基線からの高さ'), { typical: [1, 25] }),
     z_deck: num('m', t('Strength deck at side above the baseline', '船側における強力甲板の基線からの高さ'), {
@@ -72,8 +82,8 @@ export const memberStress = defineCheck({
           expr: 'max(z_deck - z_n, (z - z_n) * (0.9 + 0.2 * abs(y) / B))',
           basis: sisterRule('IACS UR S5'),
           note: t(
-            'Above the deck at side, as for a continuous trunk or coaming.',
-            '船側の甲板より上方は、連続したトランク又はコーミングと同様に扱います。',
+            'Above the deck at side, as for a continuous trunk or coaming: 5/1/2.1.2 takes the true height only below that level.',
+            '船側の甲板より上方は、連続したトランク又はコーミングと同様に扱います。5/1/2.1.2 が実際の高さを用いるのは、それより下方に限られます。',
           ),
         },
       ],
@@ -85,7 +95,17 @@ export const memberStress = defineCheck({
       headline: true,
       sign: 'magnitude',
       level: 'strength',
-      expr: 'M * V_A / (1000 * I_y)',
+      expr: [
+        {
+          when: 'has(M_F) and M_F * abs(z - z_n) > M * V_A',
+          expr: 'M_F * abs(z - z_n) / (1000 * I_y)',
+          note: t(
+            'The flooded condition governs. 5/1/2.1.3 asks for its stress at any point, so the true height is taken.',
+            '浸水状態が支配的です。5/1/2.1.3 は任意の点の応力を求めるものとしているため、実際の高さを用います。',
+          ),
+        },
+        { expr: 'M * V_A / (1000 * I_y)' },
+      ],
     },
   },
   criteria: [atMost('sigma', 'sigma_ALL', { label: STRESS, basis: KR_BULK })],

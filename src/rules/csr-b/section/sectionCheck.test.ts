@@ -102,6 +102,25 @@ test('each member is held to the hull girder stress of its own steel', () => {
   expect(mildLongitudinals.find(({ name }) => name === 'Deck L19')).toMatchObject({ status: 'fail' });
 });
 
+test('above the deck at side the flooded stress is taken at the true height, and the intact one at the deck’s', () => {
+  const { z_n, I_y } = vary(properties, {}, { context: first.job.context }).values;
+  const girder = template.plates.find(({ name }) => name === 'Hatch side girder');
+  const C = 10.75 - 0.78 ** 1.5;
+  const sagging = 0.11 * C * 222 ** 2 * 32.26 * (0.87 + 0.7);
+  const permitted = 190 / { 315: 0.78, 355: 0.72 }[girder.R_eH];
+  const flooded = (1000 * I_y * permitted) / (Math.max(girder.z1, girder.z2) - z_n) - 0.8 * sagging;
+  const verdictAt = (M) => memberOf(check(template, { M_SW_sag_F: M }), 'Hatch side girder P1');
+  expect(verdictAt(0.999 * flooded).verdict).toBe('pass');
+  expect(verdictAt(1.001 * flooded)).toMatchObject({ verdict: 'fail', check: 'csr-b.member-stress' });
+
+  // The stress at the deck is 99.5 % of the limit, so the girder's own is beyond it.
+  const hogging = 0.19 * C * 222 ** 2 * 32.26 * 0.87;
+  const intact = check(template, { M_SW_hog: (995 * I_y * permitted) / (20 - z_n) - hogging });
+  expect(memberOf(intact, 'Hatch side girder P1').verdict).toBe('pass');
+  const doubted = intact.warnings.filter(({ message }) => message.en.includes('190/k'));
+  expect(doubted).toEqual([]);
+});
+
 test('a bilge as thick as its neighbours does not hide the member that the loads govern', () => {
   expect(first.governing).toMatch(/^Duct top/);
   expect(memberOf(first, 'Bilge P1').eta).toBeLessThan(0.95);

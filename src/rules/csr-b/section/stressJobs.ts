@@ -7,12 +7,16 @@ import { memberShear } from './memberShear';
 import { memberStress } from './memberStress';
 import type { SectionModel } from './model';
 
-/** A member is held to what its own steel permits, at its point farthest from the neutral axis. */
+/** A member is held to what its own steel permits, at its most stressed point. */
 function stressJob({ settings, properties }: SectionModel, points: readonly Point[], R_eH: number): MemberJob {
   const { L, B, x } = settings.ship;
   const { I_y, z_n, z_deck } = properties;
-  const { y, z } = greatestBy(points, (point) => leverOf(point, properties, B));
-  return memberJob(memberStress, { L, B, x, M: settings.M_max, I_y, z_n, z_deck, y, z: Math.max(0, z), R_eH });
+  const { M_max: M, floodedMoments } = settings;
+  const M_F = typeof floodedMoments === 'object' ? floodedMoments.total : undefined;
+  const { y, z } = greatestBy(points, (point) =>
+    Math.max(M * leverOf(point, properties, B), (M_F ?? 0) * Math.abs(point.z - z_n)),
+  );
+  return memberJob(memberStress, { L, B, x, M, M_F, I_y, z_n, z_deck, y, z: Math.max(0, z), R_eH });
 }
 
 export const panelStressJobs = ({ plate, line }: Panel, model: SectionModel): MemberJob[] =>
