@@ -15,6 +15,7 @@ import { Absent, Halt, type Run, SheetScope } from './sheetScope';
 import { slotValues } from './slotValues';
 import { unfitParticulars } from './unfitParticulars';
 import { type Unjudged, unjudgedOf } from './unjudged';
+import { unloadedPass } from './unloaded';
 import { choicesNeeded } from './unusedInputs';
 import { unusedOverrides } from './unusedOverrides';
 
@@ -134,6 +135,7 @@ function work(check: Check, run: Run): void {
     for (const warning of [
       ...contractWarnings(check, result),
       ...loadsFromElsewhere(plan, result, scope),
+      ...unloadedPass(plan, result),
       ...(result.job.warnings ?? []),
     ])
       tellOnce(result.warnings, warning);

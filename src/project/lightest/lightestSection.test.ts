@@ -195,3 +195,12 @@ test('a weak bulk carrier is mended under CSR-B, bulbs from the catalogue, and n
   expect(progress.at(-1)).toBeLessThan(1);
   expectLeast(project, found.section);
 });
+
+test('a side frame that fails is named as not sized, not as beyond all sizes', () => {
+  const template = sectionFrom(bulkCarrier);
+  const weak = { ...template, frames: template.frames.map((frame) => ({ ...frame, h_LB: 550 })) };
+  const items = [item('Members', 'csr-b.section-check', rules.get('csr-b.section-check').example)];
+  const obstacles = words(lightestSection(projectOf(weak, items), 0, catalogue).obstacles);
+  expect(obstacles).toMatch(/Frames are not sized here.*Side frames/);
+  expect(obstacles).not.toMatch(/No size meets/);
+}, 60_000);

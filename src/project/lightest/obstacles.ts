@@ -6,6 +6,7 @@ import { addTo } from '../../hull/lists';
 import type { Section } from '../../hull/section';
 import { isSectionCheck } from '../../rules/hull/survey/contract';
 import { surveyIn } from '../../rules/hull/survey/survey';
+import type { MemberVerdict } from '../../rules/hull/survey/verdicts';
 import { type ItemResult, itemName } from '../links';
 import { demandsOf } from './demands';
 import { nameOf } from './sizes';
@@ -13,6 +14,10 @@ import type { Trial } from './trials';
 
 const UNMET = t('No size meets', 'どの寸法でも満たせません');
 const LOCKED = t('Locked, and fails', '寸法が固定されており不適合です');
+const FRAME = t(
+  'Frames are not sized here. Enlarge this one in the frames table first',
+  '肋骨の寸法は自動では決定しません。先に肋骨の表で寸法を大きくしてください',
+);
 
 export const nameOfItem = (one: ItemResult): Text => t(itemName(one, 'en'), itemName(one, 'ja'));
 
@@ -30,13 +35,14 @@ function unmetCriteria(one: ItemResult): Text[] {
 function unmetMembers({ check, result }: ItemResult, locked: readonly string[]): Text[] {
   if (!isSectionCheck(check)) return [];
   const failing = surveyIn(result)?.members.filter(({ verdict }) => verdict === 'fail') ?? [];
-  return [true, false].flatMap((isLocked) => {
+  const causeOf = ({ group, strip, stiffener }: MemberVerdict) =>
+    strip === undefined && stiffener === undefined ? FRAME : locked.includes(group) ? LOCKED : UNMET;
+  return [FRAME, LOCKED, UNMET].flatMap((cause) => {
     const groups = new Map<string, string[]>();
-    for (const { group, requirement = '' } of failing)
-      if (locked.includes(group) === isLocked) addTo(groups, requirement, group);
+    for (const member of failing) if (causeOf(member) === cause) addTo(groups, member.requirement ?? '', member.group);
     return [...groups].flatMap(([key, names]) => {
       const label = check.rules.requirements[key]?.label;
-      return label ? withPlaces(labelled(isLocked ? LOCKED : UNMET, label), [...new Set(names)]) : [];
+      return label ? withPlaces(labelled(cause, label), [...new Set(names)]) : [];
     });
   });
 }
