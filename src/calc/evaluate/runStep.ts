@@ -5,6 +5,7 @@ import type { Computed, FunctionStep } from '../model/steps';
 import { type Text, t, UserError } from '../text';
 import { type Backing, type Mark, markOnce, restOn, tellOnce } from './findings';
 import type { Bound, Layout } from './layout';
+import { isLoad } from './linked';
 import { rowMark } from './marks';
 import type { ArmPlan, ValuePlan } from './plan';
 import { isBlank, readField, readQuantity } from './readField';
@@ -124,6 +125,15 @@ function workOut(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run): Worke
   return fromArms(plan, sheet, run);
 }
 
+function warnOfLesserLoad({ variable, mark }: ValuePlan, sheet: Sheet, { result }: Run): void {
+  const { en, ja } = named(variable);
+  const message = t(
+    `${en} is typed, and is less than the value that the check works out. Clear it to use that.`,
+    `${ja} の入力値が計算値より小さくなっています。空欄にすると計算値を用います。`,
+  );
+  tellOnce(result.warnings, { id: `lesser:${mark.id}`, message, places: sheet === result ? undefined : [sheet.name] });
+}
+
 /** Shows an input that was typed in place of the rule's value as an override of its step. */
 function noteReplacement(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run): void {
   const { key, slot, input } = plan.variable;
@@ -135,6 +145,7 @@ function noteReplacement(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run
   if (nearlyEqual(value, replaced)) return;
   sheet.steps.push({ key, value, basis: plan.step.basis, replaced, typed: true });
   markOnce(run.result.overridden, plan.mark);
+  if (isLoad(plan.variable) && Math.abs(value) < Math.abs(replaced)) warnOfLesserLoad(plan, sheet, run);
 }
 
 export function runStep(plan: ValuePlan, layout: Layout, sheet: Sheet, run: Run, override: unknown): void {

@@ -6,7 +6,7 @@ import { mostlyTension } from '../feInputs';
 import { CI_T3 } from '../interpretationClauses';
 import { elementFaults, elementInputs, elementLimits, elementSteps, PASTED } from './webOpeningElements';
 import { modellingFigure, openingSketch } from './webOpeningFigures';
-import { panelInputs, panelLimits, panelSteps } from './webOpeningPanels';
+import { noFreePanel, panelInputs, panelLimits, panelSteps } from './webOpeningPanels';
 
 const KR_CORRECTION = sisterRule('KR Rules Part 15, Ch 7');
 const yieldInput = { when: 'collared', optional: true, typical: [0.05, 1.5] } as const;
@@ -221,6 +221,7 @@ export const webOpening = defineCheck({
       when: 'modelling == "geometry"',
     }),
   ],
+  omissions: [noFreePanel],
   advisories: [
     { ...mostlyTension, when: `${PASTED} and ${mostlyTension.when}` },
     {

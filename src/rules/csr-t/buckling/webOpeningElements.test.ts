@@ -46,3 +46,37 @@ test.each([
 ])('%j is refused at %s', (inputs, field) => {
   expect(pasted(inputs).refused).toContain(field);
 });
+
+const told = (list) => list.map(({ message }) => message.en).join();
+
+test('free edges need a panel along them', () => {
+  const rows = [panel('P1', { bounded: true }), panel('P2', { bounded: true })];
+  expect(told(pasted({ rows }).omissions)).toMatch(/no panel lies along one/);
+  expect([pasted({ rows: rows.with(0, panel('P1')) }).complete, pasted({ rows, stiffened: true }).complete]).toEqual([
+    true,
+    true,
+  ]);
+});
+
+test('an opening that is not modelled needs the elements in its place', () => {
+  const fe_rows = ELEMENTS.slice(0, 4);
+  expect(told(pasted({ fe_rows }).omissions)).toMatch(/panel 0/);
+  expect(pasted({ fe_rows, modelled: true }).complete).toBe(true);
+});
+
+test('shear stresses that cancel are warned of, from a fifth of their magnitude', () => {
+  // The magnitudes add up to 100.
+  const warned = (against, more) => {
+    const fe_rows = [element(1, -9, 50 - against), element(1, -9, -against), element(2, -9, 25), element(0, 0, 25)];
+    return /cancel/.test(told(pasted({ fe_rows, ...more }).warnings));
+  };
+  expect([warned(9), warned(11)]).toEqual([false, true]);
+  expect([warned(4, { stiffened: true }), warned(6, { stiffened: true })]).toEqual([false, true]);
+});
+
+test('a typed mean that is less than that of the elements is warned of', () => {
+  const warned = (inputs) => pasted(inputs).warnings.filter(({ message }) => /is typed/.test(message.en));
+  expect([23, -23, 25, -25].map((tau_elem) => warned({ tau_elem }).length)).toEqual([1, 1, 0, 0]);
+  const rows = [panel('P1', { sigma_av: 29 }), panel('P2', { sigma_av: 11 })];
+  expect(warned({ rows })).toMatchObject([{ places: ['P2'] }]);
+});

@@ -66,9 +66,24 @@ export function elementFaults(scope: Scope): Problem[] {
   });
 }
 
-function meanOf(elements: readonly Scope[], key: string): number {
+function meanOf(elements: readonly Scope[], of: (element: Scope) => number): number {
   const area = (element: Scope) => element.maybe('area') ?? 1;
-  return sum(elements, (element) => area(element) * element.num(key)) / sum(elements, area);
+  return sum(elements, (element) => area(element) * of(element)) / sum(elements, area);
+}
+
+/** A mean under this share of the mean magnitude is doubted. Our own threshold. */
+const CANCELLED = 0.8;
+
+function meanShear(scope: Scope, elements: readonly Scope[]): number {
+  const mean = meanOf(elements, (element) => element.num('tau'));
+  if (Math.abs(mean) < CANCELLED * meanOf(elements, (element) => Math.abs(element.num('tau')))) {
+    const message = t(
+      'Shear stresses of opposite sign cancel in a mean. Check that the axes of the elements all point the same way.',
+      '符号の異なるせん断応力が平均で相殺されています。要素座標系の向きが揃っていることを確認してください。',
+    );
+    scope.warn({ input: 'fe_rows', message });
+  }
+  return mean;
 }
 
 function elementsOf(panel: Scope): Scope[] {
@@ -85,7 +100,14 @@ function elementsOf(panel: Scope): Scope[] {
 function roundOpening(scope: Scope): number {
   const panels = scope.has('rows') ? scope.rows('rows') : [];
   const inside = scope.rows('elements').filter((element) => !panels[element.num('panel') - 1]?.flag('bounded'));
-  if (inside.length > 0) return meanOf(inside, 'tau');
+  if (!scope.flag('modelled') && !inside.some((element) => element.num('panel') === 0)) {
+    const message = t(
+      'The opening is not modelled, so the mean shear must take in the elements in its place (Table PR1). Paste them as panel 0.',
+      '開口をモデル化していないため、平均せん断応力には開口位置の要素を含める必要があります（表 PR1）。パネル 0 として貼り付けてください。',
+    );
+    scope.omit({ input: 'fe_rows', message });
+  }
+  if (inside.length > 0) return meanShear(scope, inside);
   throw new CannotCompute({
     input: 'fe_rows',
     message: t('No element lies in the panel round the opening.', '開口を含むパネルに属する要素がありません。'),
@@ -120,7 +142,11 @@ export const panelMeans: Steps = {
     label: t('Mean compression (0 if in tension)', '平均圧縮応力（引張は 0）'),
     ...averaged,
     method: BY_AREA,
-    compute: (panel) => Math.max(0, meanOf(elementsOf(panel), 'sigma_c')),
+    compute: (panel) =>
+      Math.max(
+        0,
+        meanOf(elementsOf(panel), (element) => element.num('sigma_c')),
+      ),
   },
   tau_p: {
     label: t('Mean element shear stress', '平均要素せん断応力'),
@@ -128,6 +154,6 @@ export const panelMeans: Steps = {
     when: `${PASTED} and (stiffened or bounded)`,
     signed: true,
     method: BY_AREA,
-    compute: (panel) => meanOf(elementsOf(panel), 'tau'),
+    compute: (panel) => meanShear(panel, elementsOf(panel)),
   },
 };

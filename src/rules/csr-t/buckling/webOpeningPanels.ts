@@ -10,6 +10,7 @@ import {
   t,
   table,
   UNVERIFIED,
+  type Warning,
 } from '../../../calc';
 import { withinWeb } from '../../common/limits';
 import {
@@ -217,6 +218,14 @@ export const panelSteps: Steps = {
     label: t('Permissible utilisation', '許容使用係数'),
     expr: [{ when: 'load == "S+D"', expr: '1' }, { expr: '0.8' }],
   },
+  n_free: {
+    label: t('Panels along a free edge', '遊辺に接するパネルの数'),
+    unit: '-',
+    basis: MECHANICS,
+    when: aroundOpening,
+    method: t('Those that are not stiffened all round', '周囲を防撓されていないパネルの数'),
+    compute: (scope) => scope.rows('rows').filter((panel) => !panel.flag('bounded')).length,
+  },
   alpha_6: {
     ...ratio,
     label: t('Aspect ratio of the whole panel', 'パネル全体のアスペクト比'),
@@ -248,4 +257,13 @@ export const panelSteps: Steps = {
     headline: true,
     ...greatestOf('panels', 'eta_p'),
   },
+};
+
+export const noFreePanel: Warning = {
+  when: 'n_free == 0',
+  input: 'rows',
+  message: t(
+    'The opening has free edges, but no panel lies along one, so cases 3, 4 and 6 are not judged. Add P1 and P2, without ticking "Stiffened all round".',
+    '開口に遊辺がありますが、遊辺に接するパネルがないため、ケース 3、4 及び 6 は未判定です。P1、P2 を「周囲を防撓されたパネル」とせずに追加してください。',
+  ),
 };

@@ -24,5 +24,32 @@ test('the moments decide outside 0.4L, where the taper only advises; inside, the
     true,
     false,
   ]);
-  expect([70, 70.3].map((x) => vary(modulusTaper, { x, Z: 25 }).status)).toEqual(['pass', 'fail']);
+  expect([19.8, 20].map((Z) => vary(modulusTaper, { Z }).complete)).toEqual([false, true]);
+  const moments = { M_SW_hog: 2.5e6, M_SW_sag: 1.9e6, M_SW_hog_P: 3.1e6, M_SW_sag_P: 2.4e6 };
+  expect([70, 70.3].map((x) => vary(modulusTaper, { ...moments, x, Z: 25 }).status)).toEqual(['pass', 'fail']);
+});
+
+// 7/2.1.2: 171 C L² B (C_B + 0.7)/1000 less the wave moment amidships, times f_sw.
+const LEAST_HOG = (M_WV_hog / (0.19 * 0.83)) * (0.171 * 1.53 - 0.19 * 0.83);
+const LEAST_SAG = 0.85 * (M_WV_hog / (0.19 * 0.83)) * (0.171 - 0.11) * 1.53;
+
+test.each([
+  [11.7, 0.075],
+  [23.4, 0.15],
+  [46.8, 0.575],
+  [117, 1],
+  [187.2, 0.575],
+  [222.3, 0.075],
+])('at x = %d m the least moments are %d of those amidships', (x, f_sw) => {
+  const least = { M_min_hog: f_sw * LEAST_HOG, M_min_sag: f_sw * LEAST_SAG };
+  expect(vary(modulusTaper, { x }).values).toMatchObject(near(least));
+});
+
+test.each([
+  ['M_SW_hog', 0.575 * LEAST_HOG],
+  ['M_SW_sag', 0.575 * LEAST_SAG],
+  ['M_SW_hog_P', 1.25 * 0.575 * LEAST_HOG],
+  ['M_SW_sag_P', 1.25 * 0.575 * LEAST_SAG],
+])('%s under its least value fails', (key, least) => {
+  expect([1.001, 0.999].map((by) => vary(modulusTaper, { [key]: by * least }).status)).toEqual(['pass', 'fail']);
 });

@@ -9,6 +9,7 @@ import { TOPICS } from '../../common/topics';
 import { smallBesideWave } from '../../common/unitSlips';
 import { stillWaterMoment, waveCoefficientStep, waveMoments } from '../../common/waveLoads';
 import { KR_LNG } from '../bases';
+import { leastMomentCriteria, leastMomentsAlongShip } from '../loads/girderSteps';
 import { clause } from '../scantlings/taperClauses';
 import { UNDER_150_M } from '../scope';
 import { steelFactor, tabledSteel } from '../steel';
@@ -78,6 +79,7 @@ export const modulusTaper = defineCheck({
   steps: {
     C: waveCoefficientStep(UR_S11),
     ...waveMoments({ basis: UR_S11 }),
+    ...leastMomentsAlongShip,
     k: steelFactor(),
     f_x: {
       label: t('Share of the way from the end to 0.4L amidships', '端部から中央部 0.4L 間までの位置の比'),
@@ -107,8 +109,8 @@ export const modulusTaper = defineCheck({
       headline: true,
       expr: 'min(Z_m, Z_end + (Z_m - Z_end) * f_x)',
       note: t(
-        'CI-T8 asks for a gradual reduction and draws a straight line only for plating. The same line is used here, so falling below it is an advisory.',
-        'CI-T8 は断面係数の漸減を求めていますが、直線による手順は板厚についてのみ示されています。ここでは同じ直線を用い、下回る場合は注意事項とします。',
+        'CI-T8 asks for a gradual reduction and draws a straight line only for plating. The same line is used here, so falling below it is no fail, but leaves the taper unjudged.',
+        'CI-T8 は断面係数の漸減を求めていますが、直線による手順は板厚についてのみ示されています。ここでは同じ直線を用い、下回る場合は不適合とはせず、漸減を未判定とします。',
       ),
     },
   },
@@ -120,13 +122,23 @@ export const modulusTaper = defineCheck({
       when: AMIDSHIPS,
     }),
     atLeast('Z', 'Z_taper', { label: TAPERED, basis: MECHANICS, when: `not (${AMIDSHIPS})`, advisory: true }),
+    ...leastMomentCriteria,
+  ],
+  omissions: [
+    {
+      when: `not (${AMIDSHIPS}) and Z < Z_taper`,
+      message: t(
+        'The modulus is below the straight taper, {Z_taper} m³, so whether it falls gradually (8/1.6.1) cannot be judged here.',
+        '断面係数が直線で漸減した値 {Z_taper} m³ を下回るため、漸減の要件（8/1.6.1）はここでは判定できません。',
+      ),
+    },
   ],
   warnings: [smallBesideWave('M_SW_hog', 'M_WV_hog'), smallBesideWave('M_SW_sag', 'M_WV_sag')],
   advisories: [
     {
       message: t(
-        'Not checked here: buckling along the length (8/1.4.1.2), and the extent of higher strength steel (8/1.6.2, 1.6.3).',
-        '全長にわたる座屈強度（8/1.4.1.2）と高張力鋼の使用範囲（8/1.6.2、1.6.3）は、ここでは判定していません。',
+        'Not checked here: buckling along the length (8/1.4.1.2), the extent of higher strength steel (8/1.6.2, 1.6.3), and the taper of plating that shear sizes (8/1.6.4).',
+        '全長にわたる座屈強度（8/1.4.1.2）、高張力鋼の使用範囲（8/1.6.2、1.6.3）、及びせん断強度で決まる板厚の漸減（8/1.6.4）は、ここでは判定していません。',
       ),
     },
   ],

@@ -12,7 +12,14 @@ import {
 } from '../../../calc';
 import { shipLoad } from '../../common/shipLoads';
 import { KR_TANKER, UR_S11 } from '../../common/sources';
-import { stillWaterMoment, waveCoefficientStep, waveMoments, waveShears } from '../../common/waveLoads';
+import {
+  hogging,
+  sagging,
+  stillWaterMoment,
+  waveCoefficientStep,
+  waveMoments,
+  waveShears,
+} from '../../common/waveLoads';
 import { KR_CONTAINER, ONLY_IN_BULK_PROGRAM, ONLY_IN_HARMONISED_PROGRAM } from '../bases';
 import { stillWaterClause, waveLoadClause } from './clauses';
 import { stationStep } from './inputs';
@@ -78,6 +85,45 @@ const MOMENTS = Object.keys(stillWaterInputs);
 const given = (joint: string) => MOMENTS.map((key) => `has(${key})`).join(` ${joint} `);
 const CAPACITY = '171 * C * L^2 * B * (C_B + 0.7) / 1000';
 
+const leastMoments = (hog: string, sag: string) =>
+  ({
+    M_min_hog: {
+      label: t('Least moment at sea, hogging', '航海中の最小値（ホギング）'),
+      unit: 'kNm',
+      ...ONLY_IN_HARMONISED_PROGRAM,
+      ...HOGGING,
+      expr: hog,
+    },
+    M_min_sag: {
+      label: t('Least moment at sea, sagging', '航海中の最小値（サギング）'),
+      unit: 'kNm',
+      ...ONLY_IN_HARMONISED_PROGRAM,
+      ...SAGGING,
+      expr: sag,
+    },
+    f_P: {
+      label: t('Least moment in harbour over that at sea', '港内と航海中の最小値の比'),
+      unit: '-',
+      basis: UNVERIFIED,
+      expr: '1.25',
+    },
+  }) satisfies Steps;
+
+/** At any `x`. Follows the wave moments. */
+export const leastMomentsAlongShip: Steps = {
+  f_sw: {
+    label: t('Distribution factor for the least moments', '静水中縦曲げモーメントの最小値の分布係数'),
+    clause: stillWaterClause,
+    unit: '-',
+    basis: KR_TANKER,
+    expr: [
+      { when: 'min(x, L - x) < 0.1 * L', expr: '1.5 * min(x, L - x) / L' },
+      { expr: 'min(1, 0.15 + 0.85 * (min(x, L - x) - 0.1 * L) / (0.2 * L))' },
+    ],
+  },
+  ...leastMoments(`f_sw * (${CAPACITY} - ${hogging('')})`, `0.85 * f_sw * (${CAPACITY} - ${sagging('')})`),
+};
+
 /** Follows `waveMomentSteps`. */
 export const stillWaterSteps = {
   moments: {
@@ -91,26 +137,7 @@ export const stillWaterSteps = {
     },
     route: [{ when: given('and'), outcome: 'given' }, { when: given('or'), outcome: 'partly' }, { outcome: 'least' }],
   },
-  M_min_hog: {
-    label: t('Least moment at sea, hogging', '航海中の最小値（ホギング）'),
-    unit: 'kNm',
-    ...ONLY_IN_HARMONISED_PROGRAM,
-    ...HOGGING,
-    expr: `${CAPACITY} - M_WV_hog`,
-  },
-  M_min_sag: {
-    label: t('Least moment at sea, sagging', '航海中の最小値（サギング）'),
-    unit: 'kNm',
-    ...ONLY_IN_HARMONISED_PROGRAM,
-    ...SAGGING,
-    expr: `0.85 * (${CAPACITY} - M_WV_sag)`,
-  },
-  f_P: {
-    label: t('Least moment in harbour over that at sea', '港内と航海中の最小値の比'),
-    unit: '-',
-    basis: UNVERIFIED,
-    expr: '1.25',
-  },
+  ...leastMoments(`${CAPACITY} - M_WV_hog`, `0.85 * (${CAPACITY} - M_WV_sag)`),
   M_SW_hog: { label: AT_SEA_HOG, unit: 'kNm', basis: MECHANICS, ...HOGGING, expr: 'M_min_hog' },
   M_SW_sag: { label: AT_SEA_SAG, unit: 'kNm', basis: MECHANICS, ...SAGGING, expr: 'M_min_sag' },
   M_SW_hog_P: {
@@ -131,9 +158,9 @@ export const stillWaterSteps = {
 
 /** A permissible load that just reaches its floor is no weakness of the ship, so it is given no utilisation. */
 const reaches = (key: string, floor: string, label: Text): Criterion =>
-  holds(`not (${key} < ${floor})`, { label, basis: KR_TANKER, clause: stillWaterClause, when: 'moments != "least"' });
+  holds(`not (${key} < ${floor})`, { label, basis: KR_TANKER, clause: stillWaterClause });
 
-export const stillWaterCriteria = [
+export const leastMomentCriteria = [
   reaches('M_SW_hog', 'M_min_hog', t('Hogging at sea reaches the least value', '航海中のホギングが最小値以上')),
   reaches('M_SW_sag', 'M_min_sag', t('Sagging at sea reaches the least value', '航海中のサギングが最小値以上')),
   reaches(
@@ -147,6 +174,8 @@ export const stillWaterCriteria = [
     t('Sagging in harbour reaches the least value, and that at sea', '港内のサギングが最小値及び航海中の値以上'),
   ),
 ];
+
+export const stillWaterCriteria = leastMomentCriteria.map((one) => ({ ...one, when: 'moments != "least"' }));
 
 export const leastMomentsTaken: Advisory = {
   when: 'moments != "given"',
