@@ -15,8 +15,8 @@ import type { Trial } from './trials';
 const UNMET = t('No size meets', 'どの寸法でも満たせません');
 const LOCKED = t('Locked, and fails', '寸法が固定されており不適合です');
 const FRAME = t(
-  'Frames are not sized here. Enlarge this one in the frames table first',
-  '肋骨の寸法は自動では決定しません。先に肋骨の表で寸法を大きくしてください',
+  'Frames are not sized here. Mend this one in the frames table first',
+  '肋骨の寸法は自動では決定しません。先に肋骨の表を見直してください',
 );
 
 export const nameOfItem = (one: ItemResult): Text => t(itemName(one, 'en'), itemName(one, 'ja'));

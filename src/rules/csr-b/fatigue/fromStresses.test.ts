@@ -40,3 +40,46 @@ test('a greater range fails it', () => {
   const doubled = stresses.map((row) => ({ ...row, sigma_2: 2 * row.sigma_2 - row.sigma_1 }));
   expect(vary(fatigueFromStresses, { stresses: doubled }).status).toBe('fail');
 });
+
+function inBallast(H, F) {
+  const given = (row) => (row.condition === 'normal_ballast' && { H, F }[row.wave]) || [row.sigma_1, row.sigma_2];
+  const result = vary(fatigueFromStresses, {
+    stresses: stresses.map((row) => ({ ...row, sigma_1: given(row)[0], sigma_2: given(row)[1] })),
+  });
+  return [result.rowsOf('rows')[2].wave, result.warnings.some(({ message }) => message.en.includes('far higher mean'))];
+}
+
+test.each([
+  [
+    [-260, 0],
+    [0, 260],
+    ['F', false],
+  ],
+  [
+    [0, 260],
+    [-260, 0],
+    ['H', false],
+  ],
+  [
+    [-260, 0],
+    [0, 248],
+    ['H', true],
+  ],
+  [
+    [-260, 0],
+    [0, 246],
+    ['H', false],
+  ],
+  [
+    [-260, 0],
+    [-189, 61],
+    ['H', true],
+  ],
+  [
+    [-260, 0],
+    [-191, 59],
+    ['H', false],
+  ],
+])('equal ranges go by the mean, and nearly equal ones are warned of: %j, %j', (H, F, expected) => {
+  expect(inBallast(H, F)).toEqual(expected);
+});

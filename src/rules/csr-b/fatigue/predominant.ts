@@ -1,4 +1,6 @@
 import { axisOf, choice, type Fields, type Figure, num, type Scope, type Steps, same, t } from '../../../calc';
+import { nearlyEqual } from '../../../calc/expression/functions';
+import { labelled } from '../../../calc/text';
 import { addTo, greatestBy } from '../../../hull/lists';
 import { toneOf } from '../../common/loadFigures';
 import { BULK_COMMENTARY } from '../../common/sources';
@@ -42,13 +44,36 @@ const columns: Fields = {
   sigma_mean: num('N/mm²', MEAN.label, { signed: true, sign: 'tension-positive' }),
 };
 
+// Our own thresholds: a range within this share of the greatest, and a mean higher by this share of the range.
+const NEARLY = 0.95;
+const FAR_HIGHER = 0.25;
+
+/** Of equal ranges, the higher mean does more damage. */
+function predominantOf(scope: Scope, condition: string, rows: readonly Scope[]): Scope {
+  const rangeOf = (row: Scope) => row.num('dsigma_W');
+  const meanOf = (row: Scope) => row.num('sigma_mean');
+  const range = Math.max(...rows.map(rangeOf));
+  const chosen = greatestBy(
+    rows.filter((row) => nearlyEqual(rangeOf(row), range)),
+    meanOf,
+  );
+  if (rows.some((row) => rangeOf(row) >= NEARLY * range && meanOf(row) > meanOf(chosen) + FAR_HIGHER * range)) {
+    const message = t(
+      'Another wave has nearly the greatest range, and a far higher mean. A small change of the stresses would raise the damage sharply.',
+      '応力範囲がほぼ同じで平均応力がはるかに高い設計波があります。応力のわずかな変化で疲労被害度が大きく増加します。',
+    );
+    scope.warn({ message: labelled(CONDITIONS[condition as keyof typeof CONDITIONS], message) });
+  }
+  return chosen;
+}
+
 const from = {
   columns,
   basis: BULK_COMMENTARY,
   method: t('In each loading condition, the wave with the greatest range', '各積付状態で応力範囲が最大となる設計波'),
   rows: (scope: Scope) =>
     [...byCondition(scope.rows('ranges'))].map(([condition, rows]) => {
-      const row = greatestBy(rows, (one) => one.num('dsigma_W'));
+      const row = predominantOf(scope, condition, rows);
       return {
         name: condition,
         condition,

@@ -1,4 +1,15 @@
-import { flag, type Limit, MECHANICS, num, type Steps, type Text, t, UNVERIFIED, type Warning } from '../../../calc';
+import {
+  type FormulaStep,
+  flag,
+  type Limit,
+  MECHANICS,
+  num,
+  type Steps,
+  type Text,
+  t,
+  UNVERIFIED,
+  type Warning,
+} from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { only } from '../../common/conditions';
 import { alongShip, withinLength } from '../../common/loadInputs';
@@ -76,6 +87,16 @@ export const momentSteps: Steps = {
   f_p: { label: PROBABILITY, unit: '-', basis: KR_BULK, expr: '1' },
   ...waveMomentSteps,
   ...stillWaterSteps,
+};
+
+export const floodedMoment: FormulaStep = {
+  label: t('Bending moment, flooded', '浸水状態の縦曲げモーメント'),
+  unit: 'kNm',
+  basis: BULK_COMMENTARY,
+  sign: 'magnitude',
+  level: 'strength',
+  when: 'has(M_SW_hog_F) and has(M_SW_sag_F)',
+  expr: 'max(M_SW_hog_F + 0.8 * M_WV_hog, M_SW_sag_F + 0.8 * M_WV_sag)',
 };
 
 export const mildSteelAllowable = {

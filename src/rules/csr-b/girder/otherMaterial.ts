@@ -14,14 +14,16 @@ import {
 } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { aboveBase } from '../../common/loadInputs';
-import { metres } from '../../common/quantities';
+import { hullSteel } from '../../common/material';
+import { metres, yieldStress } from '../../common/quantities';
 import { dot, guideLine, heavyLine, measure } from '../../common/sketching';
 import { BULK_COMMENTARY, COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { stillWaterInputs } from '../loads/girderSteps';
 import { particulars } from '../loads/inputs';
 import { OUT_OF_SCOPE } from '../scope';
-import { momentSteps, station, stationLimit } from './bending';
+import { floodedMoment, floodingInputs, mildSteelAllowable, momentSteps, station, stationLimit } from './bending';
+import { flangeSteelSteps } from './leastSection';
 
 const clause = csrB('5/1/1.2.6, 2.1.1', {
   title: t('Members of other materials in the hull girder', '鋼以外の材料の縦強度部材'),
@@ -36,6 +38,8 @@ const clause = csrB('5/1/1.2.6, 2.1.1', {
   source: COMMENTARY_AND_PRINT,
 });
 
+const AT_DECK = t('Stress in the steel at deck', '甲板の鋼材の応力');
+const AT_BOTTOM = t('Stress in the steel at bottom', '船底の鋼材の応力');
 const net50 = { scantling: 'net50' } as const;
 
 function sketch(scope: Scope) {
@@ -57,8 +61,8 @@ export const otherMaterial = defineCheck({
   id: 'csr-b.other-material',
   title: t('Other materials in the hull girder', '鋼以外の材料を含む船体横断面'),
   summary: t(
-    'The equivalent steel section of a hull with longitudinal members of another material, and the stress in those members. Link its moduli to the hull girder check.',
-    '鋼以外の材料の縦通部材を含む横断面について、鋼に換算した断面性能とその部材の応力を求めます。断面係数はハルガーダのチェックにリンクして使います。',
+    'The equivalent steel section of a hull with longitudinal members of another material, and the stress in those members and in the steel. Link its moduli to the hull girder check.',
+    '鋼以外の材料の縦通部材を含む横断面について、鋼に換算した断面性能と各部の応力を求めます。断面係数はハルガーダのチェックにリンクして使います。',
   ),
   topic: TOPICS.girder,
   clause,
@@ -66,6 +70,7 @@ export const otherMaterial = defineCheck({
     ...particulars('L', 'B', 'C_B'),
     x: station,
     ...stillWaterInputs,
+    ...floodingInputs,
     A_steel: num('m²', t('Sectional area', '断面積'), {
       ...net50,
       typical: [0.3, 20],
@@ -76,6 +81,8 @@ export const otherMaterial = defineCheck({
     z_D: metres(t('Height at which the deck modulus is taken', '甲板の断面係数を求める位置の高さ'), {
       typical: [4, 45],
     }),
+    R_eH_deck: { ...yieldStress(), label: t('Yield stress at deck', '甲板の降伏応力') },
+    R_eH_bottom: { ...yieldStress(), label: t('Yield stress at bottom', '船底の降伏応力') },
     rows: table(
       t('Members of other materials, both sides together', '鋼以外の材料の部材（両舷の合計）'),
       {
@@ -99,6 +106,8 @@ export const otherMaterial = defineCheck({
   exclusions: OUT_OF_SCOPE,
   limits: [
     stationLimit,
+    hullSteel('R_eH_deck'),
+    hullSteel('R_eH_bottom'),
     {
       require: 'N < z_D',
       input: 'z_D',
@@ -107,11 +116,12 @@ export const otherMaterial = defineCheck({
   ],
   steps: {
     ...momentSteps,
+    M_F: floodedMoment,
     M: {
-      label: t('Greatest moment at sea', '航海中の最大曲げモーメント'),
+      label: t('Greatest total bending moment', '縦曲げモーメントの最大値'),
       unit: 'kNm',
       basis: KR_BULK,
-      expr: 'max(M_SW_hog + M_WV_hog, M_SW_sag + M_WV_sag)',
+      expr: 'max(M_SW_hog + M_WV_hog, M_SW_sag + M_WV_sag, opt(M_F))',
     },
     areas: {
       label: t('Equivalent steel', '鋼への換算'),
@@ -187,6 +197,10 @@ export const otherMaterial = defineCheck({
       headline: true,
       expr: 'I_y / N',
     },
+    ...flangeSteelSteps,
+    sigma_0: mildSteelAllowable,
+    sigma_D: { label: AT_DECK, unit: 'N/mm²', basis: MECHANICS, expr: 'M / (1000 * Z_deck)' },
+    sigma_B: { label: AT_BOTTOM, unit: 'N/mm²', basis: MECHANICS, expr: 'M / (1000 * Z_bottom)' },
     stresses: {
       label: t('Stress in each member', '各部材の応力'),
       from: 'rows',
@@ -209,11 +223,15 @@ export const otherMaterial = defineCheck({
       criteria: [atMost('sigma_1', 'sigma_perm', { label: t('Stress in the member', '部材の応力'), basis: MECHANICS })],
     },
   },
+  criteria: [
+    atMost('sigma_D', 'sigma_0 / k_D', { label: AT_DECK, basis: KR_BULK }),
+    atMost('sigma_B', 'sigma_0 / k_B', { label: AT_BOTTOM, basis: KR_BULK }),
+  ],
   advisories: [
     {
       message: t(
-        'Not checked here: the stress in the steel, and the flooded and harbour conditions.',
-        '鋼の部分の応力、並びに浸水状態及び港内状態は、ここでは判定していません。',
+        'Not checked here: shear, the least modulus, and the harbour condition.',
+        'せん断、最小断面係数及び港内状態は、ここでは判定していません。',
       ),
     },
   ],
@@ -230,10 +248,14 @@ export const otherMaterial = defineCheck({
     C_B: 0.87,
     M_SW_hog: 1.75e6,
     M_SW_sag: 1.6e6,
+    M_SW_hog_F: 2.1e6,
+    M_SW_sag_F: 2.1e6,
     A_steel: 4.2,
     z_steel: 8.6,
     I_steel: 260,
     z_D: 20,
+    R_eH_deck: 355,
+    R_eH_bottom: 315,
     rows: [{ name: 'Aluminium trunk', E_M: 70000, A_M: 0.12, z: 21, h: 1.5, sigma_perm: 90 }],
   },
 });

@@ -19,7 +19,7 @@ import { labelled } from '../../../calc/text';
 import { csrB } from '../../common/clauses';
 import { type Station, toneOf } from '../../common/loadFigures';
 import { alongShip, withinLength } from '../../common/loadInputs';
-import { BULK_COMMENTARY, COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
+import { COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { reasonOf } from '../../hull/survey/loads';
 import { CONDITIONS, waveMomentSteps, waveShearSteps } from '../loads/girderSteps';
@@ -32,8 +32,8 @@ import { MILD_MODULUS, SHEAR_CAPACITY, sectionCapacity } from './sectionCapacity
 const clause = csrB('5/1/5', {
   title: t('Permissible still water moments and shear forces', '許容静水中縦曲げモーメント及びせん断力'),
   summary: t(
-    'What a section may carry in still water is what it carries at the permissible stress, less the wave load: all of that at sea, 80 % when flooded and 40 % in harbour. The builder may ask for lower values.',
-    '断面が静水中で負担できる荷重は、許容応力に達する荷重から波浪荷重を差し引いたものです。波浪荷重は、航海中は全量、浸水状態では 80 %、港内状態では 40 % とします。造船所の申出により、これより小さい値とすることができます。',
+    'The permissible loads are those used in checking the section. The formulas could not be read, so the greatest that would pass are given here: what the section carries at the permissible stress, less the wave load. That is taken in full at sea, at 80 % when flooded and at 40 % in harbour. The builder may ask for lower values.',
+    '許容値は、断面の評価に用いた静水中荷重です。算式は確認できなかったため、ここでは適合する最大の値、すなわち許容応力に達する荷重から波浪荷重を差し引いた値を示します。波浪荷重は、航海中は全量、浸水状態では 80 %、港内状態では 40 % とします。造船所の申出により、これより小さい値とすることができます。',
   ),
   source: COMMENTARY_AND_PRINT,
 });
@@ -70,7 +70,7 @@ const permissibleSteps = Object.fromEntries(
       {
         label: t(`${name.en}, ${state.en.toLowerCase()}`, `${name.ja}（${state.ja}）`),
         unit,
-        basis: BULK_COMMENTARY,
+        basis: MECHANICS,
         level: 'static',
         sign,
         when,

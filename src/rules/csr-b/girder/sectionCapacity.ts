@@ -6,7 +6,6 @@ import { sectionProperties } from '../../../hull/properties';
 import { shearFlow } from '../../../hull/shearFlow';
 import { hullSteel, materialFactor } from '../../common/material';
 import { yieldStress } from '../../common/quantities';
-import { KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { girderOf } from '../../hull/projectSection';
 import { particulars } from '../loads/inputs';
@@ -97,7 +96,7 @@ export const sectionCapacity = defineCheck({
       ...greatestOf('steels', 'u_Q'),
     },
     Z_k: { label: MILD_MODULUS, unit: 'm³', basis: MECHANICS, expr: '1 / u_M' },
-    Q_T: { label: SHEAR_CAPACITY, unit: 'kN', basis: KR_BULK, expr: '120 / u_Q' },
+    Q_T: { label: SHEAR_CAPACITY, unit: 'kN', basis: MECHANICS, expr: '120 / u_Q' },
   },
   example: { L: 222, B: 32.26, D: 20 },
 });

@@ -75,3 +75,14 @@ test('a slender web buckles in shear elastically', () => {
   expect(vary(floodedBulkhead).values).toMatchObject(near({ tau_C: 204.959 * (1 - 204.959 / (4 * 345.434)) }));
   expect(vary(floodedBulkhead, { t_w_LE: 9 }).values).toMatchObject(near({ tau_C: 345.434 / 4 }));
 });
+
+test.each([
+  [{ t_SH: 13.5 }, 2.5 * 0.9 * Math.sqrt(18 * 13.5)],
+  [{ t_SH: 13.4 }, 0],
+  [{ foot: 'gusset', s_GU: 0.9, h_G: 0.45 }, 7 * 0.45 * 18],
+  [{ foot: 'gusset', s_GU: 0.9, h_G: 0.44 }, 0],
+])('only effective plates add area, and others are warned of: %j', (inputs, A_add) => {
+  const { values, warnings } = vary(floodedBulkhead, inputs);
+  expect(values.A_add).toBeCloseTo(A_add, 9);
+  expect(warnings.some(({ message }) => message.en.includes('not effective'))).toBe(A_add === 0);
+});

@@ -23,6 +23,8 @@ import { floodingInputs, floodingSteps, floodingWarnings, WATER_ALONE } from './
 
 const GUSSETS = 'foot == "gusset"';
 const SHEDDERS = 'foot == "shedder"';
+const TALL_ENOUGH = 'h_G >= a / 2';
+const THICK_ENOUGH = 't_SH >= 0.75 * t_f_LE';
 const width = { typical: [0.3, 2.5] } as const;
 const BENDING = t('Share of the bending capacity', '曲げ耐力に対する比');
 const SHEAR = t('Shear stress', 'せん断応力');
@@ -137,8 +139,8 @@ export const floodedBulkhead = defineCheck({
       unit: 'cm²',
       basis: UR_S18,
       expr: [
-        { when: GUSSETS, expr: '7 * min(h_G, 10 / 7 * s_GU) * t_f_LE' },
-        { when: `${SHEDDERS} and theta == 0`, expr: '2.5 * a * min(sqrt(t_f_LE * t_SH), t_f_LE)' },
+        { when: `${GUSSETS} and ${TALL_ENOUGH}`, expr: '7 * min(h_G, 10 / 7 * s_GU) * t_f_LE' },
+        { when: `${SHEDDERS} and theta == 0 and ${THICK_ENOUGH}`, expr: '2.5 * a * min(sqrt(t_f_LE * t_SH), t_f_LE)' },
         { expr: '0' },
       ],
       note: t(
@@ -199,7 +201,25 @@ export const floodedBulkhead = defineCheck({
     atLeast('Z_U', '0.75 * W_M', { label: t('Modulus of the upper part', '上部の断面係数'), basis: KR_BULK }),
     atLeast('phi', '55', { label: t('Angle of the corrugation', '波形の角度'), basis: UR_S18 }),
   ],
-  warnings: floodingWarnings,
+  warnings: [
+    ...floodingWarnings,
+    {
+      when: `${GUSSETS} and not (${TALL_ENOUGH})`,
+      input: 'h_G',
+      message: t(
+        'Gussets lower than half the width of the flange are not effective (UR S18.4.2), so they add nothing.',
+        '高さが面材の幅の 1/2 未満のガセットプレートは有効とみなせないため（UR S18.4.2）、算入していません。',
+      ),
+    },
+    {
+      when: `${SHEDDERS} and not (${THICK_ENOUGH})`,
+      input: 't_SH',
+      message: t(
+        'Shedders thinner than 75 % of the flange are not effective (UR S18.4.2), so they add nothing.',
+        '板厚が面材の 75 % 未満のシェダープレートは有効とみなせないため（UR S18.4.2）、算入していません。',
+      ),
+    },
+  ],
   advisories: [
     {
       message: t(

@@ -46,10 +46,23 @@ test.each([
   [{ b_f: 329 }, ['Flange outstand of the lower bracket']],
   [{ t_w: 14.7 }, ['Minimum web thickness']],
 ])('%j leaves unmet: %j', (inputs, expected) => {
-  expect(unmet(inputs)).toEqual(expected);
+  expect(unmet(inputs).filter((label) => !label.includes('asymmetric'))).toEqual(expected);
 });
 
 test('without its brackets the frame is incomplete, and a flat bar is refused', () => {
   expect(vary(sideFrame, { h_LB: '', h_UB: '' }).complete).toBe(false);
   expect(vary(sideFrame, { type: 'flat' }).refused).toEqual(['type']);
+});
+
+test.each([
+  [{}, []],
+  [{ L: 190 }, ['An asymmetric frame is for ships under 190 m']],
+  [{ R_eH: 315 }, ['An asymmetric frame is of mild steel']],
+  [{ R_eH_frame: 315 }, ['An asymmetric frame is of mild steel']],
+  [{ L: 222, R_eH: 315, type: 'tee' }, []],
+])('3/6/8.3.1 on asymmetric frames: %j', (inputs, expected) => {
+  for (const type of ['angle', 'bulb']) {
+    const failed = unmet({ type, h_w: 430, b_f: 120, L: 189.9, R_eH: 235, ...inputs });
+    expect(failed.filter((label) => label.includes('asymmetric'))).toEqual(expected);
+  }
 });

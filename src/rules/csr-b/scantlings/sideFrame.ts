@@ -1,4 +1,4 @@
-import { arrow, caption, defineCheck, drawing, flag, MECHANICS, sweep, t } from '../../../calc';
+import { arrow, caption, defineCheck, drawing, flag, holds, MECHANICS, num, sweep, t } from '../../../calc';
 import { LOADS } from '../../common/labels';
 import { exceeds } from '../../common/limits';
 import { hullSteel } from '../../common/material';
@@ -6,7 +6,7 @@ import { profileInputs, profileLimits } from '../../common/netProfile';
 import { particular } from '../../common/particulars';
 import { pressure, spacingInMetres, spanInMetres, yieldStress } from '../../common/quantities';
 import { heavyLine, measure, plating } from '../../common/sketching';
-import { BULK_COMMENTARY, BULK_PROGRAM, KR_BULK } from '../../common/sources';
+import { BULK_COMMENTARY, BULK_PROGRAM, CORRIGENDA_5, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
 import { OUT_OF_SCOPE } from '../scope';
 import { sideFrameClause } from '../ship/frameRadius';
@@ -17,6 +17,8 @@ import { REQUIRED_MODULUS, REQUIRED_SHEAR_AREA } from './requirements';
 import { frameClause } from './sideFrameClauses';
 import { minimumWebCriterion, sideFrameWeb, slendernessCriteria, slendernessSteps } from './stiffenerProportions';
 
+const ASYMMETRIC = 'type != "tee"';
+const ofAsymmetric = { when: ASYMMETRIC, basis: CORRIGENDA_5, clause: sideFrameClause };
 const designPressure = { min: 0, level: 'strength' } as const;
 const SPAN_BETWEEN_BRACKETS = t('Span allowing for the brackets', 'ブラケットを考慮したスパン');
 
@@ -80,6 +82,15 @@ export const sideFrame = defineCheck({
     p_U: pressure(t('Pressure at the upper end', '上端の圧力'), designPressure),
     p_L: pressure(t('Pressure at the lower end', '下端の圧力'), designPressure),
     ...profileInputs(),
+    R_eH_frame: num('N/mm²', t('Yield stress of the frame itself', '肋骨自体の降伏応力'), {
+      typical: [200, 470],
+      when: ASYMMETRIC,
+      optional: true,
+      help: t(
+        'Only where the frame is of stronger steel than its plating.',
+        '肋骨が外板より高強度の鋼材の場合にのみ入力します。',
+      ),
+    }),
     ...bracketInputs,
   },
   governing: ['p'],
@@ -155,7 +166,20 @@ export const sideFrame = defineCheck({
     ...slendernessSteps,
     ...bracketSteps,
   },
-  criteria: [...strengthCriteria(KR_BULK), minimumWebCriterion, ...slendernessCriteria, ...bracketCriteria],
+  criteria: [
+    ...strengthCriteria(KR_BULK),
+    minimumWebCriterion,
+    ...slendernessCriteria,
+    ...bracketCriteria,
+    holds('L < 190', {
+      label: t('An asymmetric frame is for ships under 190 m', '非対称断面の肋骨は長さ 190 m 未満の船舶に限る'),
+      ...ofAsymmetric,
+    }),
+    holds('max(R_eH, opt(R_eH_frame)) <= 235', {
+      label: t('An asymmetric frame is of mild steel', '非対称断面の肋骨は軟鋼'),
+      ...ofAsymmetric,
+    }),
+  ],
   warnings: [
     {
       when: 'l_B < 0.6 * l',
@@ -175,6 +199,13 @@ export const sideFrame = defineCheck({
     },
   ],
   advisories: [
+    {
+      when: `${ASYMMETRIC} and foremost_hold`,
+      message: t(
+        'In the foremost hold, UR S12.6 asks for tripping brackets at every two asymmetric frames. They are not checked here.',
+        '最前部の貨物倉では、UR S12.6 により非対称断面の肋骨 2 本ごとにトリッピングブラケットが必要です。ここでは判定していません。',
+      ),
+    },
     {
       message: t(
         'Not checked here, as their formulas could not be read: the three frames abaft the collision bulkhead (6/2/3.3.2), and the longitudinals that back the brackets (6/2/3.4). Nor are the lengths of the brackets.',

@@ -83,6 +83,7 @@ export function sideFrameJobs(frame: Frame, model: SectionModel): MemberJob[] {
     s,
     l,
     R_eH,
+    R_eH_frame: frame.source.R_eH,
     p,
     p_U,
     p_L,

@@ -3,7 +3,7 @@ import { type SectionProperties, sectionProperties } from '../../../hull/propert
 import { BULK_COMMENTARY } from '../../common/sources';
 import { propertyStep } from '../../hull/properties';
 import { corrodedSection } from '../../hull/survey';
-import { sectionInputs } from '../girder/bending';
+import { floodedMoment, sectionInputs } from '../girder/bending';
 import { corrosion } from './corrosion';
 
 const total = { sign: 'magnitude', level: 'strength' } as const;
@@ -25,14 +25,7 @@ export const totalLoadSteps: Steps = {
     ...total,
     expr: 'max(Q, opt(Q_F))',
   },
-  M_F: {
-    label: t('Bending moment, flooded', '浸水状態の縦曲げモーメント'),
-    unit: 'kNm',
-    basis: BULK_COMMENTARY,
-    ...total,
-    when: 'has(M_SW_hog_F) and has(M_SW_sag_F)',
-    expr: 'max(M_SW_hog_F + 0.8 * M_WV_hog, M_SW_sag_F + 0.8 * M_WV_sag)',
-  },
+  M_F: floodedMoment,
   M_max: {
     label: t('Greatest total bending moment', '縦曲げモーメントの最大値'),
     unit: 'kNm',
