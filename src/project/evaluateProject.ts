@@ -5,6 +5,7 @@ import type { Catalogue, Check, RawInputs } from '../calc/model/check';
 import { EDITIONS, type Edition } from '../calc/model/scope';
 import { type Text, t } from '../calc/text';
 import { evaluateMembers, evaluateSafely, refusal, workingMembers } from './evaluateItem';
+import { sectionWarnings } from './itemWarnings';
 import { MAX_LINK_DEPTH } from './limits';
 import { type ItemResult, linkedValue, linksOf } from './links';
 import type { Item, Project } from './project';
@@ -36,15 +37,6 @@ export interface EvaluatorOptions {
 
 /** More members than this cannot be worked out within a keystroke. */
 export const LONG_LIST = 500;
-
-const TEMPLATE_SECTION = {
-  id: 'template-section',
-  selfContained: true,
-  message: t(
-    'The section is a template’s starting point: its shape, scantlings and compartments are not yet confirmed as this ship’s.',
-    '断面はテンプレートによる初期値です。形状、部材寸法及び区画は、本船のものとして確認されていません。',
-  ),
-} as const;
 
 interface Entry {
   /** All that the job was made from, compared by identity. */
@@ -133,8 +125,8 @@ export class ProjectEvaluator {
     const { entries = [], book, warnings } = check ? this.bookPartFor(check, project.ruleBook) : {};
     const sources: unknown[] = [check, item.inputs, item.overrides, edition, ship, context, noSection?.en];
     const stations = check?.stations && stationsOf(project, check.stations === 'sections');
-    const isOnTemplate = !!project.start && context !== undefined;
-    sources.push(...entries, JSON.stringify(stations), isOnTemplate);
+    const ofSections = sectionWarnings(project, item, check, context);
+    sources.push(...entries, JSON.stringify(stations), ...ofSections.map(({ message }) => message.en));
     for (const [link, source] of links)
       sources.push(linkId(link), ...('item' in source ? [source.result, source.item.name] : [source.en]));
 
@@ -147,7 +139,7 @@ export class ProjectEvaluator {
       ]);
       const job: Job = {
         book: this.options.trial?.(book) ?? book,
-        warnings: isOnTemplate ? [...(warnings ?? []), TEMPLATE_SECTION] : warnings,
+        warnings: [...(warnings ?? []), ...ofSections],
         inputs: inputsAtSection(check, item.inputs, context),
         overrides: item.overrides,
         edition: EDITIONS.find((known) => known === edition),

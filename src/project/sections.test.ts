@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { boxWithBulkhead, boxWithBulkheadResults } from '../hull/fixtures/boxWithBulkhead';
+import { bulkCarrier } from '../hull/templates/bulkCarrier';
+import { sectionFrom } from '../hull/templates/catalogue';
 import { loadCatalogue } from '../rules/catalogue';
 import { evaluateProject } from './evaluateProject';
 import { readProject, restoreProject, writeProject } from './projectFile';
@@ -70,4 +72,27 @@ test('the items of a deleted section are refused, and never move to the next', (
   const rest = deleteSection(properties, 0, () => true);
   expect(sectionsOf(rest)).toEqual(two.moreSections);
   expect(areasOf(rest)).toEqual(['There is no section named "Midship".', THICK]);
+});
+
+test('a section that no item puts through the members’ check is named on those that are', () => {
+  const { id, example } = catalogue.get('csr-b.section-check');
+  const section = sectionFrom(bulkCarrier);
+  const on = (name) => ({ id: name, check: id, inputs: example, section: name });
+  const project = {
+    ...two,
+    start: undefined,
+    ship: {},
+    section: { ...section, name: 'A' },
+    moreSections: [{ ...section, name: 'B' }],
+  };
+  const toldWith = (...items) => resultsOf({ ...project, items })[0].warnings.map(({ message }) => message.en);
+  expect(toldWith(on('A'))).toEqual(['No item puts these sections through this check: "B".']);
+  expect(toldWith(on('A'), on('B'))).toEqual([]);
+});
+
+test('an item that names a section and reads none says so', () => {
+  const { id, example } = catalogue.get('csr-b.girder-yield');
+  const warningsWith = (section) =>
+    resultsOf({ ...two, ship: {}, items: [{ id, check: id, inputs: example, section }] })[0].warnings;
+  expect([warningsWith(undefined).length, warningsWith('Aft hold').length]).toEqual([0, 1]);
 });

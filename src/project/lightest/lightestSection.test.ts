@@ -191,6 +191,7 @@ test('a weak bulk carrier is mended under CSR-B, bulbs from the catalogue, and n
   const found = lightestSection(project, 0, catalogue, (fraction) => progress.push(fraction));
   expect(words(found.obstacles)).toBe('');
   expect(found.section.stiffeners.find(({ plate }) => plate === 'Bottom 2').profile).toMatch(/^HP(2[4-9]|[34]\d)0x/);
+  expect(found.cautions[0].en).toMatch(/may fail these checks.*again: Hull girder yielding$/);
   expect(progress).toEqual(progress.toSorted());
   expect(progress.at(-1)).toBeLessThan(1);
   expectLeast(project, found.section);

@@ -11,7 +11,7 @@ import { sectionIndexOf, sectionsOf } from '../sections';
 import { affordable, candidatesOf } from './girderEffect';
 import { LocalSizes } from './localSizes';
 import { mend } from './mend';
-import { cautionsOf, nameOfItem, obstaclesOf } from './obstacles';
+import { cautionsOf, nameOfItem, obstaclesOf, unheldTo } from './obstacles';
 import { type Change, changeOf, massOf, moved, movesBetween, typedWith } from './sizes';
 import { thin } from './thin';
 import { closure, linksTo, surveysOf, type Trial, Trials, trialOf } from './trials';
@@ -134,6 +134,7 @@ export function lightestSection(
     mass: { before: massOf(given), after: massOf(found.section) },
     obstacles: [],
     cautions: [
+      ...unheldTo(found),
       ...(surveysOf(found).every(({ check }) => check.rules.girderOnly) ? [GIRDER_ONLY] : []),
       ...(unbound.length > 0 ? [t(names('en').en, names('ja').ja)] : []),
       ...cautionsOf(found.items.filter(({ item }) => own.includes(item))),

@@ -4,9 +4,11 @@ import { joinTexts, labelled, type Text, t } from '../../calc/text';
 import { remarkLines, remarksByKind } from '../../calc/worked/remarks';
 import { addTo } from '../../hull/lists';
 import type { Section } from '../../hull/section';
+import { admits } from '../../rules/common/service';
 import { isSectionCheck } from '../../rules/hull/survey/contract';
 import { surveyIn } from '../../rules/hull/survey/survey';
 import type { MemberVerdict } from '../../rules/hull/survey/verdicts';
+import { UNJUDGED_SECTIONS } from '../itemWarnings';
 import { type ItemResult, itemName } from '../links';
 import { demandsOf } from './demands';
 import { nameOf } from './sizes';
@@ -17,6 +19,10 @@ const LOCKED = t('Locked, and fails', '寸法が固定されており不適合�
 const FRAME = t(
   'Frames are not sized here. Mend this one in the frames table first',
   '肋骨の寸法は自動では決定しません。先に肋骨の表を見直してください',
+);
+const UNHELD = t(
+  'The new sizes may fail these checks, of which this section has no item. Add them, and size it again',
+  'この断面には次のチェックの項目がないため、変更後の寸法は不適合となるおそれがあります。項目を追加してから再度実行してください',
 );
 
 export const nameOfItem = (one: ItemResult): Text => t(itemName(one, 'en'), itemName(one, 'ja'));
@@ -62,10 +68,23 @@ export function obstaclesOf({ items, section }: Trial): Text[] {
   return isLockToBlame ? [...causes, hint] : causes;
 }
 
+/** The rule's other checks of the hull girder, where the section has no item of them. */
+export function unheldTo(trial: Trial): Text[] {
+  const titles = trial.items.flatMap(({ check, result }) =>
+    (isSectionCheck(check) ? (check.rules.companions ?? []) : [])
+      .filter((companion) => !trial.items.some((one) => one.check === companion))
+      .filter((companion) => admits(companion, { L: result.values.L }))
+      .map(({ title }) => title),
+  );
+  return titles.length > 0 ? [labelled(UNHELD, joinTexts([...new Set(titles)]))] : [];
+}
+
 /** What the items leave out or warn of, each said once. The sizes are only as safe as that. */
 export function cautionsOf(items: readonly ItemResult[]): Text[] {
   const lines = items.flatMap(({ check, result }) => {
-    const remarks = remarksByKind(check, result);
+    // A trial has only the items of its own section.
+    const warnings = result.warnings.filter(({ id }) => id !== UNJUDGED_SECTIONS);
+    const remarks = remarksByKind(check, { ...result, warnings });
     return remarkLines({ ...remarks, advisories: isSectionCheck(check) ? remarks.advisories : [], unverified: [] });
   });
   return [...new Map(lines.map((line) => [line.en, line])).values()];

@@ -35,6 +35,11 @@ const MIDSHIP = 'L / 2';
 const stillWater = linked('girder-yield', 'M_SW_hog', 'M_SW_sag');
 const hullGirder = { ...linked('properties', 'I_y', 'I_z', 'z_n'), ...stillWater };
 
+const girderOf = (properties: string) => ({
+  ...linked(properties, 'Z_deck', 'Z_bottom', 'I_y', 'R_eH_deck', 'R_eH_bottom', 'S', 'R_eH_side', 't_S'),
+  ...linked('girder-loads', 'M_SW_hog', 'M_SW_sag'),
+});
+
 const allMembers = {
   ...stillWater,
   V_TS: STOOLS,
@@ -91,10 +96,7 @@ const girderItems: SampleItem[] = [
     id: 'girder-yield',
     check: 'csr-b.girder-yield',
     name: t('Longitudinal strength amidships', '縦強度 船体中央'),
-    inputs: {
-      ...linked('properties', 'Z_deck', 'Z_bottom', 'I_y', 'R_eH_deck', 'R_eH_bottom', 'S', 'R_eH_side', 't_S'),
-      ...linked('girder-loads', 'M_SW_hog', 'M_SW_sag'),
-    },
+    inputs: girderOf('properties'),
   },
   {
     id: 'permissible',
@@ -120,6 +122,26 @@ const girderItems: SampleItem[] = [
     name: t('Ballast hold, all members', 'バラスト兼用倉 全部材'),
     section: BALLAST_HOLD,
     inputs: { ...allMembers, l_B: 7.2 },
+  },
+  {
+    id: 'ballast-properties',
+    check: 'hull.properties',
+    name: t('Ballast hold, section properties', 'バラスト兼用倉 断面性能'),
+    section: BALLAST_HOLD,
+    inputs: {},
+  },
+  {
+    id: 'ballast-yield',
+    check: 'csr-b.girder-yield',
+    name: t('Ballast hold, longitudinal strength', 'バラスト兼用倉 縦強度'),
+    inputs: girderOf('ballast-properties'),
+  },
+  {
+    id: 'ballast-ultimate',
+    check: 'csr-b.ultimate',
+    name: t('Ballast hold, ultimate strength', 'バラスト兼用倉 縦曲げ最終強度'),
+    section: BALLAST_HOLD,
+    inputs: stillWater,
   },
 ];
 

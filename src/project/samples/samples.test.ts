@@ -58,9 +58,9 @@ describe.each(SAMPLES)('the $id sample', ({ id, title, load }) => {
       expect(Object.keys(project.report ?? {})).toEqual(['hullNumber']);
     });
 
-    it('has 12 to 22 items, each with its own name in that language', () => {
+    it('has 12 to 25 items, each with its own name in that language', () => {
       expect(items.length).toBeGreaterThanOrEqual(12);
-      expect(items.length).toBeLessThanOrEqual(22);
+      expect(items.length).toBeLessThanOrEqual(25);
       expect(new Set(items.map(({ name }) => name)).size).toBe(items.length);
       const section = project.section ? readSection(project.section) : undefined;
       const drawn = section?.ok ? [...section.section.plates, ...(section.section.compartments ?? [])] : [];

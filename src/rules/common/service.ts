@@ -54,7 +54,7 @@ export interface Service {
 }
 
 /** Whether none of the check's exclusions holds for the ship. */
-export const admits = (check: Check, ship: ShipFacts): boolean =>
+export const admits = (check: Check, ship: Partial<ShipFacts>): boolean =>
   evaluate(check, { inputs: {}, ship }).status !== 'not-applicable';
 
 /** One of the two CSR of 2006, whose `sectionCheck` knows the lengths that it covers. */

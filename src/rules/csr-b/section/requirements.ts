@@ -1,5 +1,6 @@
 import { t } from '../../../calc';
 import type { SectionRules } from '../../hull/survey';
+import { girderYield } from '../girder/girderYield';
 import { accelerations } from '../loads/accelerations';
 import { designLoad } from '../loads/designLoad';
 import { tankPressure } from '../loads/tankPressure';
@@ -27,6 +28,7 @@ import { panelBucklingJobs, thicknessJobs } from './panelJobs';
 import { underRareLoad } from './rareLoadJobs';
 import { type Settings, settingsOf } from './settings';
 import { longitudinalStressJobs, panelStressJobs, shearJobs } from './stressJobs';
+import { ultimate } from './ultimate';
 
 export const rules: SectionRules<Settings, SectionModel> = {
   requirements: {
@@ -67,6 +69,7 @@ export const rules: SectionRules<Settings, SectionModel> = {
     memberShear,
   ],
   loadChecks: [designLoad, accelerations, tankPressure, testHead],
+  companions: [ultimate, girderYield],
   corrosion,
   settings: settingsOf,
   prepare: sectionModel,

@@ -13,6 +13,7 @@ import { type SectionModel, sectionModel } from './model';
 import { type Settings, settingsOf } from './settings';
 import { modulusJobs } from './stiffenerJobs';
 import { taperThickness, thicknessJobs } from './thicknessJobs';
+import { ultimate } from './ultimate';
 
 export const rules: SectionRules<Settings, SectionModel> = {
   requirements: {
@@ -28,6 +29,7 @@ export const rules: SectionRules<Settings, SectionModel> = {
   },
   memberChecks: [plate, stiffener, plateBuckling, stiffenerBuckling, memberShear, memberStress],
   loadChecks: [corrosionAddition, designLoad],
+  companions: [ultimate],
   corrosion,
   settings: settingsOf,
   prepare: sectionModel,

@@ -130,6 +130,8 @@ export interface SectionRules<Settings = unknown, Model = unknown> {
   /** The checks that members are put through, and those that work out their loads. */
   memberChecks: readonly Check[];
   loadChecks?: readonly Check[];
+  /** The rule's checks of the hull girder that this one leaves out. A section that is sized without them may fail them. */
+  companions?: readonly Check[];
   corrosion?: CorrosionRule;
   /** The rule asks nothing of a member that carries no hull girder load, so one without jobs passes. */
   girderOnly?: true;
