@@ -17,9 +17,13 @@ const whole = {
 const following = (check, key, inputs) => ({ id: key, check, inputs: { follows: { link: 'all', key }, ...inputs } });
 const plate = (inputs) => following('csr-b.plate', 'csr-b.plate:local:Hopper P1', inputs);
 
-function resultsOf(items, changes = {}) {
+function resultsOf(items, changes = {}, more = {}) {
   const plates = template.plates.map((row) => ({ ...row, ...changes[row.name] }));
-  const project = { ...emptyProject('Test'), section: { ...template, plates }, items: [whole, ...items] };
+  const project = {
+    ...emptyProject('Test'),
+    section: { ...template, plates },
+    items: [{ ...whole, ...more }, ...items],
+  };
   return evaluateProject(project, catalogue).items.map(({ result }) => result);
 }
 
@@ -60,4 +64,31 @@ test('any check can link to a cell of a member or a strake', () => {
   const [, result, refused] = resultsOf([item, gross]);
   expect(result.values).toMatchObject({ t_net: 14.5, s: expect.closeTo(0.742) });
   expect(refused.status).toBe('cannot-compute');
+});
+
+test.each(['csr-b.plate:t_min@Hopper P1', 'csr-b.plate:t_min'])(
+  'it follows the override %s, unless it has its own',
+  (key) => {
+    const own = (id, t_min) => ({ ...plate(), id, overrides: { t_min } });
+    const other = following('csr-b.plate', 'csr-b.plate:local:Deck P1');
+    const overrides = { [key]: 17, 'csr-b.stiffener:m': 12 };
+    const [, followed, typed, blank, deck] = resultsOf([plate(), own('a', 9), own('b', ''), other], {}, { overrides });
+    expect(followed).toMatchObject({ status: 'fail', utilisation: 17 / 14.5, warnings: [] });
+    expect([typed.values.t_min, blank.values.t_min]).toEqual([9, 17]);
+    expect(deck.values.t_min).toBeCloseTo(key.includes('@') ? 4.5 + 0.02 * 222 : 17, 9);
+  },
+);
+
+test('it is incomplete for what the section leaves unjudged, but not for other members’ gaps', () => {
+  const deck = following('csr-b.plate', 'csr-b.plate:local:Deck P1');
+  const completeWith = (inputs) =>
+    resultsOf([plate(), deck], {}, { inputs: { ...whole.inputs, ...inputs } }).map(({ complete }) => complete);
+  expect(completeWith({})).toEqual([true, true, true]);
+  expect(completeWith({ M_GR: '' })).toEqual([false, false, true]);
+  expect(completeWith({ M_SW_sag_F: '' })).toEqual([false, false, false]);
+});
+
+test('it says so where the section is judged by the other edition', () => {
+  const [, { warnings }] = resultsOf([plate()], {}, { edition: 'before' });
+  expect(warnings.map(({ message }) => message.en)).toEqual([expect.stringContaining('other edition')]);
 });

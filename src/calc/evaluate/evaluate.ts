@@ -6,6 +6,7 @@ import { contractWarnings } from './contract';
 import { withPlaces } from './describe';
 import { loadsFromElsewhere } from './elsewhere';
 import { type Findings, noFindings, tellOnce } from './findings';
+import { withFollowedOverrides } from './followed';
 import { type Inherited, inheritedFrom, Nested } from './nested';
 import type { FieldsPlan, SheetPlan } from './plan';
 import { own, readInputs } from './readInputs';
@@ -166,7 +167,7 @@ function publish(check: Check, plan: SheetPlan, result: CheckResult): void {
 
 /** Works a check out. Bad input never throws: it gives `cannot-compute` with its problems. */
 export function evaluate(check: Check, job: Job): CheckResult {
-  const result = emptyResult(check.id, job);
+  const result = emptyResult(check.id, job.links ? withFollowedOverrides(job, check.id) : job);
   const run = runOf(check, result, result);
   result.slots = run.plan.layout.initial.slice();
   readInputs(run.plan, result);

@@ -2,6 +2,7 @@ import type { RawInputs } from '../model/check';
 import { type Text, t } from '../text';
 import { tellOnce } from './findings';
 import { inheritMarks, type LinkedInputs } from './linked';
+import { isBlank } from './readField';
 import { type CheckResult, isLink, type Job, linkId } from './result';
 
 /** Under this key, an item's inputs may hold a link to a subcheck of another item. Its blank inputs come from there. */
@@ -19,6 +20,11 @@ const NO_MEMBER = t(
   'リンク先はこのチェックの部材ではありません。',
 );
 
+const OTHER_EDITION = t(
+  'The member that this item follows is judged by the other edition of the rule.',
+  'リンク先の部材は、この項目とは別の版の規則で評価されています。',
+);
+
 function linkedTo({ inputs, links }: Job, check: string): LinkedInputs | { error: Text } | undefined {
   const link = inputs[FOLLOWS];
   if (link === undefined) return undefined;
@@ -32,6 +38,14 @@ export function followedBy({ job, check }: CheckResult): LinkedInputs | undefine
   return linked && 'inputs' in linked ? linked : undefined;
 }
 
+/** An item's own overrides, over those of the member that it follows. */
+export function withFollowedOverrides(job: Job, check: string): Job {
+  const linked = linkedTo(job, check);
+  if (!linked || 'error' in linked || Object.keys(linked.overrides).length === 0) return job;
+  const own = Object.entries(job.overrides ?? {}).filter(([, value]) => !isBlank(value));
+  return { ...job, overrides: { ...linked.overrides, ...Object.fromEntries(own) } };
+}
+
 /** Gives the inputs that are followed, and takes on the doubts of their source. */
 export function follow(result: CheckResult): RawInputs | undefined {
   const linked = linkedTo(result.job, result.check);
@@ -43,5 +57,7 @@ export function follow(result: CheckResult): RawInputs | undefined {
   const mark = { ...t('The inputs (linked)', '入力値（リンク）'), id: `${result.check}:${FOLLOWS}:link` };
   inheritMarks(linked, mark, result);
   for (const warning of linked.warnings) tellOnce(result.warnings, warning);
+  for (const omission of linked.omissions) tellOnce(result.omissions, omission);
+  if (linked.edition !== result.edition) tellOnce(result.warnings, { message: OTHER_EDITION });
   return linked.inputs;
 }

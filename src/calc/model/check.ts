@@ -4,7 +4,7 @@ import type { Text } from '../text';
 import type { Clause, RuleSet } from './clause';
 import type { Inputs } from './inputs';
 import type { Declared, Level } from './meaning';
-import type { Problem, Scope } from './scope';
+import type { Edition, Problem, Scope } from './scope';
 import type { Procedure } from './steps';
 
 export type RawInputs = Readonly<Record<string, unknown>>;
@@ -14,6 +14,9 @@ export interface Subjob {
   check: string;
   name: string;
   inputs: RawInputs;
+  /** Those in force for that member. */
+  overrides: RawInputs;
+  edition: Edition;
 }
 
 export interface Check<Own extends Inputs = Inputs> extends Procedure {

@@ -1,3 +1,4 @@
+import { nestedKey } from '../../../calc/evaluate/nested';
 import type { CheckResult } from '../../../calc/evaluate/result';
 import type { Subjob } from '../../../calc/model/check';
 import type { SectionCheck } from './contract';
@@ -13,7 +14,7 @@ export const memberKey = (checkId: string, requirement: string, name: string): s
 // Many items may follow one section.
 const surveyors = new WeakMap<Survey, Surveyor>();
 
-/** The inputs of the member's worst job of that check, as the section now stands. */
+/** The inputs and overrides of the member's worst job of that check, as the section now stands. */
 export function followedJob(check: SectionCheck, result: CheckResult, key: string): Subjob | undefined {
   const survey = surveyIn(result);
   const [, checkId, requirement, name] = /^([\w.-]+):(\w+):(.+)$/s.exec(key) ?? [];
@@ -22,6 +23,12 @@ export function followedJob(check: SectionCheck, result: CheckResult, key: strin
   surveyors.set(survey, surveyor);
   const member = surveyor.members.find((one) => memberName(one) === name);
   const jobs = member ? worstJobsOf(surveyor, member) : [];
-  const job = jobs.find((one) => one.requirement === requirement && one.job.check.id === checkId)?.job;
-  return job && { check: job.check.id, inputs: job.inputs, name };
+  const worked = jobs.find((one) => one.requirement === requirement && one.job.check.id === checkId);
+  if (!worked) return undefined;
+  const { job, result: own } = worked;
+  const given = Object.entries(own.job.overrides ?? {});
+  const isUsed = (key: string) =>
+    own.overridden.some(({ id }) => id === nestedKey(job.check.id, key.split('.').at(-1) ?? ''));
+  const overrides = Object.fromEntries(given.filter(([key]) => isUsed(key)));
+  return { check: job.check.id, inputs: job.inputs, overrides, edition: own.edition, name };
 }

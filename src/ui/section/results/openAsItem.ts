@@ -6,11 +6,9 @@ import { say } from '../../language';
 import { go, PATHS } from '../../route';
 import { edit } from '../../state/workspace';
 
-/** Adds an item that follows one check of a member. It begins with the member's edition and overrides. */
+/** Adds an item that follows one check of a member. It begins with the member's edition. */
 export function openAsItem(sectionItem: string, name: string, worst: Worked & { requirement: string }): void {
   const { job, result, requirement } = worst;
-  const overridden = result.steps.filter(({ replaced }) => replaced !== undefined);
-  const overrides = Object.fromEntries(overridden.map(({ key }) => [key, result.job.overrides?.[key]]));
   const id = newId();
   edit((project) => {
     const item: Item = {
@@ -19,7 +17,6 @@ export function openAsItem(sectionItem: string, name: string, worst: Worked & { 
       name: freeName(project, `${name}: ${say(job.check.title)}`),
       edition: result.edition,
       inputs: { [FOLLOWS]: { link: sectionItem, key: memberKey(job.check.id, requirement, name) } },
-      overrides: overridden.length > 0 ? overrides : undefined,
     };
     return { ...project, items: [...project.items, item] };
   });
