@@ -58,6 +58,18 @@ function ofVents({ d_AP, P_PV }: Compartment): Remark[] {
   });
 }
 
+const OF_TANKS = ['d_AP', 'P_PV', 'density', 'flowThrough'] as const;
+
+function ofKind(source: Compartment): Remark[] {
+  const field = OF_TANKS.find((key) => source[key]);
+  if (!field || (source.kind !== 'dry' && source.kind !== 'accommodation')) return [];
+  const what = t(
+    `${field} is given, as for a tank, but a space of this kind is never filled. Check its kind.`,
+    `タンク用の ${field} が入力されていますが、この種別の区画には液体を積載しません。種別を確認してください。`,
+  );
+  return [{ field: 'kind', what }];
+}
+
 function ofCargo(space: Space): Remark[] {
   const { kind, cargoMass, density, length } = space.source;
   if (kind !== 'cargo-hold' || !cargoMass) return [];
@@ -97,7 +109,13 @@ export function compartmentFaults(rows: SectionRows, { spaces }: SectionGeometry
     if (!source) return [];
     const space = spaceOf.get(row);
     const remarks = space
-      ? [...ofOutline(space), ...ofAirPipe(space, source), ...ofVents(space.source), ...ofCargo(space)]
+      ? [
+          ...ofOutline(space),
+          ...ofAirPipe(space, source),
+          ...ofVents(space.source),
+          ...ofKind(source),
+          ...ofCargo(space),
+        ]
       : [NOWHERE];
     const subject = { table: 'compartments', row, name: source.name } as const;
     return remarks.map(({ field, what }) =>

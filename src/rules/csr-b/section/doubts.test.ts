@@ -30,6 +30,7 @@ test.each([
   [sectionCheck, { x: 11 }, 'near the end of the ship'],
   [sectionCheck, { heavy_cargo: false }, 'makes the ship BC-A or BC-B'],
   [sectionCheck, COILS, 'leave it unused'],
+  [sectionCheck, { l_B: 7.2 }, 'no hold of the section is marked'],
   [fatigueOfLongitudinal, { x: 0 }, 'near the end of the ship'],
   [accelerations, { k_r: 32 }, 'very long for a bulk carrier'],
   [accelerations, { k_r: 4 }, 'Very small for the breadth'],
@@ -48,6 +49,7 @@ test.each([
 
 test.each([
   [sectionCheck, {}],
+  [sectionCheck, { ...COILS, no_coils: false, coil_sides_apart: true }],
   [sectionCheck, { M_SW_sag_F: 1.3e6, x: 23, GM: 1.4 }],
   [sideFrame, { ballast_hold: true, l_B: 4.6 }],
   [slammingPlate, {}],
@@ -87,4 +89,37 @@ test.each([
   const plates = template.plates.map((plate) => (plate.name === name ? { ...plate, role } : plate));
   const { rows } = judged(sectionCheck, { M_GR: 40 }, { ...template, plates });
   expect(rows.find((row) => row.name === `${name} P1`).status).toBe('fail');
+});
+
+test('the span in a ballast hold is no slip where there is one', () => {
+  expect(warns(judged(sectionCheck, { l_B: 7.2 }, withHold({ ballastHold: true, z_top: 22 })), 'no hold of')).toBe(
+    false,
+  );
+});
+
+test.each([
+  ['Bilge', 'bottom', 'requirements for the bilge'],
+  ['Keel', 'bottom', 'requirements for the keel'],
+  ['Upper side', 'bottom', 'does not fit its role'],
+  ['Bottom 2', 'side', 'does not fit its role'],
+])('%s with the role %s is warned of', (name, role, words) => {
+  const plates = template.plates.map((plate) => (plate.name === name ? { ...plate, role } : plate));
+  const { warnings } = judged(sectionCheck, {}, { ...template, plates });
+  expect(warnings.filter(({ message }) => message.en.includes(words))).toMatchObject([{ places: [name] }]);
+});
+
+test('a dry space with the air pipe of a tank is warned of', () => {
+  const dry = (more) => {
+    const compartments = template.compartments.map((one) =>
+      one.d_AP === 0.76 ? { ...one, kind: 'dry', ...more } : one,
+    );
+    return warns(judged(sectionCheck, {}, { ...template, compartments }), 'Check its kind');
+  };
+  expect([dry({}), dry({ d_AP: undefined })]).toEqual([true, false]);
+});
+
+test('an override of a section property leaves the members unjudged for it; one of a load does not', () => {
+  const overridden = (overrides) => vary(sectionCheck, {}, { context: { section: template }, overrides });
+  expect(overridden({ I_y: 250 })).toMatchObject({ status: 'pass', complete: false });
+  expect(overridden({ Q: 6e4 })).toMatchObject({ status: 'pass', complete: true });
 });

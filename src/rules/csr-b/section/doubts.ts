@@ -51,6 +51,14 @@ export function checkHolds(scope: Scope): void {
         '断面に貨物倉がないため、貨物、グラブ及びスチールコイルに対する要件は未判定です。',
       ),
     });
+  if (scope.has('l_B') && !holds.some(({ source }) => source.ballastHold))
+    scope.warn({
+      input: 'l_B',
+      message: t(
+        'It is for a ballast hold, but no hold of the section is marked as one, so none is filled with ballast.',
+        'バラスト兼用倉用の値ですが、断面にバラスト兼用倉の指定がないため、貨物倉へのバラスト漲水は考慮していません。',
+      ),
+    });
   const heavy = holds.find(({ source }) => (source.density ?? 0) > LIGHT_CARGO);
   if (heavy && !scope.flag('heavy_cargo') && scope.num('L') >= 150)
     scope.warn({

@@ -1,5 +1,6 @@
 import type { InputsOf, Scope } from '../../../calc';
 import { sectionOf } from '../../hull/projectSection';
+import { warnOfRoles } from '../../hull/survey';
 import type { sideFrame } from '../scantlings/sideFrame';
 import type { steelCoil } from '../scantlings/steelCoil';
 import { densityRemark } from './compartmentInputs';
@@ -40,6 +41,7 @@ export function settingsOf(scope: Scope): Settings {
   for (const message of sectionOf(scope).geometry.spaces.flatMap((space) => densityRemark(space) ?? []))
     scope.warn({ message });
   checkHolds(scope);
+  warnOfRoles(scope);
   const numbers = <Key extends string>(...keys: Key[]) =>
     Object.fromEntries(keys.map((key) => [key, scope.num(key)])) as Record<Key, number>;
   const isOn = (key: string) => scope.has(key) && scope.flag(key);

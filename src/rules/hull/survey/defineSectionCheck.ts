@@ -1,5 +1,8 @@
-import { type Advisory, type Check, type Clause, MECHANICS, type Scope, type Steps, t } from '../../../calc';
+import { type Advisory, type Check, MECHANICS, type Scope, type Steps, t } from '../../../calc';
+import { nestedKey } from '../../../calc/evaluate/nested';
 import type { Inputs } from '../../../calc/model/inputs';
+import type { Step } from '../../../calc/model/steps';
+import { joinTexts } from '../../../calc/text';
 import { addTo } from '../../../hull/lists';
 import { propertyStep } from '../properties';
 import type { SectionCheck, SectionRules } from './contract';
@@ -21,7 +24,26 @@ function reasonsOf(members: readonly MemberVerdict[]) {
   );
 }
 
-function surveySteps(rules: SectionRules, clause: Clause): Steps {
+const OF_GEOMETRY = ['m', 'm²', 'm³', 'm⁴'];
+
+/** Members take their stresses from the section as drawn, whatever is typed over the properties that are shown. */
+function omitOverriddenProperties(scope: Scope, { id, steps }: Check): void {
+  const isProperty = (step?: Step) => !!step && 'compute' in step && OF_GEOMETRY.includes(step.unit);
+  const prefix = nestedKey(id, '');
+  const marks = scope.nested.findings.overridden.filter(
+    (mark) => mark.id.startsWith(prefix) && isProperty(steps[mark.id.slice(prefix.length)]),
+  );
+  if (marks.length === 0) return;
+  const { en, ja } = joinTexts(marks);
+  const message = t(
+    `The members are not judged for the override of ${en}: their stresses come from the section as drawn. Change the section instead.`,
+    `部材の応力は入力した断面から求めるため、${ja} の上書き値に対しては未判定です。断面を変更してください。`,
+  );
+  scope.omit({ message });
+}
+
+function surveySteps(rules: SectionRules, check: Check): Steps {
+  const { clause } = check;
   const membersOf = (scope: Scope) => surveyOf(scope, rules).members;
   const countOf = (wanted: MemberVerdict['verdict']) => (scope: Scope) =>
     membersOf(scope).filter(({ verdict }) => verdict === wanted).length;
@@ -30,6 +52,7 @@ function surveySteps(rules: SectionRules, clause: Clause): Steps {
   function openMembers(scope: Scope): number {
     const count = countOf('open')(scope);
     for (const reason of reasonsOf(membersOf(scope))) scope.omit(count > 0 ? { ...reason, vital: true } : reason);
+    omitOverriddenProperties(scope, check);
     return count;
   }
 
@@ -93,7 +116,7 @@ export function defineSectionCheck<Own extends Inputs, Settings, Model>(
     subchecks,
     subjob: (result, key) => followedJob(defined, result, key),
     related: [...subchecks.map(({ clause }) => clause), ...(check.related ?? [])],
-    steps: { ...check.steps, ...surveySteps(rules, check.clause) },
+    steps: { ...check.steps, ...surveySteps(rules, check) },
     governing: ['eta_max'],
     warnings: [...(check.warnings ?? []), RAISED],
   };

@@ -16,3 +16,4 @@ export { corrodedSection } from './corrosion';
 export { defineSectionCheck } from './defineSectionCheck';
 export { unitShearStress, workLoad } from './loads';
 export { isFrame, isLongitudinal, isPanel, memberName } from './members';
+export { warnOfRoles } from './roleDoubts';

@@ -33,7 +33,7 @@ export const isMet = ({ job, result }: Worked): boolean =>
   result.status === 'pass' || (result.status === 'fail' && !!job.apart);
 
 /** Loads and stresses are worked out, so an unusual size of theirs is no slip of the user's. */
-const isWorkedOut = (key: string) => /^(p|sigma|tau|psi|M|Q|q)(_|$)/.test(key);
+const isWorkedOut = (key: string) => /^(p|sigma|tau|psi|M|Q|q|a_Z)(_|$)/.test(key);
 
 /** Puts the members of one section through one rule's requirements. */
 export class Surveyor {
