@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { isFollowedOverride } from '../calc/evaluate/followed';
 import { listedInputs } from '../calc/worked/inputs';
 import { bulkCarrier } from '../hull/templates/bulkCarrier';
 import { sectionFrom } from '../hull/templates/catalogue';
@@ -74,6 +75,7 @@ test.each(['csr-b.plate:t_min@Hopper P1', 'csr-b.plate:t_min'])(
     const overrides = { [key]: 17, 'csr-b.stiffener:m': 12 };
     const [, followed, typed, blank, deck] = resultsOf([plate(), own('a', 9), own('b', ''), other], {}, { overrides });
     expect(followed).toMatchObject({ status: 'fail', utilisation: 17 / 14.5, warnings: [] });
+    expect([followed, typed].map((one) => isFollowedOverride(one, 't_min'))).toEqual([true, false]);
     expect([typed.values.t_min, blank.values.t_min]).toEqual([9, 17]);
     expect(deck.values.t_min).toBeCloseTo(key.includes('@') ? 4.5 + 0.02 * 222 : 17, 9);
   },

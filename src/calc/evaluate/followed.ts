@@ -46,6 +46,12 @@ export function withFollowedOverrides(job: Job, check: string): Job {
   return { ...job, overrides: { ...linked.overrides, ...Object.fromEntries(own) } };
 }
 
+/** Such an override can be taken back only in the section. */
+export function isFollowedOverride(result: CheckResult, key: string): boolean {
+  const followed = followedBy(result)?.overrides[key];
+  return followed !== undefined && followed === result.job.overrides?.[key];
+}
+
 /** Gives the inputs that are followed, and takes on the doubts of their source. */
 export function follow(result: CheckResult): RawInputs | undefined {
   const linked = linkedTo(result.job, result.check);

@@ -115,7 +115,7 @@ export interface CheckResult extends Sheet, Findings {
   check: string;
   edition: Edition;
   job: Job;
-  /** Number inputs and results by key. Empty unless the check was computed. */
+  /** Number inputs and results by key. Empty unless the check was computed. Those of a `brief` job cannot be listed. */
   values: Record<string, number>;
   outcomes: Record<string, string>;
   /** Rows of input tables and of table steps, by key. */

@@ -1,4 +1,5 @@
 import { lazy, memo, Suspense } from 'react';
+import { isFollowedOverride } from '../../calc/evaluate/followed';
 import type { CheckResult } from '../../calc/evaluate/result';
 import type { Check } from '../../calc/model/check';
 import { type Card, workedCards } from '../../calc/worked/steps';
@@ -52,7 +53,7 @@ export const Cards = memo(({ check, result, onOverride, onRowOverride }: Props) 
                   key={keyOf(line)}
                   step={line}
                   tag={result.tags?.[line.variable.key]}
-                  onOverride={onOverride}
+                  onOverride={isFollowedOverride(result, line.variable.key) ? undefined : onOverride}
                 />
               ) : (
                 <Suspense key={line.key}>

@@ -186,6 +186,15 @@ describe('side frames', () => {
     ]);
   });
 
+  test('an asymmetric frame is held to mild steel by its own steel, not by that of its plating', () => {
+    const mildSide = changed('plates', 'Side', { R_eH: 235 });
+    const isMild = (R_eH) => {
+      const result = check({}, changed('frames', 'Side', { type: 'angle', R_eH }, mildSide));
+      return result.jobs('Side F1', 'frame')[0].result.criteria.at(-1).met;
+    };
+    expect([235, 315].map(isMild)).toEqual([true, false]);
+  });
+
   test('blank brackets leave it incomplete', () => {
     expect(check({}, changed('frames', 'Side', { h_LB: undefined })).complete).toBe(false);
   });
