@@ -9,7 +9,7 @@ const SAMPLES = 12;
 const everyClaim = { name: 'N', edition: 'E', date: '2026-01-01' };
 const BOOKS = [undefined, { [EVERY_CLAIM]: everyClaim }, { [EVERY_CLAIM]: { ...everyClaim, factor: 1.01 } }];
 
-const withoutSteps = ({ steps, ...sheet }) => sheet;
+const withoutSteps = ({ steps, advisories, ...sheet }) => sheet;
 const withoutWorkings = ({ job, values, tables, details, ...result }) => ({
   ...withoutSteps(result),
   tables: Object.values(tables).map((rows) => rows.map(withoutSteps)),

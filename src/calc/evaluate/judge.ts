@@ -76,6 +76,7 @@ export function judge(plan: SheetPlan, sheet: Sheet, result: CheckResult): void 
       sheet.advisories.push(t(`Recommendation not met: ${label.en}`, `推奨事項を満たしていません：${label.ja}`));
     }
   });
+  if (result.job.brief) return;
   for (const { when, message } of plan.advisories) {
     if (!when || when.run(sheet.slots) === 1) sheet.advisories.push(fill(message, plan.layout, sheet.slots));
   }

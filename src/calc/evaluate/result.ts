@@ -57,7 +57,7 @@ export interface Job {
   warnings?: readonly Problem[];
   /** Worked out for another check, which answers for its overrides. */
   nested?: true;
-  /** Its workings will not be shown, so `steps` keeps only those that are overridden. */
+  /** Its workings will not be shown, so it has no advisories, and `steps` keeps only those that are overridden. */
   brief?: boolean;
 }
 

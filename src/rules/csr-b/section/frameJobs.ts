@@ -60,7 +60,7 @@ export function frameCases({ panels, points }: FramedSide, loadsAt: ReturnType<t
 function sizesOf(frame: Frame, { panels }: FramedSide) {
   const { plate, breadth } = thinnestOf(panels);
   return {
-    size: { ...frame.source, t_p: plate.t, t_c_p: plate.t_c },
+    size: { t_p: plate.t, t_c_p: plate.t_c, ...frame.source },
     s: Math.max(...panels.map(({ span }) => span)),
     l: breadth,
     R_eH: Math.min(frame.source.R_eH, ...panels.map((panel) => panel.plate.R_eH)),
@@ -125,7 +125,7 @@ export function frameBucklingJobs(frame: Frame, model: SectionModel): MemberJob[
       .map(({ p_w, sigma, psi, load }) =>
         memberJob(
           transverseBuckling,
-          { ...common, sigma_y: sigma, psi, p: p_w, p_side: from === inside ? 'stiffener' : 'plate' },
+          { sigma_y: sigma, psi, p: p_w, p_side: from === inside ? 'stiffener' : 'plate', ...common },
           { loads: [{ ...load, sigma_X: -sigma }], strength: ({ eta = Infinity }) => eta },
         ),
       ),

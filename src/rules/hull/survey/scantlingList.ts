@@ -80,20 +80,20 @@ function strakeRow(surveyor: Surveyor, { row, members, isJudged }: Group<Panel>)
     if (!need) return [];
     // A thickness between two steps that passes is never told to be thicker.
     const passes = members.every((panel) => surveyor.outcomeOf(panel, requirement).worked.every(isMet));
-    return { ...need, t: passes ? Math.min(need.t, t) : need.t, requirement };
+    return { requirement, ...need, t: passes ? Math.min(need.t, t) : need.t };
   });
   const finite = needs.filter((need) => Number.isFinite(need.t));
   const strake = {
-    ...row,
     R_eH,
     t_c,
     t_offered: t,
     needs: Object.fromEntries(finite.map((need) => [need.requirement, need.t])),
+    ...row,
   };
   if (needs.length === 0 || row.verdict === 'open') return strake;
   const { t: t_required, ...cause } = greatestBy(needs, (need) => need.t);
   const isKnown = isJudged && Number.isFinite(t_required);
-  return { ...strake, loadCase: undefined, ...cause, t_required: isKnown ? t_required : undefined };
+  return { t_required: isKnown ? t_required : undefined, ...strake, loadCase: undefined, ...cause };
 }
 
 function moduliOf(surveyor: Surveyor, members: readonly Member[]): Pick<ProfileRow, 'Z_offered' | 'Z_required'> {
@@ -117,16 +117,17 @@ function profileRow(surveyor: Surveyor, { row, members, isJudged }: Group<Longit
   const canSize = isJudged && !members.some(isBeyondSizing);
   const { size: needed, below } = canSize ? neededSize(surveyor, members, row.verdict !== 'fail') : {};
   const failed = row.verdict === 'fail' ? worstOf(worstJobsOf(surveyor, first)) : undefined;
-  const deciding = failed ?? (below?.worked?.result.status === 'fail' && { ...below.worked, ...below });
+  const deciding =
+    failed ?? (below?.worked?.result.status === 'fail' && { requirement: below.requirement, ...below.worked });
   return {
-    ...row,
-    ...(deciding && { requirement: deciding.requirement, loadCase: undefined, ...causeOf(deciding) }),
     R_eH: source.R_eH,
     t_c: source.t_c,
     offered: sizeName(source),
     required: needed && sizeName(needed),
     A_offered: areaOf(source),
     A_required: needed && areaOf(needed),
+    ...row,
+    ...(deciding && { requirement: deciding.requirement, loadCase: undefined, ...causeOf(deciding) }),
     ...moduliOf(surveyor, members),
   };
 }

@@ -112,11 +112,11 @@ function strakeRow(row: StrakeRow, { members }: Survey, { columns = {} }: Sectio
     return values.includes(undefined) ? undefined : greatestBy(values, (value) => value ?? 0);
   };
   return {
-    ...listedRow(row),
     t_offered,
     t_required,
     margin: marginOf(t_offered, t_required),
     t_net: t_offered - t_c,
+    ...listedRow(row),
     ...mapped(needs, (need, key) => [`t_${key}`, need]),
     ...mapped(columns, (_, key) => [key, greatest(key)]),
   };
@@ -125,7 +125,7 @@ function strakeRow(row: StrakeRow, { members }: Survey, { columns = {} }: Sectio
 function profileRow(row: ProfileRow): DerivedRow {
   const { offered, required, A_offered, A_required, Z_offered, Z_required } = row;
   const margin = marginOf(A_offered, A_required);
-  return { ...listedRow(row), offered, required, A_offered, A_required, margin, Z_offered, Z_required };
+  return { offered, required, A_offered, A_required, margin, Z_offered, Z_required, ...listedRow(row) };
 }
 
 interface ListTable {

@@ -77,7 +77,7 @@ export const worstJobsOf = (surveyor: Surveyor, member: Member): (Worked & { req
   surveyor.outcomesOf(member).flatMap(({ requirement, worked }) => {
     const checks = [...new Set(worked.map(({ job }) => job.check))];
     const worst = checks.flatMap((check) => worstOf(worked.filter(({ job }) => job.check === check)) ?? []);
-    return worst.map((one) => ({ ...one, requirement }));
+    return worst.map((one) => ({ requirement, ...one }));
   });
 
 function sizesOf(member: Member): MemberVerdict['values'] {
