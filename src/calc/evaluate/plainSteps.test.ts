@@ -11,6 +11,7 @@ const lacked = ({ needs }) => Object.values(needs).length - 1;
 test.each([
   ['a formula', formula('a + x')],
   ['a formula that would hide it', formula('x^0')],
+  ['a power that comes to zero', formula('x^(a - 2)')],
   ['the condition of the step', formula('a', { when: 'x > 1' })],
   ['the condition of a branch', formula([{ when: 'x > 1', expr: '1' }, { expr: '2' }])],
 ])('a blank in %s leaves the step absent, with the blank to blame', (_, b) => {

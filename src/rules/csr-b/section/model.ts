@@ -69,7 +69,6 @@ export function sectionModel(ground: Ground, settings: Settings): SectionModel {
     testing: remembered((member: Member) => testingLoad(member, model), placeOf),
   };
   const model: SectionModel = {
-    ...ground,
     settings,
     properties,
     sides: framedSides(ground, settings.largeShip),
@@ -88,6 +87,7 @@ export function sectionModel(ground: Ground, settings: Settings): SectionModel {
     testHeadIn: remembered((space: Space) => testHeadOf(model, space)),
     coilMotionIn: remembered((hold: Space) => coilAccelerations(model, hold)),
     casesOn: remembered((side: FramedSide) => frameCases(side, model.loadsAt)),
+    ...ground,
   };
   return model;
 }
