@@ -62,6 +62,7 @@ export const memberJob = <C extends Check>(
 
 export interface Worked {
   job: MemberJob;
+  /** Whole only from a survey that is taken up again; within its check, see `gistOf`. */
   result: CheckResult;
 }
 
@@ -91,7 +92,7 @@ export interface Ground {
    */
   frontOf: typeof frontOf;
   /** A member's jobs under one requirement, worked out once. None where it could not be judged. */
-  workedOf(member: Member, requirement: string): readonly Worked[];
+  workedOf(member: Member, requirement: string): readonly { result: Pick<CheckResult, 'status' | 'values'> }[];
 }
 
 /**

@@ -8,6 +8,7 @@ import { sectionMembers } from '../../../hull/members';
 import type { SoundSection } from '../projectSection';
 import { type Ground, LeftUnjudged, type Member, type MemberJob, type SectionRules, type Worked } from './contract';
 import { everyCase, frontOf, isAnyCorrected } from './front';
+import { gistOf } from './gist';
 import { isLongitudinal, isPanel, memberName } from './members';
 
 /** What came of one requirement for one member. */
@@ -116,7 +117,7 @@ export class Surveyor {
     try {
       const worked = this.jobsOf(member, requirement).map((job) => ({ job, result: this.attempt(member, job) }));
       for (const one of worked) this.carry(memberName(member), one);
-      return { requirement, worked };
+      return { requirement, worked: worked.map(gistOf) };
     } catch (error) {
       if (error instanceof LeftUnjudged) return { requirement, worked: [], unjudged: error };
       if (error instanceof CannotCompute) return { requirement, worked: [], open: error.problems[0]?.message };
