@@ -73,5 +73,7 @@ test('a member opens as an item, which follows the section', async ({ page }) =>
   await page.locator('[data-row="2"] [data-key=t]').fill('16');
   await sidebarLink(page, 'Bottom 2 P1: Plating').click();
   await expect(field(page, 't_net')).toHaveAttribute('placeholder', '13 (section)');
-  await expect(status(page)).toHaveText('Pass');
+  // It is thick enough now, but the section has no flooded loads.
+  await expect(status(page)).toHaveText('Incomplete');
+  await expect(page.locator('section.verdict').first()).toContainText('in the flooded condition is not judged');
 });

@@ -94,3 +94,9 @@ test('it says so where the section is judged by the other edition', () => {
   const [, { warnings }] = resultsOf([plate()], {}, { edition: 'before' });
   expect(warnings.map(({ message }) => message.en)).toEqual([expect.stringContaining('other edition')]);
 });
+
+test('it is incomplete for what is left unjudged of its strake', () => {
+  const bottom = following('csr-b.plate', 'csr-b.plate:local:Bottom 2 P1');
+  const [, { status, omissions }] = resultsOf([bottom], { 'Bottom 2': { nonEffective: true } });
+  expect([status, omissions[0].message.en]).toEqual(['pass', expect.stringContaining('marked as not effective')]);
+});

@@ -104,10 +104,7 @@ export function linkedValue({ item, check, result, members }: ItemResult, key: s
   if (result.status === 'not-applicable') return fault('is not applicable', 'は適用外です');
   // A member stands, though others keep its section from a verdict.
   const subjob = check?.subjob?.(result, key);
-  if (check && subjob) {
-    const omissions = result.omissions.filter(({ places }) => !places || places.includes(subjob.name));
-    return { ...originOf(item, from, check, { ...result, omissions }), ...subjob };
-  }
+  if (check && subjob) return { ...subjob, ...originOf(item, from, check, { ...result, omissions: subjob.omissions }) };
   if (!check || !isComputed(result)) return fault('cannot be computed', 'が計算できません');
 
   const plan = planOf(check, result.edition);

@@ -17,6 +17,8 @@ export interface Subjob {
   /** Those in force for that member. */
   overrides: RawInputs;
   edition: Edition;
+  /** The check's own, but for those of other members alone. */
+  omissions: Problem[];
 }
 
 export interface Check<Own extends Inputs = Inputs> extends Procedure {

@@ -1,6 +1,6 @@
 import { nestedKey } from '../../../calc/evaluate/nested';
 import type { CheckResult } from '../../../calc/evaluate/result';
-import type { Subjob } from '../../../calc/model/check';
+import type { RawInputs, Subjob } from '../../../calc/model/check';
 import type { SectionCheck } from './contract';
 import { memberName } from './members';
 import { type Survey, surveyIn, surveyorOf } from './survey';
@@ -14,6 +14,12 @@ export const memberKey = (checkId: string, requirement: string, name: string): s
 // Many items may follow one section.
 const surveyors = new WeakMap<Survey, Surveyor>();
 
+/** Its job also holds those of every other subcheck. A row's override ends in the key of its step. */
+function overridesUsedBy({ check, job, overridden }: CheckResult): RawInputs {
+  const isUsed = (key: string) => overridden.some(({ id }) => id === nestedKey(check, key.split('.').at(-1) ?? ''));
+  return Object.fromEntries(Object.entries(job.overrides ?? {}).filter(([key]) => isUsed(key)));
+}
+
 /** The inputs and overrides of the member's worst job of that check, as the section now stands. */
 export function followedJob(check: SectionCheck, result: CheckResult, key: string): Subjob | undefined {
   const survey = surveyIn(result);
@@ -25,10 +31,20 @@ export function followedJob(check: SectionCheck, result: CheckResult, key: strin
   const jobs = member ? worstJobsOf(surveyor, member) : [];
   const worked = jobs.find((one) => one.requirement === requirement && one.job.check.id === checkId);
   if (!worked) return undefined;
-  const { job, result: own } = worked;
-  const given = Object.entries(own.job.overrides ?? {});
-  const isUsed = (key: string) =>
-    own.overridden.some(({ id }) => id === nestedKey(job.check.id, key.split('.').at(-1) ?? ''));
-  const overrides = Object.fromEntries(given.filter(([key]) => isUsed(key)));
-  return { check: job.check.id, inputs: job.inputs, overrides, edition: own.edition, name };
+  const {
+    check: { id },
+    inputs,
+  } = worked.job;
+  const others = new Set(survey.members.map((one) => one.name).filter((other) => other !== name));
+  const omissions = result.omissions.filter(
+    ({ places }) => !places?.length || places.some((place) => !others.has(place)),
+  );
+  return {
+    check: id,
+    name,
+    inputs,
+    overrides: overridesUsedBy(worked.result),
+    edition: worked.result.edition,
+    omissions,
+  };
 }
