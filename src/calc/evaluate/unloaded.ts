@@ -1,4 +1,5 @@
 import type { Problem } from '../model/scope';
+import { oncePer } from '../oncePer';
 import { joinTexts, t } from '../text';
 import type { Variable } from './layout';
 import { isLoad } from './linked';
@@ -9,15 +10,19 @@ import { named } from './sheet';
 /** A strength has no sign. */
 const isStress = ({ input }: Variable) => input?.kind === 'number' && input.unit === 'N/mm²' && !!input.signed;
 
+const loadsAndTables = oncePer(({ inputs }: FieldsPlan) =>
+  inputs.filter(({ variable, columns }) => columns || isLoad(variable) || isStress(variable)),
+);
+
 /** The loads that have a value, where all are zero; nothing once one is not. */
-function zeroLoads({ inputs }: FieldsPlan, result: CheckResult, sheets: readonly Sheet[]): Variable[] | undefined {
+function zeroLoads(plan: FieldsPlan, result: CheckResult, sheets: readonly Sheet[]): Variable[] | undefined {
   const zeros: Variable[] = [];
-  for (const { variable, columns } of inputs) {
+  for (const { variable, columns } of loadsAndTables(plan)) {
     if (columns) {
       const inRows = zeroLoads(columns, result, result.tables[variable.key] ?? []);
       if (!inRows) return undefined;
       zeros.push(...inRows);
-    } else if (isLoad(variable) || isStress(variable)) {
+    } else {
       const values = sheets.map(({ slots }) => slots[variable.slot]).filter((value) => !Number.isNaN(value));
       if (values.some((value) => value !== 0)) return undefined;
       if (values.length > 0) zeros.push(variable);
