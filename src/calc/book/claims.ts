@@ -7,6 +7,7 @@ import type { Basis } from '../model/basis';
 import { type Check, withSubchecks } from '../model/check';
 import type { Clause } from '../model/clause';
 import { EDITIONS } from '../model/scope';
+import { oncePer } from '../oncePer';
 import { type Text, t } from '../text';
 import type { Correction } from './book';
 import { bindCorrection, type Position } from './correction';
@@ -84,18 +85,12 @@ function inSheet(plan: SheetPlan, first: Clause, outer?: ReadonlySet<string>): F
   return [...ofSteps, ...ofCriteria];
 }
 
-const foundIn = new WeakMap<Check, Found[]>();
-
-function found(check: Check): Found[] {
-  const all =
-    foundIn.get(check) ??
-    EDITIONS.map((edition) => planOf(check, edition)).flatMap((plan) => [
-      ...inDefaults(plan, check.clause),
-      ...inSheet(plan, check.clause),
-    ]);
-  foundIn.set(check, all);
-  return all;
-}
+const found = oncePer((check: Check): Found[] =>
+  EDITIONS.map((edition) => planOf(check, edition)).flatMap((plan) => [
+    ...inDefaults(plan, check.clause),
+    ...inSheet(plan, check.clause),
+  ]),
+);
 
 /** Every claim of these checks and of their subchecks, in either edition, each once. Rule text is among them. */
 export function claimsOf(checks: Iterable<Check>): Map<string, Claim> {

@@ -1,5 +1,6 @@
 import type { Slots } from '../expression/compile';
 import { formatNumber } from '../format';
+import { oncePer } from '../oncePer';
 import { type Language, type Text, t } from '../text';
 import { type Bound, dateOfCode, type Layout, type Variable } from './layout';
 import type { Sheet } from './result';
@@ -19,15 +20,11 @@ export const blankSheet = (name: string, slots: Slots): Sheet => ({
   needs: undefined,
 });
 
-const names = new WeakMap<Variable, Text>();
-
 /** The label with its symbol. Always the same object, so lists can hold it once. */
-export function named(variable: Variable): Text {
-  const { label, symbol, kind } = variable;
-  const name = names.get(variable) ?? (kind === 'number' ? t(`${label.en} ${symbol}`, `${label.ja} ${symbol}`) : label);
-  names.set(variable, name);
-  return name;
-}
+export const named = oncePer(
+  ({ label, symbol, kind }: Variable): Text =>
+    kind === 'number' ? t(`${label.en} ${symbol}`, `${label.ja} ${symbol}`) : label,
+);
 
 export const YES = t('Yes', 'はい');
 export const NO = t('No', 'いいえ');

@@ -1,5 +1,6 @@
 import type { CheckResult } from '../evaluate/result';
 import type { Drawing, Figure } from '../figure/figure';
+import { oncePer } from '../oncePer';
 import type { Text } from '../text';
 import type { Clause, RuleSet } from './clause';
 import type { Inputs } from './inputs';
@@ -84,14 +85,10 @@ export function clausesOf(check: Check): Clause[] {
   return [...new Set([check.clause, ...within(check), ...(check.related ?? [])])].filter((clause) => !!clause);
 }
 
-const ruleSets = new WeakMap<Check, RuleSet>();
-
 /** The rule that a check applies. Its own clause may be a mere method, as a section check's is. */
-export function ruleSetOf(check: Check): RuleSet {
+export const ruleSetOf = oncePer((check: Check): RuleSet => {
   const isOwn = ({ ruleSet }: Clause) => ruleSet.id === ruleSetIdOf(check.id);
-  const found = ruleSets.get(check) ?? (withSubchecks(check).flatMap(clausesOf).find(isOwn) ?? check.clause).ruleSet;
-  ruleSets.set(check, found);
-  return found;
-}
+  return (withSubchecks(check).flatMap(clausesOf).find(isOwn) ?? check.clause).ruleSet;
+});
 
 export const hasEditions = (check: Check): boolean => withSubchecks(check).some(({ amendment }) => amendment);

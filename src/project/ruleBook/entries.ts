@@ -2,6 +2,7 @@ import { type Book, type Correction, isCorrection, type Signature } from '../../
 import { type Claim, claimsOf, findClaim } from '../../calc/book/claims';
 import { type Check, withSubchecks } from '../../calc/model/check';
 import type { Problem } from '../../calc/model/scope';
+import { oncePer } from '../../calc/oncePer';
 import { t } from '../../calc/text';
 import { APP_VERSION } from '../about';
 
@@ -39,7 +40,7 @@ export const withEntries = (entries: readonly BookEntry[] = [], added: readonly 
   ...new Map([...entries, ...added].map((entry) => [entry.id, entry])).values(),
 ];
 
-const claimsByCheck = new WeakMap<Check, Map<string, Claim>>();
+const claimsOfCheck = oncePer((check: Check) => claimsOf([check]));
 
 function lapseWarning(entry: BookEntry): Problem {
   const key = keyOf(entry);
@@ -60,8 +61,7 @@ export interface BookPart {
 
 export function bookPart(check: Check, all: readonly BookEntry[] = []): BookPart {
   if (all.length === 0) return { entries: [] };
-  const claims = claimsByCheck.get(check) ?? claimsOf([check]);
-  claimsByCheck.set(check, claims);
+  const claims = claimsOfCheck(check);
   const ids = withSubchecks(check).map(({ id }) => id);
   const holding = all.filter((entry) => claimOf(entry, claims));
   const lapsed = all.filter((entry) => !claimOf(entry, claims) && entry.checks.some((id) => ids.includes(id)));

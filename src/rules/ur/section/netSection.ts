@@ -1,3 +1,4 @@
+import { oncePer } from '../../../calc/oncePer';
 import { centroidOf, effectiveBars, secondMoment } from '../../../hull/geometry/bars';
 import type { SectionGeometry } from '../../../hull/geometry/types';
 import { itemAt } from '../../../hull/lists';
@@ -38,11 +39,9 @@ function halfCorroded(row: StiffenerRow, t_c_p: number): StiffenerRow {
   return { ...thinned, h_w: h_w + (t_c_p + t_c) / 4, b_f: b_f - t_c / 2, t_f: t_f - t_c / 2 };
 }
 
-const netGeometries = new WeakMap<SectionGeometry, SectionGeometry>();
-
 /** The section at its net50 sizes, with no addition left to take off. Hard corners then reach 20 net thicknesses. */
-export function netGeometry(geometry: SectionGeometry): SectionGeometry {
-  const net = netGeometries.get(geometry) ?? {
+export const netGeometry = oncePer(
+  (geometry: SectionGeometry): SectionGeometry => ({
     ...geometry,
     plates: geometry.plates.map(({ source, ...plate }) => ({
       ...plate,
@@ -52,10 +51,8 @@ export function netGeometry(geometry: SectionGeometry): SectionGeometry {
       ...stiffener,
       source: halfCorroded(stiffener.source, itemAt(geometry.plates, stiffener.plate).source.t_c),
     })),
-  };
-  netGeometries.set(geometry, net);
-  return net;
-}
+  }),
+);
 
 /** The neutral axis and moments of inertia of the net50 section. */
 export function netProperties(geometry: SectionGeometry) {
@@ -64,11 +61,5 @@ export function netProperties(geometry: SectionGeometry) {
   return { z_n: z, I_y: secondMoment(bars, 'z', z), I_z: secondMoment(bars, 'y', y) };
 }
 
-const netFlows = new WeakMap<SectionGeometry, StripFlow[]>();
-
 /** The shear flow of the net50 section, by strip. */
-export function netFlow(geometry: SectionGeometry): StripFlow[] {
-  const flows = netFlows.get(geometry) ?? shearFlow(netGeometry(geometry));
-  netFlows.set(geometry, flows);
-  return flows;
-}
+export const netFlow = oncePer((geometry: SectionGeometry): StripFlow[] => shearFlow(netGeometry(geometry)));
