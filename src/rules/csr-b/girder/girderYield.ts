@@ -14,7 +14,6 @@ import {
 import { stationSketch } from '../../common/hullSketches';
 import { alongLength } from '../../common/loadFigures';
 import { hullSteel } from '../../common/material';
-import { yieldStress } from '../../common/quantities';
 import { shipLoad } from '../../common/shipLoads';
 import { BULK_COMMENTARY, KR_BULK, UR_S11 } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
@@ -23,7 +22,7 @@ import { CONDITIONS, conditionFactor, stillWaterInputs, stillWaterWarnings } fro
 import { particulars } from '../loads/inputs';
 import { OUT_OF_SCOPE } from '../scope';
 import * as girder from './bending';
-import { flangeSteelSteps, leastSectionCriteria, leastSectionSteps } from './leastSection';
+import { flangeSteelInputs, flangeSteelSteps, leastSectionCriteria, leastSectionSteps } from './leastSection';
 import { steelsStep } from './linkedSteels';
 import { shearInputs, shearLimits, shearSteps, shearWarnings } from './shear';
 
@@ -103,8 +102,7 @@ export const girderYield = defineCheck({
     ...particulars('L', 'B', 'C_B'),
     x: girder.station,
     ...girder.sectionInputs,
-    R_eH_deck: { ...yieldStress(), label: t('Yield stress at deck', '甲板の降伏応力') },
-    R_eH_bottom: { ...yieldStress(), label: t('Yield stress at bottom', '船底の降伏応力') },
+    ...flangeSteelInputs,
     M_SW_hog: { ...stillWaterInputs.M_SW_hog, group: t('Still water moments', '静水中縦曲げモーメント') },
     M_SW_sag: stillWaterInputs.M_SW_sag,
     ...girder.floodingInputs,

@@ -2,6 +2,7 @@ import { atLeast, type Steps, sisterRule, t } from '../../../calc';
 import { csrB } from '../../common/clauses';
 import { only } from '../../common/conditions';
 import { materialFactor } from '../../common/material';
+import { yieldStress } from '../../common/quantities';
 import { DOCUMENTS, KR_BULK, UR_S11 } from '../../common/sources';
 import { LEAST_MODULUS } from '../loads/girderSteps';
 import { stressClause } from './bending';
@@ -21,6 +22,11 @@ const minimumClause = csrB('5/1/4.2, 4.4', {
 
 const AMIDSHIPS = 'x >= 0.3 * L and x <= 0.7 * L';
 const UR_S7 = sisterRule('IACS UR S7');
+
+export const flangeSteelInputs = {
+  R_eH_deck: { ...yieldStress(), label: t('Yield stress at deck', '甲板の降伏応力') },
+  R_eH_bottom: { ...yieldStress(), label: t('Yield stress at bottom', '船底の降伏応力') },
+};
 
 /** Reads `R_eH_deck` and `R_eH_bottom`. */
 export const flangeSteelSteps: Steps = {

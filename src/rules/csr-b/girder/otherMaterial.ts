@@ -15,7 +15,7 @@ import {
 import { csrB } from '../../common/clauses';
 import { aboveBase } from '../../common/loadInputs';
 import { hullSteel } from '../../common/material';
-import { metres, yieldStress } from '../../common/quantities';
+import { metres } from '../../common/quantities';
 import { dot, guideLine, heavyLine, measure } from '../../common/sketching';
 import { BULK_COMMENTARY, COMMENTARY_AND_PRINT, KR_BULK } from '../../common/sources';
 import { TOPICS } from '../../common/topics';
@@ -23,7 +23,7 @@ import { stillWaterInputs } from '../loads/girderSteps';
 import { particulars } from '../loads/inputs';
 import { OUT_OF_SCOPE } from '../scope';
 import { floodedMoment, floodingInputs, mildSteelAllowable, momentSteps, station, stationLimit } from './bending';
-import { flangeSteelSteps } from './leastSection';
+import { flangeSteelInputs, flangeSteelSteps } from './leastSection';
 
 const clause = csrB('5/1/1.2.6, 2.1.1', {
   title: t('Members of other materials in the hull girder', '鋼以外の材料の縦強度部材'),
@@ -81,8 +81,7 @@ export const otherMaterial = defineCheck({
     z_D: metres(t('Height at which the deck modulus is taken', '甲板の断面係数を求める位置の高さ'), {
       typical: [4, 45],
     }),
-    R_eH_deck: { ...yieldStress(), label: t('Yield stress at deck', '甲板の降伏応力') },
-    R_eH_bottom: { ...yieldStress(), label: t('Yield stress at bottom', '船底の降伏応力') },
+    ...flangeSteelInputs,
     rows: table(
       t('Members of other materials, both sides together', '鋼以外の材料の部材（両舷の合計）'),
       {

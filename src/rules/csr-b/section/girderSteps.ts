@@ -40,8 +40,7 @@ const METHOD = t("Of the section with the rule's corrosion additions", '規則�
 const corroded = (key: keyof SectionProperties) => ({
   basis: MECHANICS,
   method: METHOD,
-  compute: (scope: Scope) =>
-    scope.once('corroded', () => sectionProperties(corrodedSection(scope, corrosion).geometry))[key],
+  compute: (scope: Scope) => sectionProperties(corrodedSection(scope, corrosion).geometry)[key],
 });
 
 const net50 = (key: keyof typeof sectionInputs) => {

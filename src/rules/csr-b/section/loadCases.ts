@@ -1,4 +1,4 @@
-import type { Longitudinal, Panel } from '../../../hull/members';
+import { isPanel, type Longitudinal, type Panel } from '../../../hull/members';
 import { SIDES } from '../../../hull/section';
 import type { Ground } from '../../hull/survey';
 import type { LoadsAt, PointLoad } from './memberLoads';
@@ -12,7 +12,7 @@ const stressOf = ({ sigma_X }: PointLoad): number => Math.abs(sigma_X);
 /** The cases that can govern a check of bending under pressure. A panel's are named with their edge. */
 export function bendingCases(member: Panel | Longitudinal, { frontOf, loadsAt }: Loaded): PointLoad[] {
   const front = (loads: readonly PointLoad[]) => frontOf(loads, pressureOf, stressOf);
-  if (!('edges' in member)) return front(loadsAt(member, member.at));
+  if (!isPanel(member)) return front(loadsAt(member, member.at));
   return front(
     member.edges.flatMap((edge, n) =>
       front(loadsAt(member, edge)).map((load) => ({ ...load, name: `${load.name} (${n + 1})` })),

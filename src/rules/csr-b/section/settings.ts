@@ -1,4 +1,5 @@
 import type { InputsOf, Scope } from '../../../calc';
+import { numbersOf } from '../../common/numbersOf';
 import { sectionOf } from '../../hull/projectSection';
 import { warnOfRoles } from '../../hull/survey';
 import type { sideFrame } from '../scantlings/sideFrame';
@@ -42,8 +43,6 @@ export function settingsOf(scope: Scope): Settings {
     scope.warn({ message });
   checkHolds(scope);
   warnOfRoles(scope);
-  const numbers = <Key extends string>(...keys: Key[]) =>
-    Object.fromEntries(keys.map((key) => [key, scope.num(key)])) as Record<Key, number>;
   const isOn = (key: string) => scope.has(key) && scope.flag(key);
   const stability = (suffix: string) => ({ GM: scope.maybe(`GM${suffix}`), k_r: scope.maybe(`k_r${suffix}`) });
   const largeShip = scope.flag('heavy_cargo') && scope.num('L') >= 150;
@@ -52,14 +51,14 @@ export function settingsOf(scope: Scope): Settings {
     : undefined;
   const coils = scope.has('W')
     ? {
-        stowage: { ...numbers('W', 'n_1', 'n_3', 'l_S'), key_coil: isOn('key_coil') },
+        stowage: { ...numbersOf(scope, 'W', 'n_1', 'n_3', 'l_S'), key_coil: isOn('key_coil') },
         sidesApart: isOn('coil_sides_apart'),
       }
     : undefined;
   return {
-    ship: numbers('L', 'B', 'D', 'T_SC', 'C_B', 'V', 'L_LL', 'x'),
-    moments: numbers('M_SW_hog', 'M_SW_sag'),
-    ...numbers('T_NB', 'T_HB', 'M_max', 'Q', 'Q_max', 'V_TS'),
+    ship: numbersOf(scope, 'L', 'B', 'D', 'T_SC', 'C_B', 'V', 'L_LL', 'x'),
+    moments: numbersOf(scope, 'M_SW_hog', 'M_SW_sag'),
+    ...numbersOf(scope, 'T_NB', 'T_HB', 'M_max', 'Q', 'Q_max', 'V_TS'),
     bilge_keel: scope.flag('bilge_keel'),
     curvedApart: scope.flag('curved_apart'),
     stability: { full: stability(''), 'normal-ballast': stability('_NB'), 'heavy-ballast': stability('_HB') },

@@ -30,8 +30,7 @@ import { bendingClause, shearClause } from './strengthClauses';
 
 export const geometryOf = (scope: Scope): SectionGeometry => corrodedSection(scope, corrosion).geometry;
 
-export const propertiesOf = (scope: Scope): SectionProperties =>
-  scope.once('corroded', () => sectionProperties(geometryOf(scope)));
+export const propertiesOf = (scope: Scope): SectionProperties => sectionProperties(geometryOf(scope));
 
 /** Gives the greatest shear flow in a panel for a unit shear force, 1/m. */
 export function shearFlowOf(geometry: SectionGeometry): (panel: Panel) => number {

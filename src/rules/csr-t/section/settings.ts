@@ -1,8 +1,6 @@
 import type { Scope } from '../../../calc';
+import { numbersOf } from '../../common/numbersOf';
 import { warnOfRoles } from '../../hull/survey';
-
-const numbersOf = <Key extends string>(scope: Scope, ...keys: Key[]) =>
-  Object.fromEntries(keys.map((key) => [key, scope.num(key)])) as Record<Key, number>;
 
 export const settingsOf = (scope: Scope) => {
   warnOfRoles(scope);

@@ -54,6 +54,7 @@ export const surveyOf = (scope: Scope, rules: SectionRules): Survey =>
     const judged = surveyor.members.filter(
       (one) => !only || only.includes(groupName(one)) || only.includes(memberName(one)),
     );
+    // One requirement at a time runs the same checks back to back, which is quicker than member by member.
     for (const [requirement] of wanted) for (const member of judged) surveyor.outcomeOf(member, requirement);
     const members = judged.map((member) => judgeMember(surveyor, member));
     omitUnjudged(scope, surveyor, judged);
